@@ -18,24 +18,50 @@ for (var i = 0; i < 40; i++)
 }
 
 // A fifth are concrete columns, the rest steel columns and beams. Each has damage and forces of its own, and a forecast.
-var steel = Enumerable.Range(0, 40).Select(i => model.Type(Invariant($"I {i}"), new(Shape.I, 300 + (5 * i), 300, 10, 16))).ToList();
-var concrete = Enumerable.Range(0, 10).Select(i => model.Type(Invariant($"C {i}"), new(Shape.Rectangle, 400 + (20 * i), 400), StructuralMaterialType.Concrete)).ToList();
-var (random, survey) = (new Random(1), new StringBuilder("mark,year_built,environment,survey_date,corrosion_depth_mm,section_loss_pct,n_kn,mx_knm,q_kn,rebar,bars,a_mm,stirrups\n"));
+var steel = Enumerable
+    .Range(0, 40)
+    .Select(i => model.Type(Invariant($"I {i}"), new(Shape.I, 300 + (5 * i), 300, 10, 16)))
+    .ToList();
+var concrete = Enumerable
+    .Range(0, 10)
+    .Select(i =>
+        model.Type(Invariant($"C {i}"), new(Shape.Rectangle, 400 + (20 * i), 400), StructuralMaterialType.Concrete)
+    )
+    .ToList();
+var (random, survey) = (
+    new Random(1),
+    new StringBuilder(
+        "mark,year_built,environment,survey_date,corrosion_depth_mm,section_loss_pct,n_kn,mx_knm,q_kn,rebar,bars,a_mm,stirrups\n"
+    )
+);
 for (var i = 0; i < count; i++)
 {
-    var (mark, x, y, damage, load) = (Invariant($"M{i}"), 6000 * (i % 40), 6000 * (i / 40 % 40), random.NextDouble(), 0.5 + random.NextDouble());
+    var (mark, x, y, damage, load) = (
+        Invariant($"M{i}"),
+        6000 * (i % 40),
+        6000 * (i / 40 % 40),
+        random.NextDouble(),
+        0.5 + random.NextDouble()
+    );
     _ = (i % 5) switch
     {
         0 => model.Column(mark, concrete[i / 5 % 10], "B25", x, y),
         1 or 2 => model.Column(mark, steel[i / 5 % 40], "С245", x, y),
         _ => model.Beam(mark, steel[i / 5 % 40], "С245", Building.At(x, y, 4000), Building.At(x + 6000, y, 4000)),
     };
-    survey.Append(mark).Append(",1980,medium,2026-05-01,").AppendLine((i % 5) switch
-    {
-        0 => Invariant($"{30 * damage:0.0},{12 * damage:0.0},{900 * load:0},{50 * load:0},20,A400,4d25,50,2d8/200"),
-        1 or 2 => Invariant($"{2 * damage:0.00},,{900 * load:0},{40 * load:0},20,,,,"),
-        _ => Invariant($"{2 * damage:0.00},,,{120 * load:0},80,,,,"),
-    });
+    survey
+        .Append(mark)
+        .Append(",1980,medium,2026-05-01,")
+        .AppendLine(
+            (i % 5) switch
+            {
+                0 => Invariant(
+                    $"{30 * damage:0.0},{12 * damage:0.0},{900 * load:0},{50 * load:0},20,A400,4d25,50,2d8/200"
+                ),
+                1 or 2 => Invariant($"{2 * damage:0.00},,{900 * load:0},{40 * load:0},20,,,,"),
+                _ => Invariant($"{2 * damage:0.00},,,{120 * load:0},80,,,,"),
+            }
+        );
 }
 
 Console.WriteLine(Invariant($"{count} members of {steel.Count + concrete.Count} types"));
@@ -53,6 +79,10 @@ return first.Seconds <= TargetSeconds && first.TypeReads == steel.Count + concre
     var (clock, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
     run();
     var (seconds, reads) = (clock.Elapsed.TotalSeconds, types.Sum(type => type.SectionReads));
-    Console.WriteLine(Invariant($"{name,-13}{seconds,6:0.0} s, CPU {(Environment.CpuUsage.TotalTime - cpu).TotalSeconds,5:0.0} s, {revit.Document.Writes,7} writes, {reads} type reads"));
+    Console.WriteLine(
+        Invariant(
+            $"{name, -13}{seconds, 6:0.0} s, CPU {(Environment.CpuUsage.TotalTime - cpu).TotalSeconds, 5:0.0} s, {revit.Document.Writes, 7} writes, {reads} type reads"
+        )
+    );
     return (seconds, revit.Document.Writes, reads);
 }

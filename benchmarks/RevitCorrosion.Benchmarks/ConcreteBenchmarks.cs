@@ -15,8 +15,13 @@ public class ConcreteBenchmarks
 
     private static readonly AssessmentOptions Options = new();
 
-    private static readonly SurveyRow Sound = SurveyRow.Empty
-        .With(Fields.Section, "400x400").With(Fields.Material, "B30").With(Fields.Rebar, "A500").With(Fields.Bars, "4d32").With(Fields.BarOffset, 50).With(Fields.Length, 4);
+    private static readonly SurveyRow Sound = SurveyRow
+        .Empty.With(Fields.Section, "400x400")
+        .With(Fields.Material, "B30")
+        .With(Fields.Rebar, "A500")
+        .With(Fields.Bars, "4d32")
+        .With(Fields.BarOffset, 50)
+        .With(Fields.Length, 4);
 
     private readonly DeformationModel model;
     private readonly SurveyRow[] damaged;
@@ -24,15 +29,34 @@ public class ConcreteBenchmarks
     public ConcreteBenchmarks()
     {
         var spot = SpotOf(Sound);
-        model = new(SectionReader.Read(spot), MemberMaterials.Read(spot).In(special: false), Bracing.Of(Sound, MemberKind.Column));
+        model = new(
+            SectionReader.Read(spot),
+            MemberMaterials.Read(spot).In(special: false),
+            Bracing.Of(Sound, MemberKind.Column)
+        );
         var random = new Random(1);
-        string[][] faces = [["all"], ["top"], ["top", "left"], ["left", "right"]];
+        string[][] faces =
+        [
+            ["all"],
+            ["top"],
+            ["top", "left"],
+            ["left", "right"],
+        ];
         damaged =
         [
-            .. Enumerable.Range(0, Columns).Select(i => Sound
-                .With(Fields.Section, $"{random.Next(350, 600)}x{random.Next(350, 700)}").With(Fields.Bars, $"{4 * random.Next(1, 4)}d{random.Next(16, 33)}")
-                .With(Fields.CorrosionDepth, random.Next(5, 70)).With(Fields.Faces, faces[i % faces.Length]).With(Fields.SectionLoss, random.Next(1, 25))
-                .With(Fields.N, random.Next(200, 3000)).With(Fields.Mx, random.Next(20, 200)).With(Fields.My, random.Next(10, 100))),
+            .. Enumerable
+                .Range(0, Columns)
+                .Select(i =>
+                    Sound
+                        .With(Fields.Section, $"{random.Next(350, 600)}x{random.Next(350, 700)}")
+                        .With(Fields.Bars, $"{4 * random.Next(1, 4)}d{random.Next(16, 33)}")
+                        .With(Fields.CorrosionDepth, random.Next(5, 70))
+                        .With(Fields.Faces, faces[i % faces.Length])
+                        .With(Fields.SectionLoss, random.Next(1, 25))
+                        .With(Fields.N, random.Next(200, 3000))
+                        .With(Fields.Mx, random.Next(20, 200))
+                        .With(Fields.My, random.Next(10, 100))
+                ),
         ];
     }
 
@@ -55,5 +79,6 @@ public class ConcreteBenchmarks
         return sum;
     }
 
-    private static Spot SpotOf(SurveyRow row) => new(new(), MemberKind.Column, row, [LoadCase.From(row)], Options, explain: false);
+    private static Spot SpotOf(SurveyRow row) =>
+        new(new(), MemberKind.Column, row, [LoadCase.From(row)], Options, explain: false);
 }

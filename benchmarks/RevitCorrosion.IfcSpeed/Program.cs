@@ -20,7 +20,9 @@ internal static class Program
 
         if (args.Length > 1 || !Directory.Exists(WebIfc) || (args is [var given] && !Directory.Exists(given)))
         {
-            Console.Error.WriteLine("From the repository's root: dotnet run -c Release --project benchmarks/RevitCorrosion.IfcSpeed -- [folder of IFC files]");
+            Console.Error.WriteLine(
+                "From the repository's root: dotnet run -c Release --project benchmarks/RevitCorrosion.IfcSpeed -- [folder of IFC files]"
+            );
             return 2;
         }
 
@@ -32,19 +34,24 @@ internal static class Program
     private static void BesideWebIfc(string[] models)
     {
         Run("npm", "ci", "--prefix", WebIfc, "--no-audit", "--no-fund", "--silent");
-        Console.WriteLine("| File | MB | Members | First run, ms | web-ifc | Best run, ms | web-ifc | Whole process, ms | web-ifc |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| File | MB | Members | First run, ms | web-ifc | Best run, ms | web-ifc | Whole process, ms | web-ifc |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|"
+        );
         foreach (var model in models.Order(StringComparer.Ordinal))
         {
             var (ours, theirs) = (Ours(model, Runs), Theirs(model, Runs));
             Console.WriteLine(
-                $"| {Path.GetFileNameWithoutExtension(model)} | {new FileInfo(model).Length / 1e6:0.0} | {ours.Members} | {ours.Times[0]:0} | {theirs[0]:0} | {ours.Times.Min():0.0} | {theirs.Min():0.0} " +
-                $"| {Wall(() => Ours(model, 1)):0} | {Wall(() => Theirs(model, 1)):0} |");
+                $"| {Path.GetFileNameWithoutExtension(model)} | {new FileInfo(model).Length / 1e6:0.0} | {ours.Members} | {ours.Times[0]:0} | {theirs[0]:0} | {ours.Times.Min():0.0} | {theirs.Min():0.0} "
+                    + $"| {Wall(() => Ours(model, 1)):0} | {Wall(() => Theirs(model, 1)):0} |"
+            );
         }
     }
 
     private static void Generated()
     {
-        Console.WriteLine("\n| Generated, MB | Members | Read, s | Peak memory, MB | Times the file |\n|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "\n| Generated, MB | Members | Read, s | Peak memory, MB | Times the file |\n|--:|--:|--:|--:|--:|"
+        );
         var path = Path.GetTempFileName();
         try
         {
@@ -52,7 +59,9 @@ internal static class Program
             {
                 LargeModel.Write(path, megabytes * 1_000_000L);
                 var (members, peak, times) = Ours(path, 1);
-                Console.WriteLine($"| {megabytes} | {members} | {times[0] / 1000:0.0} | {peak / 1e6:0} | {peak / new FileInfo(path).Length:0.0} |");
+                Console.WriteLine(
+                    $"| {megabytes} | {members} | {times[0] / 1000:0.0} | {peak / 1e6:0} | {peak / new FileInfo(path).Length:0.0} |"
+                );
             }
         }
         finally
@@ -75,16 +84,21 @@ internal static class Program
     }
 
     private static (double Members, double PeakBytes, double[] Times) Ours(string model, int runs) =>
-        Run(Environment.ProcessPath!, "--time", model, $"{runs}") is [var members, var peak, .. var times] ? (members, peak, times) : throw new InvalidOperationException("No timings were printed.");
+        Run(Environment.ProcessPath!, "--time", model, $"{runs}") is [var members, var peak, .. var times]
+            ? (members, peak, times)
+            : throw new InvalidOperationException("No timings were printed.");
 
     private static double[] Theirs(string model, int runs) => Run("node", $"{WebIfc}/time.mjs", model, $"{runs}");
 
-    private static double Wall(Action run) => Enumerable.Range(0, 3).Min(_ =>
-    {
-        var clock = Stopwatch.StartNew();
-        run();
-        return clock.Elapsed.TotalMilliseconds;
-    });
+    private static double Wall(Action run) =>
+        Enumerable
+            .Range(0, 3)
+            .Min(_ =>
+            {
+                var clock = Stopwatch.StartNew();
+                run();
+                return clock.Elapsed.TotalMilliseconds;
+            });
 
     private static double[] Run(string program, params string[] arguments)
     {
@@ -92,7 +106,12 @@ internal static class Program
         var lastLine = process.StandardOutput.ReadToEnd().Trim().Split('\n')[^1];
         process.WaitForExit();
         return process.ExitCode == 0
-            ? [.. lastLine.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(number => double.Parse(number, CultureInfo.InvariantCulture))]
+            ?
+            [
+                .. lastLine
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(number => double.Parse(number, CultureInfo.InvariantCulture)),
+            ]
             : throw new InvalidOperationException($"{program} ended with code {process.ExitCode}.");
     }
 }

@@ -21,11 +21,23 @@ internal sealed class FlexureStudy
     public FlexureStudy(string folder)
     {
         var beams = Specimen.Read(folder, "beams_flexure");
-        var sound = beams.Where(beam => beam["mass_loss_pct"] == 0).Select(beam => (Series: beam.Text("series"), Ratio: Ratio(beam, null))).ToList();
+        var sound = beams
+            .Where(beam => beam["mass_loss_pct"] == 0)
+            .Select(beam => (Series: beam.Text("series"), Ratio: Ratio(beam, null)))
+            .ToList();
         Sound = Scatter.Of(sound.Select(beam => beam.Ratio));
-        controls = sound.GroupBy(beam => beam.Series).ToDictionary(series => series.Key, series => series.Average(beam => beam.Ratio));
+        controls = sound
+            .GroupBy(beam => beam.Series)
+            .ToDictionary(series => series.Key, series => series.Average(beam => beam.Ratio));
         corroded = beams.FindAll(beam => beam["mass_loss_pct"] > 0 && controls.ContainsKey(beam.Text("series")));
-        trials = new(() => [.. Enumerable.Range(6, 13).Select(percent => percent / 100.0).Select(bond => (bond, With(loss => BarCorrosion.Strength(loss, bond))))]);
+        trials = new(() =>
+            [
+                .. Enumerable
+                    .Range(6, 13)
+                    .Select(percent => percent / 100.0)
+                    .Select(bond => (bond, With(loss => BarCorrosion.Strength(loss, bond)))),
+            ]
+        );
     }
 
     /// <summary>The sound beams' plain test over prediction.</summary>
@@ -38,29 +50,53 @@ internal sealed class FlexureStudy
     /// <param name="fromPct">Only beams that lost more than this.</param>
     /// <param name="toPct">Only beams that lost no more than this.</param>
     public List<BeamRatio> With(Func<double, double>? strength, double fromPct = 0, double toPct = GreatestLossPct) =>
-    [
-        .. corroded.Where(beam => beam["mass_loss_pct"] > fromPct && beam["mass_loss_pct"] <= toPct).Select(beam =>
-            new BeamRatio(beam.Text("series"), beam["mass_loss_pct"], Ratio(beam, strength?.Invoke(beam["mass_loss_pct"] / 100)) / controls[beam.Text("series")])),
-    ];
+        [
+            .. corroded
+                .Where(beam => beam["mass_loss_pct"] > fromPct && beam["mass_loss_pct"] <= toPct)
+                .Select(beam => new BeamRatio(
+                    beam.Text("series"),
+                    beam["mass_loss_pct"],
+                    Ratio(beam, strength?.Invoke(beam["mass_loss_pct"] / 100)) / controls[beam.Text("series")]
+                )),
+        ];
 
     /// <summary>The bond loss, from 0.06 to 0.18, that brings the mean of all other series nearest to the aim.</summary>
     public double Fit(string? leftOut = null) =>
-        trials.Value.MinBy(trial => Math.Abs(trial.Beams.Where(beam => beam.Series != leftOut).Average(beam => beam.Ratio) - AimedMean)).BondLoss;
+        trials
+            .Value.MinBy(trial =>
+                Math.Abs(trial.Beams.Where(beam => beam.Series != leftOut).Average(beam => beam.Ratio) - AimedMean)
+            )
+            .BondLoss;
 
     /// <summary>Each series, predicted with a bond loss that was fitted without it.</summary>
     public List<(double BondLoss, List<BeamRatio> Beams)> LeftOut() =>
-    [
-        .. trials.Value[0].Beams.Select(beam => beam.Series).Distinct().Select(series =>
-        {
-            var bond = Fit(series);
-            return (bond, trials.Value.Find(trial => trial.BondLoss == bond).Beams.FindAll(beam => beam.Series == series));
-        }),
-    ];
+        [
+            .. trials
+                .Value[0]
+                .Beams.Select(beam => beam.Series)
+                .Distinct()
+                .Select(series =>
+                {
+                    var bond = Fit(series);
+                    return (
+                        bond,
+                        trials.Value.Find(trial => trial.BondLoss == bond).Beams.FindAll(beam => beam.Series == series)
+                    );
+                }),
+        ];
 
-    private static double Ratio(Specimen beam, double? strength) => beam["M_test_kNm"] / Specimen.Predict(
-        beam.Row("beam")
-            .With(Fields.Rs, beam["fy0_MPa"]).With(Fields.SectionLoss, beam["mass_loss_pct"]).With(Fields.BarStrengthFactor, strength)
-            .With(Fields.BarsBottom, Specimen.Bars(2, beam["As_mm2"])).With(Fields.BarOffset, beam["a_mm"])
-            .With(Fields.BarsTop, Specimen.Bars(2, beam["As_top_mm2"])).With(Fields.TopBarOffset, beam["a_top_mm"] > 0 ? beam["a_top_mm"] : null),
-        "concrete.normal-section", "m_ult_knm");
+    private static double Ratio(Specimen beam, double? strength) =>
+        beam["M_test_kNm"]
+        / Specimen.Predict(
+            beam.Row("beam")
+                .With(Fields.Rs, beam["fy0_MPa"])
+                .With(Fields.SectionLoss, beam["mass_loss_pct"])
+                .With(Fields.BarStrengthFactor, strength)
+                .With(Fields.BarsBottom, Specimen.Bars(2, beam["As_mm2"]))
+                .With(Fields.BarOffset, beam["a_mm"])
+                .With(Fields.BarsTop, Specimen.Bars(2, beam["As_top_mm2"]))
+                .With(Fields.TopBarOffset, beam["a_top_mm"] > 0 ? beam["a_top_mm"] : null),
+            "concrete.normal-section",
+            "m_ult_knm"
+        );
 }

@@ -7,10 +7,16 @@ internal sealed record Scatter(int Count, double Mean, double CoV, double FifthP
     {
         var sorted = ratios.Order().ToList();
         var mean = sorted.Average();
-        return new(sorted.Count, mean, Math.Sqrt(sorted.Sum(ratio => (ratio - mean) * (ratio - mean)) / (sorted.Count - 1)) / mean, sorted[sorted.Count / 20]);
+        return new(
+            sorted.Count,
+            mean,
+            Math.Sqrt(sorted.Sum(ratio => (ratio - mean) * (ratio - mean)) / (sorted.Count - 1)) / mean,
+            sorted[sorted.Count / 20]
+        );
     }
 
     public static Scatter Of(IEnumerable<BeamRatio> beams) => Of(beams.Select(beam => beam.Ratio));
 
-    public override string ToString() => FormattableString.Invariant($"{Count} tests, mean {Mean:0.00}, CoV {CoV:0.00}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Count} tests, mean {Mean:0.00}, CoV {CoV:0.00}");
 }

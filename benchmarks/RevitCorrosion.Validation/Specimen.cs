@@ -9,7 +9,8 @@ namespace RevitCorrosion.Validation;
 internal sealed class Specimen(Dictionary<string, string> cells)
 {
     /// <summary>An empty cell is 0.</summary>
-    public double this[string column] => cells[column] is { Length: > 0 } text ? double.Parse(text, CultureInfo.InvariantCulture) : 0;
+    public double this[string column] =>
+        cells[column] is { Length: > 0 } text ? double.Parse(text, CultureInfo.InvariantCulture) : 0;
 
     public static List<Specimen> Read(string folder, string table)
     {
@@ -32,13 +33,18 @@ internal sealed class Specimen(Dictionary<string, string> cells)
     {
         var result = Assessor.Assess(new(new(), [row]), new() { Forecast = false });
         return result.Checks.FirstOrDefault(made => made.Id == check)?.Values.Single(named => named.Name == value).Value
-            ?? throw new InvalidOperationException($"{row.Words(Fields.Section)} was not assessed: {result.Verdict.Reason}");
+            ?? throw new InvalidOperationException(
+                $"{row.Words(Fields.Section)} was not assessed: {result.Verdict.Reason}"
+            );
     }
 
     public string Text(string column) => cells[column];
 
     /// <summary>What every table gives: the rectangle, and the concrete's strength as measured.</summary>
-    public SurveyRow Row(string kind) => SurveyRow.Empty
-        .With(Fields.Kind, kind).With(Fields.Material, "concrete").With(Fields.Rb, this["fc_MPa"])
-        .With(Fields.Section, FormattableString.Invariant($"{this["b_mm"]}x{this["h_mm"]}"));
+    public SurveyRow Row(string kind) =>
+        SurveyRow
+            .Empty.With(Fields.Kind, kind)
+            .With(Fields.Material, "concrete")
+            .With(Fields.Rb, this["fc_MPa"])
+            .With(Fields.Section, FormattableString.Invariant($"{this["b_mm"]}x{this["h_mm"]}"));
 }

@@ -3,7 +3,8 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using RevitCorrosion.WholeProcess;
 
-const int Runs = 3, Members = 20_000;
+const int Runs = 3,
+    Members = 20_000;
 var tool = args.Length > 0 ? args[0] : "src/RevitCorrosion.Cli/bin/Release/net10.0/revit-corrosion";
 var scratch = Directory.CreateTempSubdirectory("revit-corrosion-");
 string In(string name) => Path.Combine(scratch.FullName, name);
@@ -14,7 +15,9 @@ foreach (var count in new[] { Members / 10, Members })
     Surveys.Steel(In($"steel{count}.csv"), In($"forces{count}.csv"), count);
 }
 
-string[] sample = ["--model", "samples/building.ifc", "--survey", "samples/survey.csv"], forecast = ["--default", "year_built=1980"], reports = ["--out", In("out")];
+string[] sample = ["--model", "samples/building.ifc", "--survey", "samples/survey.csv"],
+    forecast = ["--default", "year_built=1980"],
+    reports = ["--out", In("out")];
 string[] Concrete(int count) => ["--json", "--survey", In($"concrete{count}.csv")];
 string[] Steel(int count) => ["--json", "--survey", In($"steel{count}.csv"), "--forces", In($"forces{count}.csv")];
 (string Name, string[] Arguments)[] cases =
@@ -37,7 +40,8 @@ foreach (var (name, arguments) in cases)
     Console.WriteLine($"| {name} | {runs[Runs / 2].Seconds:0.00} | {runs.Max(run => run.PeakBytes) / 1e6:0} |");
 }
 
-var isRepeatable = new[] { Concrete(Members / 10), Steel(Members / 10) }.Select(arguments => (string[])[.. arguments, .. forecast])
+var isRepeatable = new[] { Concrete(Members / 10), Steel(Members / 10) }
+    .Select(arguments => (string[])[.. arguments, .. forecast])
     .All(arguments => Run(arguments, threads: 1, "C").Digest == Run(arguments, threads: 8, "ru_RU.UTF-8").Digest);
 Console.WriteLine($"Output at 1 and 8 threads, in two locales: {(isRepeatable ? "identical" : "DIFFERENT")}");
 scratch.Delete(recursive: true);
@@ -45,7 +49,11 @@ return isRepeatable ? 0 : 1;
 
 (double Seconds, long PeakBytes, string Digest) Run(string[] arguments, int? threads = null, string? locale = null)
 {
-    var start = new ProcessStartInfo(tool, ["assess", .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+    var start = new ProcessStartInfo(tool, ["assess", .. arguments])
+    {
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+    };
     if (threads is not null)
     {
         (start.Environment["DOTNET_PROCESSOR_COUNT"], start.Environment["LC_ALL"]) = ($"{threads}", locale);
@@ -53,13 +61,19 @@ return isRepeatable ? 0 : 1;
 
     var clock = Stopwatch.StartNew();
     using var process = Process.Start(start) ?? throw new InvalidOperationException($"{tool} did not start.");
-    var (digest, messages, peak) = (Task.Run(() => SHA256.HashData(process.StandardOutput.BaseStream)), process.StandardError.ReadToEndAsync(), 0L);
+    var (digest, messages, peak) = (
+        Task.Run(() => SHA256.HashData(process.StandardOutput.BaseStream)),
+        process.StandardError.ReadToEndAsync(),
+        0L
+    );
     while (!process.WaitForExit(20))
     {
         peak = Math.Max(peak, PeakOf(process));
     }
 
-    return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak, Convert.ToHexString(digest.Result)) : throw new InvalidOperationException(messages.Result);
+    return process.ExitCode == 0
+        ? (clock.Elapsed.TotalSeconds, peak, Convert.ToHexString(digest.Result))
+        : throw new InvalidOperationException(messages.Result);
 }
 
 static long PeakOf(Process process)

@@ -18,17 +18,26 @@ public sealed class RevitCorrosionApplication : ExternalApplication
         var hasTab = TryCreateTab(tab);
         foreach (var (name, buttons) in CommandButton.Panels)
         {
-            var panel = hasTab ? Application.CreateRibbonPanel(tab, name.In(language)) : Application.CreateRibbonPanel($"{tab}: {name.In(language)}");
+            var panel = hasTab
+                ? Application.CreateRibbonPanel(tab, name.In(language))
+                : Application.CreateRibbonPanel($"{tab}: {name.In(language)}");
             foreach (var button in buttons)
             {
-                panel.AddItem(new PushButtonData(button.Command.Name, button.Caption(language), button.Command.Assembly.Location, button.Command.FullName)
-                {
-                    ToolTip = button.Tip.In(language),
+                panel.AddItem(
+                    new PushButtonData(
+                        button.Command.Name,
+                        button.Caption(language),
+                        button.Command.Assembly.Location,
+                        button.Command.FullName
+                    )
+                    {
+                        ToolTip = button.Tip.In(language),
 #if WPF
-                    Image = Icons.Draw(button, 16),
-                    LargeImage = Icons.Draw(button, 32),
+                        Image = Icons.Draw(button, 16),
+                        LargeImage = Icons.Draw(button, 32),
 #endif
-                });
+                    }
+                );
             }
         }
 

@@ -3,7 +3,6 @@ global using Autodesk.Revit.DB;
 global using RevitCorrosion.Core.Condition;
 global using RevitCorrosion.Core.Survey;
 global using RevitCorrosion.Core.Wording;
-
 // Revit has types of these names too.
 global using Categories = RevitCorrosion.Core.Condition.Categories;
 global using Category = RevitCorrosion.Core.Condition.Category;

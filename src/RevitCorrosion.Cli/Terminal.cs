@@ -21,7 +21,8 @@ internal sealed record Terminal(Stream Output, TextWriter Error, bool HasColour 
     public bool WantsJson { get; init; }
 
     /// <summary>A user's text must not steer the terminal.</summary>
-    public static string Plain(string? text) => text is null ? "" : string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Plain(string? text) =>
+        text is null ? "" : string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public void Say(Text message) => Error.WriteLine(Plain(message.In(Language)));
 

@@ -24,7 +24,17 @@ public sealed class IfcModel
         }
         catch (RecordException error)
         {
-            throw new InputException(file.Problem(Severity.Error, "ifc-project", Text.Of($"The project cannot be read. {error.Reason}", $"Проект не удаётся прочитать. {error.Reason}")), error);
+            throw new InputException(
+                file.Problem(
+                    Severity.Error,
+                    "ifc-project",
+                    Text.Of(
+                        $"The project cannot be read. {error.Reason}",
+                        $"Проект не удаётся прочитать. {error.Reason}"
+                    )
+                ),
+                error
+            );
         }
 
         elements = file.All("IFCCOLUMN", "IFCCOLUMNSTANDARDCASE", "IFCBEAM", "IFCBEAMSTANDARDCASE");
@@ -35,12 +45,15 @@ public sealed class IfcModel
         {
             var reader = new MemberReader(building, elements[index]);
             members[index] = reader.Member;
-            findings[index] = reader.StoredRows.Count + reader.Problems.Count > 0 ? (reader.StoredRows, reader.Problems) : null;
+            findings[index] =
+                reader.StoredRows.Count + reader.Problems.Count > 0 ? (reader.StoredRows, reader.Problems) : null;
             if (Interlocked.Increment(ref done) % ProgressStep == 0 && progress is not null)
             {
                 lock (members)
                 {
-                    progress.Report(ShareOfIndexing + ((1 - ShareOfIndexing) * Volatile.Read(ref done) / members.Length));
+                    progress.Report(
+                        ShareOfIndexing + ((1 - ShareOfIndexing) * Volatile.Read(ref done) / members.Length)
+                    );
                 }
             }
         });
@@ -65,7 +78,12 @@ public sealed class IfcModel
     /// <summary>Reads a plain or zipped file. Progress runs from 0 to 1 and may be reported from any thread.</summary>
     /// <exception cref="InputException">The file is missing, too large, truncated or not IFC.</exception>
     public static IfcModel Read(string path, IProgress<double>? progress = null) =>
-        new(new StepFile(StepSource.Load(path), Path.GetFileName(path), share => progress?.Report(ShareOfIndexing * share)), progress);
+        new(
+            new StepFile(StepSource.Load(path), Path.GetFileName(path), share =>
+                progress?.Report(ShareOfIndexing * share)
+            ),
+            progress
+        );
 
     /// <summary>
     /// Writes the file, never zipped, with each assessed member in its category's colour and with its results and survey rows in property
@@ -74,7 +92,9 @@ public sealed class IfcModel
     public void WriteAssessed(Stream output, Assessment assessment, Language language)
     {
         // Exporters have been known to repeat a GlobalId, so repeats are taken in order.
-        var results = assessment.Members.GroupBy(result => result.Survey.Member.IfcGuid ?? result.GlobalId ?? "").ToDictionary(same => same.Key, same => new Queue<MemberResult>(same));
+        var results = assessment
+            .Members.GroupBy(result => result.Survey.Member.IfcGuid ?? result.GlobalId ?? "")
+            .ToDictionary(same => same.Key, same => new Queue<MemberResult>(same));
         List<(Entity Element, MemberResult Result)> assessed = [];
         for (var i = 0; i < elements.Count; i++)
         {

@@ -20,17 +20,27 @@ public static class BcfIssues
         foreach (var member in report.Members.Where(member => member.Result.Category >= Category.Limited))
         {
             var result = member.Result;
-            var name = IfcGuid(result) ?? result.GlobalId ?? Phrases.Join("/", report.Options.Building, result.Title, result.Level, result.Grid);
+            var name = IfcGuid(result)
+                ?? result.GlobalId
+                ?? Phrases.Join("/", report.Options.Building, result.Title, result.Level, result.Grid);
             seen[name] = seen.TryGetValue(name, out var count) ? count + 1 : 1;
-            var (topic, view) = (GuidOf(Invariant($"topic/{name}/{seen[name]}")), GuidOf(Invariant($"view/{name}/{seen[name]}")));
+            var (topic, view) = (
+                GuidOf(Invariant($"topic/{name}/{seen[name]}")),
+                GuidOf(Invariant($"view/{name}/{seen[name]}"))
+            );
             var component = Component(result);
-            var link = component is null ? "" : $"<Viewpoints Guid=\"{view}\"><Viewpoint>viewpoint.bcfv</Viewpoint></Viewpoints>";
+            var link = component is null
+                ? ""
+                : $"<Viewpoints Guid=\"{view}\"><Viewpoint>viewpoint.bcfv</Viewpoint></Viewpoints>";
             package.Xml($"{topic}/markup.bcf", null, $"<Markup>{Topic(report, member, topic)}{link}</Markup>");
             if (component is not null)
             {
-                package.Xml($"{topic}/viewpoint.bcfv", null,
+                package.Xml(
+                    $"{topic}/viewpoint.bcfv",
+                    null,
                     $"<VisualizationInfo Guid=\"{view}\"><Components><Selection>{component}</Selection><Visibility DefaultVisibility=\"true\"/>"
-                    + $"<Coloring><Color Color=\"{Palette.Fill(result.Category)}\">{component}</Color></Coloring></Components>{Camera(result.Survey.Member.Placement)}</VisualizationInfo>");
+                        + $"<Coloring><Color Color=\"{Palette.Fill(result.Category)}\">{component}</Color></Coloring></Components>{Camera(result.Survey.Member.Placement)}</VisualizationInfo>"
+                );
             }
         }
     }
@@ -39,15 +49,19 @@ public static class BcfIssues
     {
         var (say, result) = (report.Say, member.Result);
         var title = $"{Phrases.Join(", ", result.Title, Phrases.Place(result))}: {say[result.Category.Label()]}";
-        var description = Phrases.Join("\n",
-        [
-            Phrases.Join(", ", say.Kind(result), result.Section, result.Material),
-            .. result.Inspections.Select(row => MemberChapter.Finding(row, say)).Distinct(),
-            say[result.Verdict.Reason],
-            say[member.Advice.Detail],
-        ]);
+        var description = Phrases.Join(
+            "\n",
+            [
+                Phrases.Join(", ", say.Kind(result), result.Section, result.Material),
+                .. result.Inspections.Select(row => MemberChapter.Finding(row, say)).Distinct(),
+                say[result.Verdict.Reason],
+                say[member.Advice.Detail],
+            ]
+        );
         return $"<Topic Guid=\"{topic}\" TopicType=\"Issue\" TopicStatus=\"Open\"><Title>{Escape(title)}</Title><Priority>{(result.Category == Category.Emergency ? "Critical" : "Major")}</Priority>"
-            + Invariant($"<Labels>Structure</Labels><CreationDate>{report.Assessment.Options.Today:yyyy-MM-dd'T'HH:mm:ss}Z</CreationDate>")
+            + Invariant(
+                $"<Labels>Structure</Labels><CreationDate>{report.Assessment.Options.Today:yyyy-MM-dd'T'HH:mm:ss}Z</CreationDate>"
+            )
             + $"<CreationAuthor>RevitCorrosion</CreationAuthor><Description>{Escape(description)}</Description></Topic>";
     }
 
@@ -56,12 +70,15 @@ public static class BcfIssues
     {
         var guid = IfcGuid(result);
         var toolId = result.Row.Words(Fields.ElementId) ?? (guid is null ? result.GlobalId : null);
-        return guid is null && toolId is null ? null
+        return guid is null && toolId is null
+            ? null
             : $"<Component{(guid is null ? "" : $" IfcGuid=\"{guid}\"")}>{(toolId is null ? "" : $"<AuthoringToolId>{Escape(toolId)}</AuthoringToolId>")}</Component>";
     }
 
     private static string? IfcGuid(MemberResult result) =>
-        new[] { result.Survey.Member.IfcGuid, result.GlobalId }.FirstOrDefault(id => id?.Length == 22 && id.All(sign => sign is '_' or '$' || (sign < 128 && char.IsLetterOrDigit(sign))));
+        new[] { result.Survey.Member.IfcGuid, result.GlobalId }.FirstOrDefault(id =>
+            id?.Length == 22 && id.All(sign => sign is '_' or '$' || (sign < 128 && char.IsLetterOrDigit(sign)))
+        );
 
     /// <summary>Looks at the member's middle from above and aside, from far enough to show it whole; metres.</summary>
     private static string Camera(Placement? placement)
@@ -71,10 +88,22 @@ public static class BcfIssues
             return "";
         }
 
-        static string Vector(string name, double x, double y, double z) => Invariant($"<{name}><X>{x:0.####}</X><Y>{y:0.####}</Y><Z>{z:0.####}</Z></{name}>");
-        var distance = 2 + (1.3 * Math.Sqrt(Math.Pow(end.X - start.X, 2) + Math.Pow(end.Y - start.Y, 2) + Math.Pow(end.Z - start.Z, 2)) / 1000);
+        static string Vector(string name, double x, double y, double z) =>
+            Invariant($"<{name}><X>{x:0.####}</X><Y>{y:0.####}</Y><Z>{z:0.####}</Z></{name}>");
+        var distance =
+            2
+            + (
+                1.3
+                * Math.Sqrt(Math.Pow(end.X - start.X, 2) + Math.Pow(end.Y - start.Y, 2) + Math.Pow(end.Z - start.Z, 2))
+                / 1000
+            );
         var (x, y, z) = (-2 / 3.0, 2 / 3.0, -1 / 3.0);
-        var eye = Vector("CameraViewPoint", ((start.X + end.X) / 2000) - (x * distance), ((start.Y + end.Y) / 2000) - (y * distance), ((start.Z + end.Z) / 2000) - (z * distance));
+        var eye = Vector(
+            "CameraViewPoint",
+            ((start.X + end.X) / 2000) - (x * distance),
+            ((start.Y + end.Y) / 2000) - (y * distance),
+            ((start.Z + end.Z) / 2000) - (z * distance)
+        );
         var up = Vector("CameraUpVector", -1 / Math.Sqrt(18), 1 / Math.Sqrt(18), 4 / Math.Sqrt(18));
         return $"<PerspectiveCamera>{eye}{Vector("CameraDirection", x, y, z)}{up}<FieldOfView>60</FieldOfView></PerspectiveCamera>";
     }

@@ -36,20 +36,32 @@ public sealed class Report
     {
         (Assessment, Options, Say) = (assessment, options, new(options.Language));
         Plan = RepairPlan.For(assessment);
-        var worstFirst = assessment.Members
-            .OrderByDescending(member => member.Category)
+        var worstFirst = assessment
+            .Members.OrderByDescending(member => member.Category)
             .ThenByDescending(member => member.Utilisation ?? (1 - member.ResidualCapacity) ?? 0)
             .ThenByDescending(member => member.SectionLossPct ?? 0);
 
         // The costly members all stand at the front, so the threads must take turns rather than halves.
         Members =
         [
-            .. Partitioner.Create(worstFirst.ToList(), loadBalance: true).AsParallel().AsOrdered().Select((result, index) =>
-            {
-                var isFirst = ReferenceEquals(result.Survey, options.OpenFirst?.Survey);
-                var explain = isFirst || (index < options.MaxExplained && result.Category != Category.NotSurveyed);
-                return new ReportedMember(index, explain ? Explained(result, assessment.Options) : result, explain, Advice.For(result, assessment.Options));
-            }),
+            .. Partitioner
+                .Create(worstFirst.ToList(), loadBalance: true)
+                .AsParallel()
+                .AsOrdered()
+                .Select(
+                    (result, index) =>
+                    {
+                        var isFirst = ReferenceEquals(result.Survey, options.OpenFirst?.Survey);
+                        var explain =
+                            isFirst || (index < options.MaxExplained && result.Category != Category.NotSurveyed);
+                        return new ReportedMember(
+                            index,
+                            explain ? Explained(result, assessment.Options) : result,
+                            explain,
+                            Advice.For(result, assessment.Options)
+                        );
+                    }
+                ),
         ];
         var bySurvey = Members.ToLookup(member => member.Result.Survey, new SameSurvey());
         Repairs = [.. Plan.Ranked.SelectMany(result => bySurvey[result.Survey].Take(1))];
@@ -58,7 +70,8 @@ public sealed class Report
         Problems = [.. assessment.Problems.OrderByDescending(problem => problem.Severity)];
     }
 
-    internal static string Program { get; } = $"RevitCorrosion {typeof(Report).Assembly.GetName().Version?.ToString(3)}";
+    internal static string Program { get; } =
+        $"RevitCorrosion {typeof(Report).Assembly.GetName().Version?.ToString(3)}";
 
     internal Assessment Assessment { get; }
 
@@ -96,7 +109,17 @@ public sealed class Report
         var explained = Assessor.Explain(result.Survey, options);
         return result with
         {
-            Checks = [.. result.Checks.Select(check => explained.Checks.FirstOrDefault(other => other.Id == check.Id) is { } twin ? check with { Steps = twin.Steps } : check)],
+            Checks =
+            [
+                .. result.Checks.Select(check =>
+                    explained.Checks.FirstOrDefault(other => other.Id == check.Id) is { } twin
+                        ? check with
+                        {
+                            Steps = twin.Steps,
+                        }
+                        : check
+                ),
+            ],
             Drawing = explained.Drawing,
             Plots = explained.Plots,
         };

@@ -36,7 +36,17 @@ public static class SurveyReader
             {
                 if (new TableReader(sheet, source, file.Options, [], []).Read())
                 {
-                    problems.Add(new(Severity.Warning, "hidden-sheet", new("The sheet is hidden and was not read. Unhide it if it belongs to the survey.", "Лист скрыт и не прочитан. Отобразите его, если он относится к обследованию."), source));
+                    problems.Add(
+                        new(
+                            Severity.Warning,
+                            "hidden-sheet",
+                            new(
+                                "The sheet is hidden and was not read. Unhide it if it belongs to the survey.",
+                                "Лист скрыт и не прочитан. Отобразите его, если он относится к обследованию."
+                            ),
+                            source
+                        )
+                    );
                 }
             }
             else if (new TableReader(sheet, source, file.Options, rows, problems).Read())
@@ -46,7 +56,17 @@ public static class SurveyReader
             else if (sheet.Rows.Any())
             {
                 hint ??= Header.Hint(sheet);
-                problems.Add(new(Severity.Warning, "sheet-skipped", new("No header row was found, so the sheet was not read.", "Строка заголовков не найдена, лист не прочитан."), source));
+                problems.Add(
+                    new(
+                        Severity.Warning,
+                        "sheet-skipped",
+                        new(
+                            "No header row was found, so the sheet was not read.",
+                            "Строка заголовков не найдена, лист не прочитан."
+                        ),
+                        source
+                    )
+                );
             }
         }
 
@@ -54,14 +74,25 @@ public static class SurveyReader
         {
             throw problems.Count == 0
                 ? file.Refuse("empty-file", new("The file is empty.", "Файл пуст."))
-                : file.Refuse("no-header", Text.Of(
-                    $"No visible sheet has a header row. It needs a column that names the member (Mark or GUID) and at least one more, such as Corrosion depth or N.{hint}",
-                    $"Ни на одном видимом листе нет строки заголовков. Нужен столбец, называющий элемент («Марка» или GUID), и хотя бы ещё один, например «Глубина коррозии» или N.{hint}"));
+                : file.Refuse(
+                    "no-header",
+                    Text.Of(
+                        $"No visible sheet has a header row. It needs a column that names the member (Mark or GUID) and at least one more, such as Corrosion depth or N.{hint}",
+                        $"Ни на одном видимом листе нет строки заголовков. Нужен столбец, называющий элемент («Марка» или GUID), и хотя бы ещё один, например «Глубина коррозии» или N.{hint}"
+                    )
+                );
         }
 
         if (rows.Count == 0)
         {
-            problems.Add(new(Severity.Warning, "no-rows", new("The table has a header but no rows.", "В таблице есть заголовки, но нет строк."), new(file.Name, null, null)));
+            problems.Add(
+                new(
+                    Severity.Warning,
+                    "no-rows",
+                    new("The table has a header but no rows.", "В таблице есть заголовки, но нет строк."),
+                    new(file.Name, null, null)
+                )
+            );
         }
 
         return new(rows, problems);

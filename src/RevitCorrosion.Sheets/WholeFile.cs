@@ -14,7 +14,9 @@ public static class WholeFile
             var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target).FullName;
             RefuseIfOpen(path);
             draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+            using (
+                var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16)
+            )
             {
                 write(stream);
             }
@@ -55,9 +57,15 @@ public static class WholeFile
         }
         catch (IOException cause)
         {
-            throw Refusal(path, "file-locked", new(
-                "The file is open in another program, such as Excel or Word, and cannot be replaced. Close it and try again.",
-                "Файл открыт в другой программе, например в Excel или Word, и не может быть заменён. Закройте его и повторите."), cause);
+            throw Refusal(
+                path,
+                "file-locked",
+                new(
+                    "The file is open in another program, such as Excel or Word, and cannot be replaced. Close it and try again.",
+                    "Файл открыт в другой программе, например в Excel или Word, и не может быть заменён. Закройте его и повторите."
+                ),
+                cause
+            );
         }
         catch (UnauthorizedAccessException cause)
         {
@@ -66,7 +74,12 @@ public static class WholeFile
     }
 
     private static InputException CannotWrite(string path, Exception cause) =>
-        Refusal(path, "cannot-write", Text.Of($"The file cannot be written: {cause.Message}", $"Не удаётся записать файл: {cause.Message}"), cause);
+        Refusal(
+            path,
+            "cannot-write",
+            Text.Of($"The file cannot be written: {cause.Message}", $"Не удаётся записать файл: {cause.Message}"),
+            cause
+        );
 
     private static InputException Refusal(string path, string code, Text message, Exception cause) =>
         new(new(Severity.Error, code, message, new(path, null, null)), cause);

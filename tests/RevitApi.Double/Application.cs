@@ -2,7 +2,11 @@ using Autodesk.Revit.DB;
 
 namespace Autodesk.Revit.ApplicationServices;
 
-public enum LanguageType { English_USA = 0, Russian = 10 }
+public enum LanguageType
+{
+    English_USA = 0,
+    Russian = 10,
+}
 
 public class Application
 {
@@ -14,7 +18,8 @@ public class Application
 
     public string SharedParametersFilename { get; set; } = "";
 
-    public DefinitionFile OpenSharedParameterFile() => System.IO.File.Exists(SharedParametersFilename) ? new(SharedParametersFilename) : null;
+    public DefinitionFile OpenSharedParameterFile() =>
+        System.IO.File.Exists(SharedParametersFilename) ? new(SharedParametersFilename) : null;
 }
 
 public class ControlledApplication

@@ -1,6 +1,10 @@
 namespace Autodesk.Revit.Attributes;
 
-public enum TransactionMode { Manual = 1, ReadOnly = 2 }
+public enum TransactionMode
+{
+    Manual = 1,
+    ReadOnly = 2,
+}
 
 public class TransactionAttribute(TransactionMode mode) : Attribute
 {

@@ -24,7 +24,10 @@ public class AssessTests : InRevit
 
         Assert.Equal(Result.Succeeded, Revit.Assess());
 
-        Assert.Equal(cases.Select(each => (each.Category, each.Colour)), columns.Select(column => (column.Words(Fields.Category)!, column.Colour()!)));
+        Assert.Equal(
+            cases.Select(each => (each.Category, each.Colour)),
+            columns.Select(column => (column.Words(Fields.Category)!, column.Colour()!))
+        );
         Assert.All(Categories.All, category => Assert.Contains($"{category.Label()}: 1", Revit.Said));
         Assert.Equal("RC Condition", Revit.App.ActiveUIDocument.ActiveView.Name);
     }
@@ -33,7 +36,11 @@ public class AssessTests : InRevit
     public void Typed_depth_and_force_reach_the_checks_in_their_units()
     {
         // 1 mm from every face leaves 2·298·14 + 270·8 = 10 504 of 12 280 mm². In tension, N / (A·Ry) with Ry typed as 240 MPa.
-        var column = Assessed(FormattableString.Invariant($"corrosion_depth_mm=1 | n_kn=-1000 | ry_mpa={240 * 304800.0} | environment=none"));
+        var column = Assessed(
+            FormattableString.Invariant(
+                $"corrosion_depth_mm=1 | n_kn=-1000 | ry_mpa={240 * 304800.0} | environment=none"
+            )
+        );
 
         Near.Percent(100 * (1 - (10504 / 12280.0)), column.Number(Fields.AssessedLoss), 0.01);
         Near.Percent(1e6 / (10504 * 240), column.Number(Fields.Utilisation), 0.01);
@@ -128,7 +135,8 @@ public class AssessTests : InRevit
     {
         Model.Column("K1");
         var threads = new System.Collections.Concurrent.ConcurrentBag<int>();
-        Revit.Watch = work => work.Advanced += () => threads.Add(work.Stage == "Calculating" ? Environment.CurrentManagedThreadId : 0);
+        Revit.Watch = work =>
+            work.Advanced += () => threads.Add(work.Stage == "Calculating" ? Environment.CurrentManagedThreadId : 0);
 
         Revit.Assess();
 
@@ -174,7 +182,10 @@ public class AssessTests : InRevit
         Revit.Run<PrepareCommand>();
         Revit.Assess();
 
-        Assert.Equal(("III: ограниченно-работоспособное", Seen.Orange), (column.Words(Fields.Category), column.Colour()));
+        Assert.Equal(
+            ("III: ограниченно-работоспособное", Seen.Orange),
+            (column.Words(Fields.Category), column.Colour())
+        );
         Assert.Contains("Оценено элементов: 1", Revit.Said);
         Assert.Equal(count, Document.Elements.Count());
     }

@@ -16,7 +16,10 @@ public class ColourTests : InRevit
                 var filter = SelectionFilterElement.Create(Document, name);
                 filter.SetElementIds([column.Id]);
                 view.AddFilter(filter.Id);
-                view.SetFilterOverrides(filter.Id, Views.ColourFilters.Paint(new(0, 255, 0), Views.Fixtures.SolidFill(Document)));
+                view.SetFilterOverrides(
+                    filter.Id,
+                    Views.ColourFilters.Paint(new(0, 255, 0), Views.Fixtures.SolidFill(Document))
+                );
                 view.SetIsFilterEnabled(filter.Id, name != "Off");
                 view.SetFilterVisibility(filter.Id, name != "Off");
             }
@@ -40,7 +43,9 @@ public class ColourTests : InRevit
 
         Revit.Run<ClearColoursCommand>("All coloured views: 2");
 
-        Assert.DoesNotContain(Document.Elements.OfType<View>(), view => view.AreGraphicsOverridesAllowed() && view.GetFilters().Count > 0);
+        Assert.DoesNotContain(Document.Elements.OfType<View>(), view =>
+            view.AreGraphicsOverridesAllowed() && view.GetFilters().Count > 0
+        );
     }
 
     // In tension the utilisation is N / (12 280 mm² · Ry), and Ry is about 230 MPa.
@@ -54,7 +59,11 @@ public class ColourTests : InRevit
     [InlineData("Section loss", "section_loss_pct=0", "#C6DBEF")]
     [InlineData("Section loss", "section_loss_pct=20", "#9E1E8C")]
     [InlineData("Section loss", "section_loss_pct=0 | n_kn=-6000", Seen.Orange)]
-    public void Utilisation_and_loss_have_bands_in_which_no_unsafe_member_looks_mild(string scale, string cells, string colour)
+    public void Utilisation_and_loss_have_bands_in_which_no_unsafe_member_looks_mild(
+        string scale,
+        string cells,
+        string colour
+    )
     {
         var column = Assessed(cells);
 
@@ -68,12 +77,17 @@ public class ColourTests : InRevit
     {
         // Nearly 3 % in the last two years passes the 25 % that makes category IV well within fifty.
         var (rusting, unknown) = (Model.Column("K1"), Model.Column("K2"));
-        Revit.Import("mark,year_built,survey_date,section_loss_pct\nK1,2020,2024-01-01,0.5\nK1,2020,2026-01-01,3\nK2,,2026-01-01,1");
+        Revit.Import(
+            "mark,year_built,survey_date,section_loss_pct\nK1,2020,2024-01-01,0.5\nK1,2020,2026-01-01,3\nK2,,2026-01-01,1"
+        );
         Revit.Set("RC Forecast year", "2080");
 
         Revit.Run<ColourCommand>("Forecast", "2080");
 
-        Assert.Equal(("II: serviceable", Seen.Red, Seen.BlueGrey), (rusting.Words(Fields.Category), rusting.Colour(Model.Plan), unknown.Colour(Model.Plan)));
+        Assert.Equal(
+            ("II: serviceable", Seen.Red, Seen.BlueGrey),
+            (rusting.Words(Fields.Category), rusting.Colour(Model.Plan), unknown.Colour(Model.Plan))
+        );
         Assert.Contains("An estimate for the end of 2080", Revit.Said);
         Revit.Assess();
         Assert.Equal((Seen.Red, Seen.Yellow), (rusting.Colour(Model.Plan), rusting.Colour()));
@@ -109,7 +123,12 @@ public class ColourTests : InRevit
     public void A_members_own_override_that_hides_its_colour_is_pointed_out()
     {
         var column = Assessed("section_loss_pct=30");
-        Revit.Edit(() => Revit.App.ActiveUIDocument.ActiveView.SetElementOverrides(column.Id, new OverrideGraphicSettings().SetSurfaceForegroundPatternColor(new(0, 255, 0))));
+        Revit.Edit(() =>
+            Revit.App.ActiveUIDocument.ActiveView.SetElementOverrides(
+                column.Id,
+                new OverrideGraphicSettings().SetSurfaceForegroundPatternColor(new(0, 255, 0))
+            )
+        );
 
         Revit.Assess();
 
@@ -120,7 +139,12 @@ public class ColourTests : InRevit
     public void A_filter_that_has_lost_its_rule_is_mended()
     {
         var column = Assessed("section_loss_pct=30");
-        Revit.Edit(Document.Elements.OfType<ParameterFilterElement>().Single(filter => filter.Name == "RC I normative").ClearRules);
+        Revit.Edit(
+            Document
+                .Elements.OfType<ParameterFilterElement>()
+                .Single(filter => filter.Name == "RC I normative")
+                .ClearRules
+        );
         Assert.Equal(Seen.Green, column.Colour());
 
         Revit.Assess();

@@ -18,9 +18,16 @@ public class FailureTests : InRevit
         var (before, undoSteps, failures) = (Document.Snapshot(), Document.UndoList.Count, 0);
         Revit.ExpectsErrors = true;
 
-        for (Document.FailAtWrite = 1; (Document.Writes = 0) == 0 && run() != Result.Succeeded; Document.FailAtWrite++, failures++)
+        for (
+            Document.FailAtWrite = 1;
+            (Document.Writes = 0) == 0 && run() != Result.Succeeded;
+            Document.FailAtWrite++, failures++
+        )
         {
-            Assert.Equal((before, undoSteps, false), (Document.Snapshot(), Document.UndoList.Count, Document.IsModifiable));
+            Assert.Equal(
+                (before, undoSteps, false),
+                (Document.Snapshot(), Document.UndoList.Count, Document.IsModifiable)
+            );
             Assert.Contains(Revit.Log, Revit.Said);
         }
 
@@ -37,14 +44,15 @@ public class FailureTests : InRevit
     {
         var run = Ready(command);
         var (before, cancelledIn, step, cancelAt) = (Document.Snapshot(), new HashSet<string>(), 0, 1);
-        Revit.Watch = work => work.Advanced += () =>
-        {
-            if (Interlocked.Increment(ref step) == cancelAt)
+        Revit.Watch = work =>
+            work.Advanced += () =>
             {
-                cancelledIn.Add(work.Stage);
-                work.Cancel();
-            }
-        };
+                if (Interlocked.Increment(ref step) == cancelAt)
+                {
+                    cancelledIn.Add(work.Stage);
+                    work.Cancel();
+                }
+            };
 
         for (; run() != Result.Succeeded; (step, cancelAt) = (0, cancelAt + 1))
         {

@@ -89,7 +89,9 @@ public class FrameTests : InRevit
         // θ = 1.62·t^0.68/√a = 1.62·126^0.68/√30 = 7.9 mm of a 20 mm bar: far over the 15 % of its area that is an emergency.
         var (left, right) = (Column("K1", 0), Column("K2", 6000));
         var beam = Model.Beam("B1", Model.Concrete, "B25");
-        Revit.Import("mark,year_built,corrosion_depth_mm,environment,load_kn_m,rebar,bars_bottom,a_mm,stirrups\nK1,1900,0,,,,,,\nK2,1900,0,,,,,,\nB1,1900,0,strong,2,A400,4d20,40,2d8/150");
+        Revit.Import(
+            "mark,year_built,corrosion_depth_mm,environment,load_kn_m,rebar,bars_bottom,a_mm,stirrups\nK1,1900,0,,,,,,\nK2,1900,0,,,,,,\nB1,1900,0,strong,2,A400,4d20,40,2d8/150"
+        );
         Revit.Select(left, beam, right);
 
         Revit.Run<FrameCommand>(Hinged, "Open");
@@ -227,10 +229,13 @@ public class FrameTests : InRevit
     {
         var (left, right) = (Column("K1", 0), Column("K2", 6000));
         var beam = Model.Beam("B1", start: At(backwards ? 6000 : 0, 0, 4000), end: At(backwards ? 0 : 6000, 0, 4000));
-        Revit.Import("mark,year_built,corrosion_depth_mm,unbraced_m,load_kn_m\nK1,1990,0,,\nK2,1990,0,,\nB1,1990,0,0,20");
+        Revit.Import(
+            "mark,year_built,corrosion_depth_mm,unbraced_m,load_kn_m\nK1,1990,0,,\nK2,1990,0,,\nB1,1990,0,0,20"
+        );
         Revit.Select(left, beam, right);
         return (left, beam, right);
     }
 
-    private List<double> Forces(Element member, Field field) => [.. new ModelReader(Document).Read(member).ToSurvey().Rows.Select(row => row.Number(field)).OfType<double>()];
+    private List<double> Forces(Element member, Field field) =>
+        [.. new ModelReader(Document).Read(member).ToSurvey().Rows.Select(row => row.Number(field)).OfType<double>()];
 }

@@ -7,7 +7,9 @@ public class HistoryTests : InRevit
     [Fact]
     public void A_new_survey_keeps_the_last_and_inherits_neither_its_readings_nor_its_override()
     {
-        var column = Assessed("corrosion_depth_mm=0.1 | survey_date=2020-03-01 | category_override=I | override_reason=repainted");
+        var column = Assessed(
+            "corrosion_depth_mm=0.1 | survey_date=2020-03-01 | category_override=I | override_reason=repainted"
+        );
 
         Revit.Import("mark,survey_date,section_loss_pct\nK1,2026-03-01,30");
         Revit.Assess();
@@ -23,9 +25,15 @@ public class HistoryTests : InRevit
     [InlineData("I", "section_loss_pct=30 | survey_date=2026-03-01 | override_reason=propped", Seen.Green)]
     [InlineData("I", "survey_date=2020-03-02", Seen.Green)]
     [InlineData("III", "section_loss_pct=0 | survey_date=2026-03-01", Seen.Orange)]
-    public void A_decision_to_pass_a_member_does_not_carry_over_to_a_survey_typed_later(string decided, string cells, string colour)
+    public void A_decision_to_pass_a_member_does_not_carry_over_to_a_survey_typed_later(
+        string decided,
+        string cells,
+        string colour
+    )
     {
-        var column = Assessed($"section_loss_pct=2 | survey_date=2020-03-01 | category_override={decided} | override_reason=repainted");
+        var column = Assessed(
+            $"section_loss_pct=2 | survey_date=2020-03-01 | category_override={decided} | override_reason=repainted"
+        );
 
         Revit.Type(column, cells);
         Revit.Assess();
@@ -43,7 +51,10 @@ public class HistoryTests : InRevit
         Revit.Import("mark,survey_date,section_loss_pct\nK1,2010-03-01,0");
         Revit.Assess();
 
-        Assert.Equal((Seen.Red, 30, "earlier surveys: 1"), (column.Colour(), column.Number(Fields.SectionLoss), column.StoredRows()));
+        Assert.Equal(
+            (Seen.Red, 30, "earlier surveys: 1"),
+            (column.Colour(), column.Number(Fields.SectionLoss), column.StoredRows())
+        );
     }
 
     [Theory]
@@ -80,7 +91,10 @@ public class HistoryTests : InRevit
     [Fact]
     public void A_member_that_has_got_better_is_pointed_out()
     {
-        Revit.Type(Assessed("section_loss_pct=30 | survey_date=2020-03-01"), "section_loss_pct=2 | survey_date=2026-03-01");
+        Revit.Type(
+            Assessed("section_loss_pct=30 | survey_date=2020-03-01"),
+            "section_loss_pct=2 | survey_date=2026-03-01"
+        );
 
         Revit.Assess();
 
@@ -111,7 +125,10 @@ public class HistoryTests : InRevit
         Revit.Run<MemberDataCommand>("Empty the other");
         Revit.Assess();
 
-        Assert.Equal((Seen.Green, 0, null, ""), (column.Colour(), column.Number(Fields.N), column.Number(Fields.GammaC), column.Words(Fields.Section)));
+        Assert.Equal(
+            (Seen.Green, 0, null, ""),
+            (column.Colour(), column.Number(Fields.N), column.Number(Fields.GammaC), column.Words(Fields.Section))
+        );
     }
 
     [Theory]
@@ -144,7 +161,9 @@ public class HistoryTests : InRevit
         Revit.Type(typed, "section_loss_pct=0 | survey_date=2026-01-01");
         Revit.Assess();
 
-        Assert.All(new[] { imported, typed }, copy => Assert.Equal((Seen.Green, null), (copy.Colour(), copy.StoredRows())));
+        Assert.All(new[] { imported, typed }, copy =>
+            Assert.Equal((Seen.Green, null), (copy.Colour(), copy.StoredRows()))
+        );
     }
 
     [Fact]
@@ -169,8 +188,14 @@ public class HistoryTests : InRevit
         var second = CopyOf(first);
         Revit.Edit(() =>
         {
-            first.Change(nameof(Element.Location), new LocationCurve { Curve = Line.CreateBound(At(0, 0, 4000), At(3000, 0, 4000)) });
-            second.Change(nameof(Element.Location), new LocationCurve { Curve = Line.CreateBound(At(3000, 0, 4000), At(6000, 0, 4000)) });
+            first.Change(
+                nameof(Element.Location),
+                new LocationCurve { Curve = Line.CreateBound(At(0, 0, 4000), At(3000, 0, 4000)) }
+            );
+            second.Change(
+                nameof(Element.Location),
+                new LocationCurve { Curve = Line.CreateBound(At(3000, 0, 4000), At(6000, 0, 4000)) }
+            );
         });
 
         Revit.Import($"guid,section_loss_pct\n{first.UniqueId},0");

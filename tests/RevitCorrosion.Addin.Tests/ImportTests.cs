@@ -11,7 +11,10 @@ public class ImportTests : InRevit
         Assessed("section_loss_pct=2 | survey_date=2026-05-01");
         Array.ForEach(["K2", "K3", "K3"], mark => Model.Column(mark));
         var (before, path) = (Document.Snapshot(), Path.Combine(Revit.Folder, "site.csv"));
-        File.WriteAllText(path, "mark,survey_date,section_loss_pct\nK1,2026-05-01,9\nK2,2026-05-01,1\nK3,2026-05-01,40\nK9,2026-05-01,1");
+        File.WriteAllText(
+            path,
+            "mark,survey_date,section_loss_pct\nK1,2026-05-01,9\nK2,2026-05-01,1\nK3,2026-05-01,40\nK9,2026-05-01,1"
+        );
 
         Assert.Equal(Result.Cancelled, Revit.Run<ImportCommand>(path));
 
@@ -27,13 +30,18 @@ public class ImportTests : InRevit
     public void Rows_find_their_members_by_GUID_by_id_and_by_mark_with_grid()
     {
         Model.Grid("A", -1000, 0, 30000, 0);
-        var columns = Enumerable.Range(0, 4).Select(i =>
-        {
-            Model.Grid($"{i + 1}", 6000 * i, -1000, 6000 * i, 1000);
-            return Model.Column("K1", x: 6000 * i);
-        }).ToList();
+        var columns = Enumerable
+            .Range(0, 4)
+            .Select(i =>
+            {
+                Model.Grid($"{i + 1}", 6000 * i, -1000, 6000 * i, 1000);
+                return Model.Column("K1", x: 6000 * i);
+            })
+            .ToList();
 
-        Revit.Import($"guid,element_id,mark,level,grid,section_loss_pct\n{columns[0].UniqueId},,,,,1\n,{columns[1].Id},,,,2\n,,K1,Ground,3-A,3\n,,K1,Ground,,4");
+        Revit.Import(
+            $"guid,element_id,mark,level,grid,section_loss_pct\n{columns[0].UniqueId},,,,,1\n,{columns[1].Id},,,,2\n,,K1,Ground,3-A,3\n,,K1,Ground,,4"
+        );
 
         Assert.Equal([1, 2, 3, null], columns.Select(column => column.Number(Fields.SectionLoss)));
     }
@@ -45,14 +53,26 @@ public class ImportTests : InRevit
         var path = Path.Combine(Revit.Folder, "sheet.xlsx");
         Revit.Run<ExportCommand>(path);
         var row = Assert.Single(SurveyReader.Read(path).Rows);
-        Assert.Equal((column.UniqueId, "K1", 4, 2, false), (row.Words(Fields.GlobalId), row.Words(Fields.Mark), row.Number(Fields.Length), row.Number(Fields.MuX), row.IsSurveyed));
+        Assert.Equal(
+            (column.UniqueId, "K1", 4, 2, false),
+            (
+                row.Words(Fields.GlobalId),
+                row.Words(Fields.Mark),
+                row.Number(Fields.Length),
+                row.Number(Fields.MuX),
+                row.IsSurveyed
+            )
+        );
         Revit.Run<ImportCommand>(path, "Import");
         Assert.Contains("changes nothing", Revit.Said);
 
         SurveyTemplate.Write(path, [row.With(Fields.SectionLoss, 9.0)], Language.English);
         Revit.Run<ImportCommand>(path, "Import");
 
-        Assert.Equal((9, null, null), (column.Number(Fields.SectionLoss), column.Number(Fields.Length), column.Words(Fields.Section)));
+        Assert.Equal(
+            (9, null, null),
+            (column.Number(Fields.SectionLoss), column.Number(Fields.Length), column.Words(Fields.Section))
+        );
         Assert.Equal(("2026-07-01", "earlier surveys: 1"), (column.Words(Fields.SurveyDate), column.StoredRows()));
     }
 
@@ -99,8 +119,16 @@ public class ImportTests : InRevit
     }
 
     [Theory]
-    [InlineData("section_loss_pct,n_kn\nK1,2026-03-01,4o,100", "n_kn\nK1,,100", "section_loss_pct,n_kn\nK1,2026-03-01,0,100")]
-    [InlineData("section_loss_pct\nK1,2026-03-01,4o", "section_loss_pct\nK1,2010-03-01,0", "section_loss_pct\nK1,2026-03-01,0")]
+    [InlineData(
+        "section_loss_pct,n_kn\nK1,2026-03-01,4o,100",
+        "n_kn\nK1,,100",
+        "section_loss_pct,n_kn\nK1,2026-03-01,0,100"
+    )]
+    [InlineData(
+        "section_loss_pct\nK1,2026-03-01,4o",
+        "section_loss_pct\nK1,2010-03-01,0",
+        "section_loss_pct\nK1,2026-03-01,0"
+    )]
     [InlineData("n_kn\nK1,,5ooo", "section_loss_pct\nK1,2026-03-01,0", "n_kn\nK1,,100")]
     [InlineData("mu_x\nK1,,two", "section_loss_pct\nK1,2026-03-01,0", "mu_x\nK1,,1")]
     public void A_rejected_row_is_not_cleared_by_a_file_of_other_data(string rejected, string other, string corrected)
@@ -151,20 +179,39 @@ public class ImportTests : InRevit
         string Any(params string[] values) => values[random.Next(values.Length)];
         var columns = Enumerable.Range(0, 400).Select(i => Model.Column($"K{i}")).ToList();
         Model.Group([.. columns.Take(100)]);
-        var csv = "mark,survey_date,section_loss_pct,n_kn,mu_y,note\n" + string.Concat(columns.SelectMany((_, i) => Enumerable.Range(0, random.Next(1, 6)).Select(_ =>
-            $"K{i},{Any("", "2020-01-01", "2026-01-01", "2026-01-01")},{Any("", "0", "3", "3", "12", "30")},{Any("", "", "600", "1500", "2400")},{Any("", "", "", "", "1.5", "2")},{Any("", "", "wet")}\n")));
+        var csv =
+            "mark,survey_date,section_loss_pct,n_kn,mu_y,note\n"
+            + string.Concat(
+                columns.SelectMany(
+                    (_, i) =>
+                        Enumerable
+                            .Range(0, random.Next(1, 6))
+                            .Select(_ =>
+                                $"K{i},{Any("", "2020-01-01", "2026-01-01", "2026-01-01")},{Any("", "0", "3", "3", "12", "30")},{Any("", "", "600", "1500", "2400")},{Any("", "", "", "", "1.5", "2")},{Any("", "", "wet")}\n"
+                            )
+                )
+            );
 
         Revit.Import(csv);
         Revit.Assess();
 
         var members = columns.Select(new Reading.ModelReader(Document).Read).Select(read => read.Member).ToList();
-        var expected = Assessor.AssessAll(SurveyMatcher.Match(members, SurveyReader.Read(Path.Combine(Revit.Folder, "survey.csv")).Rows).Members, new()).Members;
+        var expected = Assessor
+            .AssessAll(
+                SurveyMatcher.Match(members, SurveyReader.Read(Path.Combine(Revit.Folder, "survey.csv")).Rows).Members,
+                new()
+            )
+            .Members;
         Assert.All(expected.Zip(columns), each =>
         {
             // Where rows disagree on a length factor, the add-in may be stricter or reject a row, but never passes more.
             var (direct, stored) = (each.First.Category, Results.ResultValues.Shown(each.Second));
-            var disagree = each.First.Survey.Rows.Select(row => row.Number(Fields.MuY)).OfType<double>().Distinct().Count() > 1;
-            Assert.True(stored == direct || (disagree && (stored > direct || stored >= Category.NotAssessed)), $"{stored}, not {direct}: {string.Join(" / ", each.First.Survey.Rows.Select(Storage.Entry.Of))}");
+            var disagree =
+                each.First.Survey.Rows.Select(row => row.Number(Fields.MuY)).OfType<double>().Distinct().Count() > 1;
+            Assert.True(
+                stored == direct || (disagree && (stored > direct || stored >= Category.NotAssessed)),
+                $"{stored}, not {direct}: {string.Join(" / ", each.First.Survey.Rows.Select(Storage.Entry.Of))}"
+            );
         });
         var before = Document.Snapshot().Split('\n');
         Revit.Import(csv);

@@ -6,11 +6,16 @@ namespace RevitCorrosion.Addin.Tests;
 public class OutOfDateTests : InRevit
 {
     public static IEnumerable<object[]> Edits =>
-        new[] { "reading", "force", "length", "material", "type", "setting" }.SelectMany(edit => new object[][] { [edit, true], [edit, false] });
+        new[] { "reading", "force", "length", "material", "type", "setting" }.SelectMany(edit =>
+            new object[][] { [edit, true], [edit, false] }
+        );
 
     [Theory]
     [MemberData(nameof(Edits))]
-    public void A_changed_input_shows_at_once_or_where_the_addin_was_not_running_at_the_next_command(string edit, bool isRunning)
+    public void A_changed_input_shows_at_once_or_where_the_addin_was_not_running_at_the_next_command(
+        string edit,
+        bool isRunning
+    )
     {
         _ = isRunning ? Revit.StartAddin() : null;
         var column = Assessed("section_loss_pct=0 | n_kn=500");
@@ -18,9 +23,23 @@ public class OutOfDateTests : InRevit
         {
             "reading" => () => Revit.Type(column, "section_loss_pct=40"),
             "force" => () => Revit.Type(column, "n_kn=5000"),
-            "length" => () => Revit.Edit(() => column.get_Parameter(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM).Set(Feet(1020))),
-            "material" => () => Revit.Edit(() => column.Change(BuiltInParameter.STRUCTURAL_MATERIAL_PARAM, Model.Material("С235").Id)),
-            "type" => () => Revit.Edit(() => Model.Steel.Change(nameof(StructuralSection), new StructuralSectionGeneralI { Height = 1, Width = 0.5, WebThickness = 0.02, FlangeThickness = 0.03 })),
+            "length" => () =>
+                Revit.Edit(() => column.get_Parameter(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM).Set(Feet(1020))),
+            "material" => () =>
+                Revit.Edit(() => column.Change(BuiltInParameter.STRUCTURAL_MATERIAL_PARAM, Model.Material("С235").Id)),
+            "type" => () =>
+                Revit.Edit(() =>
+                    Model.Steel.Change(
+                        nameof(StructuralSection),
+                        new StructuralSectionGeneralI
+                        {
+                            Height = 1,
+                            Width = 0.5,
+                            WebThickness = 0.02,
+                            FlangeThickness = 0.03,
+                        }
+                    )
+                ),
             _ => () => Revit.Set("RC Environment (default)", "strong"),
         };
 
@@ -31,7 +50,10 @@ public class OutOfDateTests : InRevit
             Assert.Contains("out of date; run Assess: 1", Revit.Said);
         }
 
-        Assert.Equal(("!: out of date (was I normative)", Seen.Pink, null), (column.Words(Fields.Category), column.Colour(), column.Number(Fields.Utilisation)));
+        Assert.Equal(
+            ("!: out of date (was I normative)", Seen.Pink, null),
+            (column.Words(Fields.Category), column.Colour(), column.Number(Fields.Utilisation))
+        );
         Revit.Assess();
         Assert.NotEqual(Seen.Pink, column.Colour());
     }
@@ -66,7 +88,13 @@ public class OutOfDateTests : InRevit
     {
         Revit.StartAddin();
         var beam = Model.Beam("B1", Model.Concrete, "B25");
-        var bars = Model.Bars(beam, "A400", 20, [At(0, -90, 3450), At(6000, -90, 3450)], [At(0, 90, 3450), At(6000, 90, 3450)]);
+        var bars = Model.Bars(
+            beam,
+            "A400",
+            20,
+            [At(0, -90, 3450), At(6000, -90, 3450)],
+            [At(0, 90, 3450), At(6000, 90, 3450)]
+        );
         Revit.Import("mark,section_loss_pct\nB1,0");
         Revit.Assess();
 

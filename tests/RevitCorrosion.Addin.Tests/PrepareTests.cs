@@ -10,15 +10,27 @@ public class PrepareTests : InRevit
     [Theory]
     [InlineData(LanguageType.English_USA, "Corrosion", "^[ -~]+$")]
     [InlineData(LanguageType.Russian, "Коррозия", "[а-я]")]
-    public void The_ribbon_has_a_button_for_every_command_in_Revits_language(LanguageType language, string tab, string letters)
+    public void The_ribbon_has_a_button_for_every_command_in_Revits_language(
+        LanguageType language,
+        string tab,
+        string letters
+    )
     {
         Revit.App.Application.Language = language;
 
         var buttons = Revit.StartAddin().Tabs[tab].SelectMany(panel => panel.Items).Cast<PushButtonData>().ToList();
 
-        var commands = typeof(SurveyCommand).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(SurveyCommand))).ToList();
-        Assert.Equal(commands.Select(type => type.FullName).Order(), buttons.Select(button => button.ClassName).Order());
-        Assert.All(commands, type => Assert.Equal(TransactionMode.Manual, type.GetCustomAttribute<TransactionAttribute>(inherit: false)?.Mode));
+        var commands = typeof(SurveyCommand)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.IsSubclassOf(typeof(SurveyCommand)))
+            .ToList();
+        Assert.Equal(
+            commands.Select(type => type.FullName).Order(),
+            buttons.Select(button => button.ClassName).Order()
+        );
+        Assert.All(commands, type =>
+            Assert.Equal(TransactionMode.Manual, type.GetCustomAttribute<TransactionAttribute>(inherit: false)?.Mode)
+        );
         Assert.All(buttons, button => Assert.Matches(letters, button.Text.Replace('\n', ' ') + button.ToolTip));
         Assert.True(Assert.Single(UpdaterRegistry.Registered).Value.IsOptional);
     }
@@ -45,11 +57,26 @@ public class PrepareTests : InRevit
 
         Revit.Run<PrepareCommand>();
 
-        var schedules = Document.Elements.OfType<ViewSchedule>().ToDictionary(schedule => schedule.Name, schedule => schedule.Definition);
+        var schedules = Document
+            .Elements.OfType<ViewSchedule>()
+            .ToDictionary(schedule => schedule.Name, schedule => schedule.Definition);
         Assert.All(schedules.Values, schedule => Assert.Equal(members, schedule.Rows));
-        var editable = schedules.Values.SelectMany(schedule => schedule.Fields).Select(field => Document.GetElement(field.ParameterId)).OfType<SharedParameterElement>().Where(each => each.Options.UserModifiable);
-        Assert.Equal(Fields.Inputs.Where(field => field.Group != FieldGroup.Identity).Append(Fields.Kind).Select(field => field.ParameterGuid).Order(), editable.Select(each => each.GuidValue).Order());
-        var depth = Assert.Single(schedules["RC Inspection"].Fields, field => field.ColumnHeading == "Corrosion depth, mm").GetFormatOptions();
+        var editable = schedules
+            .Values.SelectMany(schedule => schedule.Fields)
+            .Select(field => Document.GetElement(field.ParameterId))
+            .OfType<SharedParameterElement>()
+            .Where(each => each.Options.UserModifiable);
+        Assert.Equal(
+            Fields
+                .Inputs.Where(field => field.Group != FieldGroup.Identity)
+                .Append(Fields.Kind)
+                .Select(field => field.ParameterGuid)
+                .Order(),
+            editable.Select(each => each.GuidValue).Order()
+        );
+        var depth = Assert
+            .Single(schedules["RC Inspection"].Fields, field => field.ColumnHeading == "Corrosion depth, mm")
+            .GetFormatOptions();
         Assert.Equal((UnitTypeId.Millimeters, 0.01), (depth.GetUnitTypeId(), depth.Accuracy));
         Assert.Contains(schedules["RC Results"].Fields, field => field.ColumnHeading == "Utilisation");
     }
@@ -59,10 +86,23 @@ public class PrepareTests : InRevit
     {
         Revit.Run<PrepareCommand>();
 
-        var swatches = Document.Elements.SkipWhile(element => element is not ViewDrafting).Where(element => element is FilledRegion or TextNote).ToList();
-        Assert.All(Categories.All, category => Assert.Equal(
-            category.Colour().Hex,
-            ((FilledRegionType)Document.GetElement(swatches[swatches.FindIndex(each => (each as TextNote)?.Words == category.Label().ToString()) - 1].TypeId)).ForegroundPatternColor.ToString()));
+        var swatches = Document
+            .Elements.SkipWhile(element => element is not ViewDrafting)
+            .Where(element => element is FilledRegion or TextNote)
+            .ToList();
+        Assert.All(Categories.All, category =>
+            Assert.Equal(
+                category.Colour().Hex,
+                (
+                    (FilledRegionType)
+                        Document.GetElement(
+                            swatches[
+                                swatches.FindIndex(each => (each as TextNote)?.Words == category.Label().ToString()) - 1
+                            ].TypeId
+                        )
+                ).ForegroundPatternColor.ToString()
+            )
+        );
     }
 
     [Theory]
@@ -72,7 +112,11 @@ public class PrepareTests : InRevit
     {
         var theirs = Path.Combine(Revit.Folder, "office.txt");
         File.WriteAllText(theirs, "# ours");
-        (Revit.App.Application.SharedParametersFilename, Document.FailAtWrite, Revit.ExpectsErrors) = (theirs, failAt, true);
+        (Revit.App.Application.SharedParametersFilename, Document.FailAtWrite, Revit.ExpectsErrors) = (
+            theirs,
+            failAt,
+            true
+        );
 
         Assert.Equal(failAt is null ? Result.Succeeded : Result.Cancelled, Revit.Run<PrepareCommand>());
 
@@ -97,7 +141,9 @@ public class PrepareTests : InRevit
     [Fact]
     public void A_default_view_template_does_not_capture_the_condition_view()
     {
-        Document.Elements.OfType<ViewFamilyType>().First().DefaultTemplateId = Model.Add(new View { IsTemplate = true }, "Office 3D").Id;
+        Document.Elements.OfType<ViewFamilyType>().First().DefaultTemplateId = Model
+            .Add(new View { IsTemplate = true }, "Office 3D")
+            .Id;
 
         Assert.Equal(Seen.Green, Assessed("corrosion_depth_mm=0").Colour());
     }
@@ -117,7 +163,10 @@ public class PrepareTests : InRevit
     [Fact]
     public void A_binding_keeps_the_categories_that_the_user_gave_it()
     {
-        var (wall, beam) = (Model.Add(new Element { Category = new(BuiltInCategory.OST_Walls) }, "Wall"), Model.Beam("B1"));
+        var (wall, beam) = (
+            Model.Add(new Element { Category = new(BuiltInCategory.OST_Walls) }, "Wall"),
+            Model.Beam("B1")
+        );
         Bind(new("RC Note", SpecTypeId.String.Text) { GUID = Fields.Note.ParameterGuid }, BuiltInCategory.OST_Walls);
 
         Revit.Run<PrepareCommand>();
@@ -129,7 +178,9 @@ public class PrepareTests : InRevit
     public void A_parameter_that_was_removed_comes_back_with_its_readings()
     {
         var column = Assessed("section_loss_pct=30");
-        Revit.Edit(() => Document.ParameterBindings.Remove(column.get_Parameter(Fields.SectionLoss.ParameterGuid).Definition));
+        Revit.Edit(() =>
+            Document.ParameterBindings.Remove(column.get_Parameter(Fields.SectionLoss.ParameterGuid).Definition)
+        );
 
         Revit.Assess();
 
@@ -140,6 +191,12 @@ public class PrepareTests : InRevit
     {
         var categories = new CategorySet();
         categories.Insert(new(category));
-        Revit.Edit(() => Document.ParameterBindings.Insert(new ExternalDefinition(options), new InstanceBinding(categories), GroupTypeId.Data));
+        Revit.Edit(() =>
+            Document.ParameterBindings.Insert(
+                new ExternalDefinition(options),
+                new InstanceBinding(categories),
+                GroupTypeId.Data
+            )
+        );
     }
 }

@@ -19,7 +19,16 @@ public class ReadingTests : InRevit
 
         var data = Read(Model.Column("К-7", x: 5800, y: 300, height: 4200)).Data;
 
-        Assert.Equal(("К-7", "Ground", "А/2", 4.2, "С245"), (data.Words(Fields.Mark), data.Words(Fields.Level), data.Words(Fields.Grid), data.Number(Fields.Length), data.Words(Fields.Material)));
+        Assert.Equal(
+            ("К-7", "Ground", "А/2", 4.2, "С245"),
+            (
+                data.Words(Fields.Mark),
+                data.Words(Fields.Level),
+                data.Words(Fields.Grid),
+                data.Number(Fields.Length),
+                data.Words(Fields.Material)
+            )
+        );
     }
 
     // With r = 77 mm, 4 m gives a slenderness of 52 and 12 m one of 156, at which Euler's load of 1030 kN is well below the 2000 kN.
@@ -30,7 +39,11 @@ public class ReadingTests : InRevit
     public void An_attached_column_is_as_long_as_it_reaches(BuiltInParameter? attached, string colour)
     {
         var column = Model.Column("K1");
-        column.State[nameof(BoundingBoxXYZ)] = new BoundingBoxXYZ { Min = At(-150, -150, -8000), Max = At(150, 150, 12000) };
+        column.State[nameof(BoundingBoxXYZ)] = new BoundingBoxXYZ
+        {
+            Min = At(-150, -150, -8000),
+            Max = At(150, 150, 12000),
+        };
         column.State[attached ?? BuiltInParameter.COLUMN_TOP_ATTACHED_PARAM] = attached is null ? 0 : 1;
         Revit.Import("mark,corrosion_depth_mm,n_kn\nK1,0,2000");
 
@@ -41,12 +54,22 @@ public class ReadingTests : InRevit
 
     [Fact]
     public void A_slanted_column_is_as_long_as_its_axis() =>
-        Assert.Equal(5, Read(Model.Linear("K1", null, "С245", isColumn: true, At(0, 0, 0), At(3000, 0, 4000), XYZ.BasisY)).Data.Number(Fields.Length));
+        Assert.Equal(
+            5,
+            Read(Model.Linear("K1", null, "С245", isColumn: true, At(0, 0, 0), At(3000, 0, 4000), XYZ.BasisY))
+                .Data.Number(Fields.Length)
+        );
 
     [Fact]
     public void A_wide_column_is_turned_so_that_Mx_bends_it_about_its_strong_axis()
     {
-        var member = Read(Model.Column("K1", Model.Type("600 x 300", new(Shape.Rectangle, 300, 600), StructuralMaterialType.Concrete), "B25"));
+        var member = Read(
+            Model.Column(
+                "K1",
+                Model.Type("600 x 300", new(Shape.Rectangle, 300, 600), StructuralMaterialType.Concrete),
+                "B25"
+            )
+        );
 
         Assert.Equal((new Profile(Shape.Rectangle, 600, 300), 1), (member.Profile, Math.Abs(member.Placement!.Top.X)));
     }
@@ -62,7 +85,10 @@ public class ReadingTests : InRevit
     [Fact]
     public void ADSK_dimensions_give_a_concrete_section_from_the_type_or_the_instance()
     {
-        var (sized, bare) = (Model.Type("Кл-1", null, StructuralMaterialType.Concrete), Model.Type("Кл-2", null, StructuralMaterialType.Concrete));
+        var (sized, bare) = (
+            Model.Type("Кл-1", null, StructuralMaterialType.Concrete),
+            Model.Type("Кл-2", null, StructuralMaterialType.Concrete)
+        );
         var (byType, byInstance) = (Model.Column("K1", sized, "Бетон B25"), Model.Column("K2", bare, "Бетон B25"));
         foreach (var holder in new Element[] { sized, byInstance })
         {
@@ -70,7 +96,9 @@ public class ReadingTests : InRevit
             holder.State[new Guid("da753fe3-ecfa-465b-9a2c-02f55d0c2ff1")] = Feet(500);
         }
 
-        Assert.All(new[] { byType, byInstance }, column => Assert.Equal(new(Shape.Rectangle, 500, 400), Read(column).Profile));
+        Assert.All(new[] { byType, byInstance }, column =>
+            Assert.Equal(new(Shape.Rectangle, 500, 400), Read(column).Profile)
+        );
     }
 
     [Theory]
@@ -82,7 +110,10 @@ public class ReadingTests : InRevit
     {
         var type = Sized(Model.Type("Type 1", family: family), ("h", 400), ("b", 200), ("tw", 8), ("tf", 12));
 
-        Assert.Equal(shape is null ? null : new Profile(shape.Value, 400, 200, 8, 12), Read(Model.Column("K1", type)).Profile);
+        Assert.Equal(
+            shape is null ? null : new Profile(shape.Value, 400, 200, 8, 12),
+            Read(Model.Column("K1", type)).Profile
+        );
     }
 
     [Fact]
@@ -101,9 +132,17 @@ public class ReadingTests : InRevit
     [InlineData("Precast-Inverted Tee", 600, 1.0)]
     [InlineData("Колонна", 4000, 1.0)]
     [InlineData("Колонна", 600, 0.4)]
-    public void Width_and_height_that_may_not_be_a_solid_section_are_not_taken_for_one(string family, double height, double fill)
+    public void Width_and_height_that_may_not_be_a_solid_section_are_not_taken_for_one(
+        string family,
+        double height,
+        double fill
+    )
     {
-        var column = Model.Column("K1", Sized(Model.Type("300x600", null, StructuralMaterialType.Concrete, family), ("b", 300), ("h", height)), "B25");
+        var column = Model.Column(
+            "K1",
+            Sized(Model.Type("300x600", null, StructuralMaterialType.Concrete, family), ("b", 300), ("h", height)),
+            "B25"
+        );
         column.State[BuiltInParameter.HOST_VOLUME_COMPUTED] = fill * Feet(300) * Feet(height) * Feet(4000);
 
         Assert.NotNull(Read(column).Unreadable);
@@ -113,9 +152,21 @@ public class ReadingTests : InRevit
     public void Cold_formed_built_up_and_curved_members_are_not_assessed()
     {
         var coldFormed = Model.Type("20П");
-        coldFormed.State[nameof(StructuralSection)] = new StructuralSectionColdFormed { Height = Feet(200), Width = Feet(76) };
-        Element[] members = [Model.Beam("B1", coldFormed), Model.Beam("B2", Model.Type("30Б1", family: "Балка перфорированная")), Model.Beam("B3")];
-        members[2].State[nameof(Element.Location)] = new LocationCurve { Curve = new Arc(At(0, 0, 0), At(3000, 900, 0), At(6000, 0, 0)) };
+        coldFormed.State[nameof(StructuralSection)] = new StructuralSectionColdFormed
+        {
+            Height = Feet(200),
+            Width = Feet(76),
+        };
+        Element[] members =
+        [
+            Model.Beam("B1", coldFormed),
+            Model.Beam("B2", Model.Type("30Б1", family: "Балка перфорированная")),
+            Model.Beam("B3"),
+        ];
+        members[2].State[nameof(Element.Location)] = new LocationCurve
+        {
+            Curve = new Arc(At(0, 0, 0), At(3000, 900, 0), At(6000, 0, 0)),
+        };
         Revit.Import("mark,corrosion_depth_mm\nB1,0\nB2,0\nB3,0");
 
         Revit.Assess();
@@ -127,7 +178,13 @@ public class ReadingTests : InRevit
     public void A_material_on_the_type_gives_the_strength_of_its_asset()
     {
         var material = Model.Material("Default");
-        material.StructuralAssetId = Document.Seed(new PropertySetElement(new("Steel 345", StructuralAssetClass.Metal) { MinimumYieldStress = 345 * 304800.0 })).Id;
+        material.StructuralAssetId = Document
+            .Seed(
+                new PropertySetElement(
+                    new("Steel 345", StructuralAssetClass.Metal) { MinimumYieldStress = 345 * 304800.0 }
+                )
+            )
+            .Id;
         Model.Steel.State[BuiltInParameter.STRUCTURAL_MATERIAL_PARAM] = material.Id;
 
         var member = Read(Model.Column("K1", material: null));
@@ -140,16 +197,42 @@ public class ReadingTests : InRevit
     {
         // The beam's top is at 4000, so its centre is at 3700. Looking along X, its right side is at -Y.
         var beam = Model.Beam("B1", Model.Concrete, "B25");
-        var bottom = Model.Bars(beam, "⌀20 А500С", 20, new[] { -100.0, 0, 100 }.Select(y => new[] { At(0, y, 3450), At(6000, y, 3450) }));
-        Model.Bars(beam, "⌀12 А500С", 12, [At(0, -90, 3950), At(3400, -90, 3950)], [At(2600, -78, 3950), At(5900, -78, 3950)], [At(0, 90, 3950), At(1500, 90, 3950)]);
-        double[] stations = [.. Enumerable.Range(1, 15).Select(i => 100.0 * i), .. Enumerable.Range(1, 17).Select(i => 1500 + (250.0 * i))];
-        Model.Bars(beam, "⌀8 А240", 8, stations.Select(x => new[] { At(x, -120, 3430), At(x, 120, 3430), At(x, 120, 3970), At(x, -120, 3970), At(x, -120, 3430) }));
+        var bottom = Model.Bars(
+            beam,
+            "⌀20 А500С",
+            20,
+            new[] { -100.0, 0, 100 }.Select(y => new[] { At(0, y, 3450), At(6000, y, 3450) })
+        );
+        Model.Bars(
+            beam,
+            "⌀12 А500С",
+            12,
+            [At(0, -90, 3950), At(3400, -90, 3950)],
+            [At(2600, -78, 3950), At(5900, -78, 3950)],
+            [At(0, 90, 3950), At(1500, 90, 3950)]
+        );
+        double[] stations =
+        [
+            .. Enumerable.Range(1, 15).Select(i => 100.0 * i),
+            .. Enumerable.Range(1, 17).Select(i => 1500 + (250.0 * i)),
+        ];
+        Model.Bars(
+            beam,
+            "⌀8 А240",
+            8,
+            stations.Select(x =>
+                new[] { At(x, -120, 3430), At(x, 120, 3430), At(x, 120, 3970), At(x, -120, 3970), At(x, -120, 3430) }
+            )
+        );
         Revit.Edit(() => bottom.SetBarIncluded(false, 1));
 
         var member = Read(beam);
 
         Assert.Equal([new(100, -250, 20), new(-100, -250, 20), new(90, 250, 12)], member.Reinforcement!.Bars);
-        Assert.Equal((new Stirrups(2, 8, 250), "А500", "А240"), (member.Reinforcement.Stirrups, member.Reinforcement.Grade, member.Data.Words(Fields.StirrupRebar)));
+        Assert.Equal(
+            (new Stirrups(2, 8, 250), "А500", "А240"),
+            (member.Reinforcement.Stirrups, member.Reinforcement.Grade, member.Data.Words(Fields.StirrupRebar))
+        );
     }
 
     [Fact]
@@ -196,7 +279,11 @@ public class ReadingTests : InRevit
     [Theory]
     [InlineData(400, 100, Seen.Green)]
     [InlineData(100, 400, Seen.Red)]
-    public void An_analytical_moment_stays_on_its_axis_when_a_wide_column_is_turned(double height, double width, string colour)
+    public void An_analytical_moment_stays_on_its_axis_when_a_wide_column_is_turned(
+        double height,
+        double width,
+        string colour
+    )
     {
         var column = Model.Column("K1", Model.Type("Box", new(Shape.Box, height, width, 10, 10)), height: 1500);
         var moment = new XYZ(0, 130 * 1000 / 0.3048 / 0.3048, 0);
@@ -263,12 +350,21 @@ public class ReadingTests : InRevit
     private void Analytical(Element member, MemberForces start, MemberForces end, double length = 6000)
     {
         var (along, top) = member.Location is LocationPoint ? (XYZ.BasisZ, XYZ.BasisY) : (XYZ.BasisX, XYZ.BasisZ);
-        var part = Document.Seed(new AnalyticalMember(start, end)
-        {
-            Curve = Line.CreateBound(XYZ.Zero, along * Feet(length)),
-            Transform = new() { BasisX = along, BasisY = top.CrossProduct(along), BasisZ = top },
-        });
-        Model.Associations.State[member.Id] = (Model.Associations.Get<ElementId[]>(member.Id) ?? []).Append(part.Id).ToArray();
+        var part = Document.Seed(
+            new AnalyticalMember(start, end)
+            {
+                Curve = Line.CreateBound(XYZ.Zero, along * Feet(length)),
+                Transform = new()
+                {
+                    BasisX = along,
+                    BasisY = top.CrossProduct(along),
+                    BasisZ = top,
+                },
+            }
+        );
+        Model.Associations.State[member.Id] = (Model.Associations.Get<ElementId[]>(member.Id) ?? [])
+            .Append(part.Id)
+            .ToArray();
     }
 
     private Member Read(Element element) => new ModelReader(Document).Read(element).Member;

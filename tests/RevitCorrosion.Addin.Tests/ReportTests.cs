@@ -40,7 +40,10 @@ public class ReportTests : InRevit
 
         Revit.Run<ReportCommand>(path);
 
-        Assert.Equal([".bcf", ".docx", ".html", ".xlsx"], Directory.GetFiles(Path.GetDirectoryName(path)!).Select(Path.GetExtension).Order());
+        Assert.Equal(
+            [".bcf", ".docx", ".html", ".xlsx"],
+            Directory.GetFiles(Path.GetDirectoryName(path)!).Select(Path.GetExtension).Order()
+        );
         Assert.Contains("Linked-7", File.ReadAllText(Assert.Single(Revit.Opened)));
         Assert.Contains("Links that are not loaded", File.ReadAllText(path));
         Assert.Contains("these members' colours are not; run Assess: 1", Revit.Said);
@@ -64,7 +67,12 @@ public class ReportTests : InRevit
     {
         Model.Column("K1");
         var page = Path.Combine(Revit.Folder, "report.html");
-        using var open = File.Open(Path.ChangeExtension(page, ".docx"), FileMode.Create, FileAccess.ReadWrite, FileShare.None);
+        using var open = File.Open(
+            Path.ChangeExtension(page, ".docx"),
+            FileMode.Create,
+            FileAccess.ReadWrite,
+            FileShare.None
+        );
 
         Revit.Run<ReportCommand>(page, "Replace");
 

@@ -10,14 +10,27 @@ public class SameAsIfcTests : InRevit
     [ReferenceFact]
     public void A_real_Revit_export_gets_the_same_results_and_their_colours()
     {
-        var members = IfcModel.Read(Path.Combine(Folders.Reference, "ifc", "files", "revit2021_2x3_example.ifc")).Members;
+        var members = IfcModel
+            .Read(Path.Combine(Folders.Reference, "ifc", "files", "revit2021_2x3_example.ifc"))
+            .Members;
         var survey = Path.Combine(Revit.Folder, "survey.csv");
-        File.WriteAllLines(survey, members.Select((member, i) => FormattableString.Invariant($"{member.IfcGuid},{i % 5 * 0.3:0.0},{(i % 2 == 0 ? 20 : null)}")).Prepend("guid,corrosion_depth_mm,mx_knm"));
+        File.WriteAllLines(
+            survey,
+            members
+                .Select(
+                    (member, i) =>
+                        FormattableString.Invariant($"{member.IfcGuid},{i % 5 * 0.3:0.0},{(i % 2 == 0 ? 20 : null)}")
+                )
+                .Prepend("guid,corrosion_depth_mm,mx_knm")
+        );
 
         var results = Compare(members, survey, "Import");
 
         Assert.Equal(85, results.Count);
-        Assert.All(results.Where(result => result.Family == MaterialFamily.Steel && result.Survey.Member.Profile?.Web > 0), result => Assert.NotNull(result.ResidualCapacity));
+        Assert.All(
+            results.Where(result => result.Family == MaterialFamily.Steel && result.Survey.Member.Profile?.Web > 0),
+            result => Assert.NotNull(result.ResidualCapacity)
+        );
         Assert.True(results.Select(result => result.Category).Distinct().Count() >= 4);
     }
 
@@ -26,10 +39,17 @@ public class SameAsIfcTests : InRevit
     {
         var samples = Path.Combine(Folders.Repository, "samples");
 
-        var results = Compare(IfcModel.Read(Path.Combine(samples, "building.ifc")).Members, Path.Combine(samples, "survey.csv"), "Tension", "Import");
+        var results = Compare(
+            IfcModel.Read(Path.Combine(samples, "building.ifc")).Members,
+            Path.Combine(samples, "survey.csv"),
+            "Tension",
+            "Import"
+        );
 
         Assert.Equal(6, results.Select(result => result.Category).Distinct().Count());
-        Assert.Contains(results, result => result is { Family: MaterialFamily.Concrete, Utilisation: not null, Survey.Member.Reinforcement: not null });
+        Assert.Contains(results, result =>
+            result is { Family: MaterialFamily.Concrete, Utilisation: not null, Survey.Member.Reinforcement: not null }
+        );
     }
 
     [Theory]
@@ -38,22 +58,35 @@ public class SameAsIfcTests : InRevit
     public void Cold_and_impact_inputs_give_through_the_parameters_what_their_sheet_gives_alone(string sample)
     {
         var path = Path.Combine(Folders.Repository, "samples", sample);
-        var expected = Assessor.AssessAll(SurveyMatcher.Group(SurveyReader.Read(path).Rows, []).Members, new() { Today = Revit.Today }).Members;
+        var expected = Assessor
+            .AssessAll(SurveyMatcher.Group(SurveyReader.Read(path).Rows, []).Members, new() { Today = Revit.Today })
+            .Members;
         var bare = Model.Type("Unknown", material: Autodesk.Revit.DB.Structure.StructuralMaterialType.Undefined);
-        var elements = expected.Select(result => Model.Column(result.Row.Words(Fields.Mark)!, bare, material: null)).ToList();
+        var elements = expected
+            .Select(result => Model.Column(result.Row.Words(Fields.Mark)!, bare, material: null))
+            .ToList();
 
         Revit.Run<ImportCommand>(path, "Import");
         Revit.Assess();
 
         Assert.Contains(expected, result => result.Category >= Category.Limited);
-        Assert.Equal(expected.Select(result => (result.Category.Colour().Hex, result.Verdict.Reason.ToString())), elements.Select(element => (element.Colour()!, element.Words(Fields.Reason)!)));
+        Assert.Equal(
+            expected.Select(result => (result.Category.Colour().Hex, result.Verdict.Reason.ToString())),
+            elements.Select(element => (element.Colour()!, element.Words(Fields.Reason)!))
+        );
     }
 
-    private static void Same(double? expected, double? actual) => Assert.Equal(expected ?? -1, actual ?? -1, 0.002 * Math.Max(1, expected ?? 0));
+    private static void Same(double? expected, double? actual) =>
+        Assert.Equal(expected ?? -1, actual ?? -1, 0.002 * Math.Max(1, expected ?? 0));
 
     private IReadOnlyList<MemberResult> Compare(IReadOnlyList<Member> members, string survey, params string[] replies)
     {
-        var expected = Assessor.AssessAll(SurveyMatcher.Match(members, SurveyReader.Read(survey).Rows).Members, new() { Today = Revit.Today }).Members;
+        var expected = Assessor
+            .AssessAll(
+                SurveyMatcher.Match(members, SurveyReader.Read(survey).Rows).Members,
+                new() { Today = Revit.Today }
+            )
+            .Members;
         var elements = members.Select(Model.Load).ToList();
 
         Revit.Run<ImportCommand>([survey, .. replies]);
@@ -62,7 +95,10 @@ public class SameAsIfcTests : InRevit
         Assert.All(expected.Zip(elements), each =>
         {
             var (result, element) = each;
-            Assert.Equal((result.Title, result.Category.Colour().Hex, result.Governing?.Title.ToString()), (result.Title, element.Colour(), element.Words(Fields.GoverningCheck)));
+            Assert.Equal(
+                (result.Title, result.Category.Colour().Hex, result.Governing?.Title.ToString()),
+                (result.Title, element.Colour(), element.Words(Fields.GoverningCheck))
+            );
             Same(result.Utilisation, element.Number(Fields.Utilisation));
             Same(result.ResidualCapacity, element.Number(Fields.ResidualCapacity));
             Same(result.SectionLossPct, element.Number(Fields.AssessedLoss));

@@ -15,8 +15,14 @@ public class SharedModelTests : InRevit
         var (theirs, mine) = (Assessed("section_loss_pct=0"), Assessed("section_loss_pct=0", "K2"));
         Array.ForEach([theirs, mine], column => Revit.Type(column, "section_loss_pct=40"));
         Document.IsWorkshared = true;
-        (theirs.Owner, theirs.IsOwnerUnknown) = (why.StartsWith("owned", StringComparison.Ordinal) ? "olga" : null, why.EndsWith("sync", StringComparison.Ordinal));
-        (theirs.InCentral, theirs.Formula) = (why == "updated" ? ModelUpdatesStatus.UpdatedInCentral : default, why == "formula" ? Fields.Category.ParameterGuid : null);
+        (theirs.Owner, theirs.IsOwnerUnknown) = (
+            why.StartsWith("owned", StringComparison.Ordinal) ? "olga" : null,
+            why.EndsWith("sync", StringComparison.Ordinal)
+        );
+        (theirs.InCentral, theirs.Formula) = (
+            why == "updated" ? ModelUpdatesStatus.UpdatedInCentral : default,
+            why == "formula" ? Fields.Category.ParameterGuid : null
+        );
 
         Assert.Equal(Result.Succeeded, Revit.Assess());
 
@@ -136,7 +142,10 @@ public class SharedModelTests : InRevit
     [Theory]
     [InlineData(true, "was hidden in this view")]
     [InlineData(false, "Do not trust the colours")]
-    public void A_links_own_survey_counts_and_its_saved_green_is_disowned_once_the_host_knows_worse(bool canBeHidden, string said)
+    public void A_links_own_survey_counts_and_its_saved_green_is_disowned_once_the_host_knows_worse(
+        bool canBeHidden,
+        string said
+    )
     {
         var annex = new Building(Revit.App.Application);
         annex.Column("L1");
@@ -192,7 +201,10 @@ public class SharedModelTests : InRevit
     [InlineData("mark,survey_date,section_loss_pct\nK1,2027-01-01,1", false)]
     [InlineData("mark,survey_date,section_loss_pct\nK1,2027-01-01,1", true)]
     [InlineData("mark,survey_date,section_loss_pct,n_kn\nK1,2027-01-01,1,100", true)]
-    public void A_member_whose_rows_were_skipped_cannot_pass_until_they_are_imported(string survey, bool isAssessedMeanwhile)
+    public void A_member_whose_rows_were_skipped_cannot_pass_until_they_are_imported(
+        string survey,
+        bool isAssessedMeanwhile
+    )
     {
         var column = Assessed("section_loss_pct=0");
         (Document.IsWorkshared, column.Owner) = (true, "olga");

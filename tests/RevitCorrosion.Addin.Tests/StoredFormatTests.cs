@@ -14,7 +14,11 @@ public class StoredFormatTests : InRevit
     {
         var (english, russian) = (Bound(LanguageType.English_USA), Bound(LanguageType.Russian));
 
-        var lines = english.Select(each => $"{each.Key}\t{each.Value.Options.GetDataType()}\t{(each.Value.Options.HideWhenNoValue ? "hides" : "shows")}\t{each.Value.Options.Name}\t{russian[each.Key].Options.Name}").ToList();
+        var lines = english
+            .Select(each =>
+                $"{each.Key}\t{each.Value.Options.GetDataType()}\t{(each.Value.Options.HideWhenNoValue ? "hides" : "shows")}\t{each.Value.Options.Name}\t{russian[each.Key].Options.Name}"
+            )
+            .ToList();
 
         var pinned = File.ReadAllLines(Pinned("parameters.tsv"));
         Assert.True(!pinned.Except(lines).Any(), "Changed or gone:\n" + string.Join("\n", pinned.Except(lines)));
@@ -23,7 +27,10 @@ public class StoredFormatTests : InRevit
             File.WriteAllLines(Pinned("parameters.tsv"), pinned = [.. pinned.Union(lines)]);
         }
 
-        Assert.True(!lines.Except(pinned).Any(), "New; pin them by running this test with PIN_NEW_PARAMETERS=1:\n" + string.Join("\n", lines.Except(pinned)));
+        Assert.True(
+            !lines.Except(pinned).Any(),
+            "New; pin them by running this test with PIN_NEW_PARAMETERS=1:\n" + string.Join("\n", lines.Except(pinned))
+        );
     }
 
     [Fact]
@@ -33,8 +40,14 @@ public class StoredFormatTests : InRevit
 
         var schema = Assert.Single(Schema.Known.Values);
 
-        Assert.Equal((SchemaGuid, "RevitCorrosion", AccessLevel.Public, AccessLevel.Public), (schema.GUID, schema.SchemaName, schema.ReadAccessLevel, schema.WriteAccessLevel));
-        Assert.Equal([("Format", typeof(int)), ("Lines", typeof(IList<string>)), ("Owner", typeof(string))], schema.Fields.Select(field => (field.Key, field.Value)));
+        Assert.Equal(
+            (SchemaGuid, "RevitCorrosion", AccessLevel.Public, AccessLevel.Public),
+            (schema.GUID, schema.SchemaName, schema.ReadAccessLevel, schema.WriteAccessLevel)
+        );
+        Assert.Equal(
+            [("Format", typeof(int)), ("Lines", typeof(IList<string>)), ("Owner", typeof(string))],
+            schema.Fields.Select(field => (field.Key, field.Value))
+        );
     }
 
     [Fact]
@@ -46,7 +59,10 @@ public class StoredFormatTests : InRevit
 
         Revit.Assess();
 
-        Assert.Equal((Seen.Red, 31, "more spots: 1; combinations: 2; earlier surveys: 1; rejected rows: 1"), (column.Colour(), column.Number(Fields.AssessedLoss), column.StoredRows()));
+        Assert.Equal(
+            (Seen.Red, 31, "more spots: 1; combinations: 2; earlier surveys: 1; rejected rows: 1"),
+            (column.Colour(), column.Number(Fields.AssessedLoss), column.StoredRows())
+        );
         Assert.Equal("a\\b\tc\nж=1", column.Words(Fields.Note));
         Assert.Equal(lines, StoredData.Of(column)!.Lines);
     }
@@ -79,7 +95,8 @@ public class StoredFormatTests : InRevit
         Assert.All(Parameters.MemberParameters.Inputs, parameter =>
         {
             var field = parameter.Field!;
-            var number = field == Fields.YearBuilt ? 1975 : Math.Min(Math.Round(Math.Max(field.Min, 1) + 0.125, 3), field.Max);
+            var number =
+                field == Fields.YearBuilt ? 1975 : Math.Min(Math.Round(Math.Max(field.Min, 1) + 0.125, 3), field.Max);
             object[] values = field.Type switch
             {
                 FieldType.Number => [number],
@@ -91,13 +108,20 @@ public class StoredFormatTests : InRevit
             };
             foreach (var value in values.Append(null))
             {
-                Revit.Edit(() => parameter.Write(column, value is null ? null : FieldText.Format(value), Host.Session.LanguageOf(language)));
+                Revit.Edit(() =>
+                    parameter.Write(
+                        column,
+                        value is null ? null : FieldText.Format(value),
+                        Host.Session.LanguageOf(language)
+                    )
+                );
                 Assert.Equal(value, Entry.Empty.With(field.Key, parameter.Read(column)).ToRow().Value(field));
             }
         });
     }
 
-    private static string Pinned(string name) => Path.Combine(Folders.Repository, "tests", "RevitCorrosion.Addin.Tests", "Pinned", name);
+    private static string Pinned(string name) =>
+        Path.Combine(Folders.Repository, "tests", "RevitCorrosion.Addin.Tests", "Pinned", name);
 
     private Dictionary<Guid, SharedParameterElement> Bound(LanguageType language)
     {

@@ -6,7 +6,14 @@ namespace RevitCorrosion.Cli.Tests;
 public sealed class AssessCommandTests : IDisposable
 {
     private const string Header = "mark,kind,section,material,length_m,corrosion_depth_mm,n_kn";
-    private static readonly string[] Sample = ["assess", "--model", Tool.Sample("building.ifc"), "--survey", Tool.Sample("survey.csv")];
+    private static readonly string[] Sample =
+    [
+        "assess",
+        "--model",
+        Tool.Sample("building.ifc"),
+        "--survey",
+        Tool.Sample("survey.csv"),
+    ];
 
     private readonly Tool tool = new();
 
@@ -19,8 +26,14 @@ public sealed class AssessCommandTests : IDisposable
 
         Assert.Equal(0, run.Code);
         Assert.Empty(run.Problems);
-        Assert.Equal(Categories.All.Select(category => category.Key()).Order(), run.Members.Select(member => (string?)member["category"]).Distinct().Order());
-        Assert.Equal(["assessed.ifc", "issues.bcf", "report.docx", "report.html", "results.json", "results.xlsx"], Directory.GetFiles(tool.At("out")).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            Categories.All.Select(category => category.Key()).Order(),
+            run.Members.Select(member => (string?)member["category"]).Distinct().Order()
+        );
+        Assert.Equal(
+            ["assessed.ifc", "issues.bcf", "report.docx", "report.html", "results.json", "results.xlsx"],
+            Directory.GetFiles(tool.At("out")).Select(Path.GetFileName).Order()
+        );
         Assert.Equal(run.Output, File.ReadAllText(tool.At("out/results.json")));
     }
 
@@ -32,7 +45,9 @@ public sealed class AssessCommandTests : IDisposable
         var run = Tool.Run("assess", "--survey", Tool.Sample(name), "--json");
 
         Assert.Equal(0, run.Code);
-        Assert.Contains(run.Members.SelectMany(member => member["checks"]!.AsArray()), each => (string?)each!["id"] == check && each["utilisation"] is not null);
+        Assert.Contains(run.Members.SelectMany(member => member["checks"]!.AsArray()), each =>
+            (string?)each!["id"] == check && each["utilisation"] is not null
+        );
     }
 
     [Fact]
@@ -59,12 +74,25 @@ public sealed class AssessCommandTests : IDisposable
     [Fact]
     public void Bad_rows_are_named_and_the_good_ones_assessed()
     {
-        var survey = tool.Write("s.csv", Header, "K1,column,30К2,С245,4,0,500", "K2,column,30К2,С245,4,deep,500", "K3,column,99Я9,С245,4,0,500", "K4,column,30К2,С999,4,0,500");
+        var survey = tool.Write(
+            "s.csv",
+            Header,
+            "K1,column,30К2,С245,4,0,500",
+            "K2,column,30К2,С245,4,deep,500",
+            "K3,column,99Я9,С245,4,0,500",
+            "K4,column,30К2,С999,4,0,500"
+        );
         var run = Tool.Run("assess", "--survey", survey, "--json");
 
         Assert.Equal(1, run.Code);
-        Assert.Equal(["normative", "not-assessed", "not-assessed", "not-assessed"], run.Members.Select(member => (string?)member["category"]));
-        Assert.Equal([(3, "corrosion_depth_mm"), (4, "section"), (5, "material")], run.Problems.Select(problem => ((int)problem["row"]!, (string?)problem["column"])));
+        Assert.Equal(
+            ["normative", "not-assessed", "not-assessed", "not-assessed"],
+            run.Members.Select(member => (string?)member["category"])
+        );
+        Assert.Equal(
+            [(3, "corrosion_depth_mm"), (4, "section"), (5, "material")],
+            run.Problems.Select(problem => ((int)problem["row"]!, (string?)problem["column"]))
+        );
         Assert.All(run.Problems, problem => Assert.Contains("expected", (string?)problem["message"]));
         Assert.Contains("s.csv, row 3", run.Error);
     }
@@ -97,8 +125,21 @@ public sealed class AssessCommandTests : IDisposable
     [Fact]
     public void The_sign_switch_turns_the_table_of_forces_and_its_absence_is_warned_of()
     {
-        var survey = tool.Write("s.csv", Header, "K1,column,I 400x200x10x20,С245,4,0,", "K2,column,I 400x200x10x20,С245,4,0,");
-        string[] args = ["assess", "--json", "--survey", survey, "--forces", tool.Write("f.csv", "mark,combination,n_kn", "K1,1,-500", "K1,2,-1000", "K2,1,-500")];
+        var survey = tool.Write(
+            "s.csv",
+            Header,
+            "K1,column,I 400x200x10x20,С245,4,0,",
+            "K2,column,I 400x200x10x20,С245,4,0,"
+        );
+        string[] args =
+        [
+            "assess",
+            "--json",
+            "--survey",
+            survey,
+            "--forces",
+            tool.Write("f.csv", "mark,combination,n_kn", "K1,1,-500", "K1,2,-1000", "K2,1,-500"),
+        ];
         var (plain, switched) = (Tool.Run(args), Tool.Run([.. args, "--compression-negative"]));
 
         // φy = 0.5897 at λ̄ = 2.846, by table Д.1.
@@ -111,7 +152,19 @@ public sealed class AssessCommandTests : IDisposable
     public void Defaults_and_limits_come_from_the_options()
     {
         var survey = tool.Write("s.csv", Header, "K1,column,I 400x200x10x20,Сталь,4,1,-1000");
-        var member = Tool.Run("assess", "--json", "--survey", survey, "--default-steel", "С245", "--default", "year_built=1925", "--limit", "emergency_steel_loss_pct=10").Member("K1");
+        var member = Tool.Run(
+                "assess",
+                "--json",
+                "--survey",
+                survey,
+                "--default-steel",
+                "С245",
+                "--default",
+                "year_built=1925",
+                "--limit",
+                "emergency_steel_loss_pct=10"
+            )
+            .Member("K1");
 
         Near.Percent(1e6 / 10024 / (245 / 1.2), (double?)member["utilisation"], 0.01);
         Assert.Equal("emergency", (string?)member["category"]);
@@ -120,7 +173,14 @@ public sealed class AssessCommandTests : IDisposable
     [Fact]
     public void The_summary_has_colour_only_when_asked_and_prints_marks_as_text()
     {
-        string[] args = ["assess", "--lang", "ru", "--survey", tool.Write("s.csv", Header, "[red]K1\u001b[2J,column,30К2,С245,4,3,500")];
+        string[] args =
+        [
+            "assess",
+            "--lang",
+            "ru",
+            "--survey",
+            tool.Write("s.csv", Header, "[red]K1\u001b[2J,column,30К2,С245,4,3,500"),
+        ];
         var plain = Tool.Run(args).Output;
 
         Assert.Contains("[red]K1", plain);
@@ -135,7 +195,11 @@ public sealed class AssessCommandTests : IDisposable
     {
         var (expected, own) = (Tool.Run([.. Sample, "--json"]).Output, CultureInfo.CurrentCulture);
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "−");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign
+        ) = (",", ".", "−");
         CultureInfo.CurrentCulture = odd;
         try
         {
@@ -150,7 +214,18 @@ public sealed class AssessCommandTests : IDisposable
     [Fact]
     public void A_template_round_trips_and_does_not_replace_a_filled_survey()
     {
-        Assert.Equal(0, Tool.Run("template", "--model", Tool.Sample("building.ifc"), "--out", tool.At("s.xlsx"), "--lang", "ru").Code);
+        Assert.Equal(
+            0,
+            Tool.Run(
+                "template",
+                "--model",
+                Tool.Sample("building.ifc"),
+                "--out",
+                tool.At("s.xlsx"),
+                "--lang",
+                "ru"
+            ).Code
+        );
         var run = Tool.Run("assess", "--json", "--model", Tool.Sample("building.ifc"), "--survey", tool.At("s.xlsx"));
         var filled = tool.Write("filled.xlsx", Header, "K1,column,30К2,С245,4,0,500");
 
@@ -164,14 +239,24 @@ public sealed class AssessCommandTests : IDisposable
     {
         var model = Path.Combine(Folders.Reference, "ifc", "files", "revit2021_2x3_example.ifc");
         var guids = Tool.Run("members", model, "--json").Members.Select(member => $"{member["guid"]},0.5");
-        var run = Tool.Run("assess", "--json", "--model", model, "--survey", tool.Write("s.csv", ["guid,corrosion_depth_mm", .. guids]));
-        static bool IsSteel(System.Text.Json.Nodes.JsonNode member) => ((string)member["material"]!).Contains("Steel", StringComparison.Ordinal);
+        var run = Tool.Run(
+            "assess",
+            "--json",
+            "--model",
+            model,
+            "--survey",
+            tool.Write("s.csv", ["guid,corrosion_depth_mm", .. guids])
+        );
+        static bool IsSteel(System.Text.Json.Nodes.JsonNode member) =>
+            ((string)member["material"]!).Contains("Steel", StringComparison.Ordinal);
         var steel = run.Members.FindAll(IsSteel);
 
         Assert.Equal((0, 85), (run.Code, run.Members.Count));
         Assert.NotEmpty(steel);
         Assert.All(steel, member => Assert.InRange((double)member["residual_capacity"]!, 0.5, 0.99));
         Assert.All(steel, member => Assert.Matches("^(serviceable|limited|emergency)$", (string?)member["category"]));
-        Assert.All(run.Members.Where(member => !IsSteel(member)), member => Assert.Equal("not-assessed", (string?)member["category"]));
+        Assert.All(run.Members.Where(member => !IsSteel(member)), member =>
+            Assert.Equal("not-assessed", (string?)member["category"])
+        );
     }
 }

@@ -18,7 +18,10 @@ public sealed class FrameCommandTests : IDisposable
         var run = Tool.Run("frame", tool.Write("f.json", Propped), "--json", "--out", tool.At("out"));
 
         // −qL²/8 at the wall and qL²/16 at midspan.
-        Assert.Equal([-90, 45, 0], run.Member("R")["elastic"]!["m_knm"]!.AsArray().Select(moment => Math.Round((double)moment!, 2)));
+        Assert.Equal(
+            [-90, 45, 0],
+            run.Member("R")["elastic"]!["m_knm"]!.AsArray().Select(moment => Math.Round((double)moment!, 2))
+        );
         Assert.Equal((0, "serviceable"), (run.Code, (string?)run.Member("R")["category"]));
         Assert.Equal(run.Output, File.ReadAllText(tool.At("out/results.json")));
         Assert.Contains("-90.0 → -90.0", Tool.Run("frame", tool.At("f.json")).Output);
@@ -44,7 +47,8 @@ public sealed class FrameCommandTests : IDisposable
     [ReferenceFact]
     public void The_articles_portal_has_its_closed_form_moments_and_sheds_moment_from_the_corroded_span()
     {
-        var beam = Tool.Run("frame", Path.Combine(Folders.Reference, "cases", "portal-frame.json"), "--json").Member("R1");
+        var beam = Tool.Run("frame", Path.Combine(Folders.Reference, "cases", "portal-frame.json"), "--json")
+            .Member("R1");
 
         // The closed form, 361.9 and 316.7 kN·m, leaves out axial strain.
         Near.Percent(-361.9, (double?)beam["elastic"]!["m_knm"]![0], 1);

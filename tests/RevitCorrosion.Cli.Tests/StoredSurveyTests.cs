@@ -7,7 +7,16 @@ public sealed class StoredSurveyTests : IDisposable
     private readonly Run first;
 
     public StoredSurveyTests() =>
-        first = Tool.Run("assess", "--json", "--model", Tool.Sample("building.ifc"), "--survey", Tool.Sample("survey.csv"), "--out", tool.At("1"));
+        first = Tool.Run(
+            "assess",
+            "--json",
+            "--model",
+            Tool.Sample("building.ifc"),
+            "--survey",
+            Tool.Sample("survey.csv"),
+            "--out",
+            tool.At("1")
+        );
 
     private string Assessed => tool.At("1/assessed.ifc");
 
@@ -17,7 +26,19 @@ public sealed class StoredSurveyTests : IDisposable
     public void The_same_results_come_back_with_or_without_the_sheet()
     {
         Assert.Equal(first.Output, Tool.Run("assess", "--json", "--model", Assessed).Output);
-        Assert.Equal(first.Output, Tool.Run("assess", "--json", "--model", Assessed, "--survey", Tool.Sample("survey.csv"), "--out", tool.At("2")).Output);
+        Assert.Equal(
+            first.Output,
+            Tool.Run(
+                "assess",
+                "--json",
+                "--model",
+                Assessed,
+                "--survey",
+                Tool.Sample("survey.csv"),
+                "--out",
+                tool.At("2")
+            ).Output
+        );
         Assert.Equal(File.ReadLines(Assessed).Count(), File.ReadLines(tool.At("2/assessed.ifc")).Count());
     }
 
@@ -27,7 +48,10 @@ public sealed class StoredSurveyTests : IDisposable
         var member = Again("mark,survey_date,corrosion_depth_mm", "C3,2026-06-15,0").Member("C3");
 
         // C6 is the same column under the same forces, and sound.
-        Assert.Equal(("normative", (double?)first.Member("C6")["utilisation"]), ((string?)member["category"], (double?)member["utilisation"]));
+        Assert.Equal(
+            ("normative", (double?)first.Member("C6")["utilisation"]),
+            ((string?)member["category"], (double?)member["utilisation"])
+        );
     }
 
     [Fact]
@@ -57,5 +81,6 @@ public sealed class StoredSurveyTests : IDisposable
         Assert.Equal(before, File.ReadAllBytes(Assessed));
     }
 
-    private Run Again(params string[] lines) => Tool.Run("assess", "--json", "--model", Assessed, "--survey", tool.Write("again.csv", lines));
+    private Run Again(params string[] lines) =>
+        Tool.Run("assess", "--json", "--model", Assessed, "--survey", tool.Write("again.csv", lines));
 }

@@ -13,7 +13,9 @@ public class AssessedFileTests
     private static readonly SurveyRow[] Survey =
     [
         Typed.Row("mark=C1 | survey_date=2019-05-01 | corrosion_depth_mm=0.4"),
-        Typed.Row("mark=C1 | survey_date=2025-03-14 | corrosion_depth_mm=1.2345678901234567 | faces=top; left | note=it's «ржавчина»; 50\\50"),
+        Typed.Row(
+            "mark=C1 | survey_date=2025-03-14 | corrosion_depth_mm=1.2345678901234567 | faces=top; left | note=it's «ржавчина»; 50\\50"
+        ),
         Typed.Row("mark=C1 | survey_date=2025-03-14 | web_thickness_mm=7.1; 6.8; 7.4"),
         Typed.Row("mark=C1 | combination=1 | n_kn=900 | mx_knm=-0.00001"),
         Typed.Row("mark=C2 | survey_date=2025-03-14 | corrosion_depth_mm=0"),
@@ -31,7 +33,13 @@ public class AssessedFileTests
     [Fact]
     public void Every_spot_date_and_combination_reads_back()
     {
-        static string Cells(SurveyRow row) => string.Join('|', row.Cells.Where(cell => cell.Field != Fields.GlobalId).Select(cell => $"{cell.Field}={FieldText.Format(cell.Value)}").Order());
+        static string Cells(SurveyRow row) =>
+            string.Join(
+                '|',
+                row.Cells.Where(cell => cell.Field != Fields.GlobalId)
+                    .Select(cell => $"{cell.Field}={FieldText.Format(cell.Value)}")
+                    .Order()
+            );
         var model = Read(Assessed(Original, Survey));
         Assert.Equal(Survey.Select(Cells), model.StoredRows.Select(Cells));
         Assert.Equal(model.Members[0].IfcGuid, model.StoredRows[0].Words(Fields.GlobalId));
@@ -48,7 +56,8 @@ public class AssessedFileTests
     }
 
     [Fact]
-    public void A_new_survey_leaves_no_trace_of_the_old_results() => Assert.Equal(Assessed(Original, Survey[^1..]), Assessed(Assessed(Original, Survey), Survey[^1..]));
+    public void A_new_survey_leaves_no_trace_of_the_old_results() =>
+        Assert.Equal(Assessed(Original, Survey[^1..]), Assessed(Assessed(Original, Survey), Survey[^1..]));
 
     [Fact]
     public void A_rejected_cell_still_stops_its_member_when_read_back()
@@ -59,12 +68,18 @@ public class AssessedFileTests
 
     [Fact]
     public void The_copied_shapes_measure_as_the_originals_do() =>
-        Assert.Equal(Read(Original).Members.Select(member => (member.Profile, member.Placement)), Read(Assessed(Original, Survey)).Members.Select(member => (member.Profile, member.Placement)));
+        Assert.Equal(
+            Read(Original).Members.Select(member => (member.Profile, member.Placement)),
+            Read(Assessed(Original, Survey)).Members.Select(member => (member.Profile, member.Placement))
+        );
 
     [Fact]
     public void New_GlobalIds_are_valid_and_unique()
     {
-        var ids = Regex.Matches(Assessed(Original, Survey), @"=IFC(?:PROPERTYSET|RELDEFINESBYPROPERTIES)\('([^']*)'").Select(match => match.Groups[1].Value).ToList();
+        var ids = Regex
+            .Matches(Assessed(Original, Survey), @"=IFC(?:PROPERTYSET|RELDEFINESBYPROPERTIES)\('([^']*)'")
+            .Select(match => match.Groups[1].Value)
+            .ToList();
         Assert.All(ids, id => Assert.Matches("^[0-3][0-9A-Za-z_$]{21}$", id));
         Assert.Equal(2 * (54 + 54 + Survey.Length), ids.Distinct().Count());
     }
@@ -74,11 +89,15 @@ public class AssessedFileTests
     {
         var file = Model(Product("BEAM", Block(300, 500)));
         var body = Regex.Match(file, @"(#\d+)=IFCSHAPEREP").Groups[1];
-        var output = Assessed(file.Replace("DATA;", $"DATA;#900=IFCPRESENTATIONLAYERASSIGNMENT('S-BEAM',$,({body}),$);"), []);
+        var output = Assessed(
+            file.Replace("DATA;", $"DATA;#900=IFCPRESENTATIONLAYERASSIGNMENT('S-BEAM',$,({body}),$);"),
+            []
+        );
         Assert.Contains($"('S-BEAM',$,({Regex.Matches(output, @"(#\d+)=IFCSHAPEREP")[1].Groups[1]}),$)", output);
     }
 
-    private static Assessment Assess(IfcModel model, IEnumerable<SurveyRow> rows) => Assessor.AssessAll(SurveyMatcher.Match(model.Members, rows).Members, new AssessmentOptions());
+    private static Assessment Assess(IfcModel model, IEnumerable<SurveyRow> rows) =>
+        Assessor.AssessAll(SurveyMatcher.Match(model.Members, rows).Members, new AssessmentOptions());
 
     private static string Assessed(string file, IEnumerable<SurveyRow> rows)
     {

@@ -17,7 +17,9 @@ public sealed class BadFileTests : IDisposable
 
     [Fact]
     public void A_file_cut_anywhere_in_its_data_is_refused_as_truncated() =>
-        Assert.All(Enumerable.Range(13, Good.LastIndexOf("ENDSEC", StringComparison.Ordinal) - 7), length => Assert.Equal("ifc-truncated", Refusal(() => Read(Good[..length]))));
+        Assert.All(Enumerable.Range(13, Good.LastIndexOf("ENDSEC", StringComparison.Ordinal) - 7), length =>
+            Assert.Equal("ifc-truncated", Refusal(() => Read(Good[..length])))
+        );
 
     [Theory]
     [InlineData("ISO-10303-21", "<?xml", "ifc-format")]
@@ -25,7 +27,8 @@ public sealed class BadFileTests : IDisposable
     [InlineData("#3=", "#2=", "ifc-syntax")]
     [InlineData("#3=", "3=", "ifc-syntax")]
     [InlineData(".MILLI.", ".SILLY.", "ifc-project")]
-    public void What_cannot_be_read_at_all_is_refused(string good, string bad, string code) => Assert.Equal(code, Refusal(() => Read(Good.Replace(good, bad))));
+    public void What_cannot_be_read_at_all_is_refused(string good, string bad, string code) =>
+        Assert.Equal(code, Refusal(() => Read(Good.Replace(good, bad))));
 
     [Fact]
     public void A_syntax_error_names_its_line() =>
@@ -34,22 +37,33 @@ public sealed class BadFileTests : IDisposable
     [Theory]
     [InlineData("#9999", "", "#9999, which the file does not hold")]
     [InlineData("#900", "#900=IFCBOOLEANRESULT(.UNION.,#900,#900);", "circular")]
-    [InlineData("#900", "#900=IFCMAPPEDITEM(#901,$);#901=IFCREPRESENTATIONMAP($,#902);#902=IFCSHAPEREPRESENTATION($,$,$,(#900));", "circular")]
+    [InlineData(
+        "#900",
+        "#900=IFCMAPPEDITEM(#901,$);#901=IFCREPRESENTATIONMAP($,#902);#902=IFCSHAPEREPRESENTATION($,$,$,(#900));",
+        "circular"
+    )]
     [InlineData("#900", "#900=IFCBLOCK($,1.E300,1.,1.);", "sensible size")]
     [InlineData("#900", "#900=IFCBLOCK($,1.E9,1.,1.);", "unit of length")]
     [InlineData("#900", "#900=IFCBLOCK($,'a',1.,1.);", "a number")]
     public void A_damaged_member_is_reported_and_the_others_are_read(string item, string records, string reason)
     {
-        var model = Read(Model(Product("BEAM", item), $"[{Product("COLUMN", Block(400, 400))}]").Replace("DATA;", "DATA;" + records));
+        var model = Read(
+            Model(Product("BEAM", item), $"[{Product("COLUMN", Block(400, 400))}]").Replace("DATA;", "DATA;" + records)
+        );
         Assert.Contains(reason, model.Members[0].Unreadable!.ToString());
-        Assert.Contains(reason, Assert.Single(model.Problems, problem => problem.Severity == Severity.Error).Message.ToString());
+        Assert.Contains(
+            reason,
+            Assert.Single(model.Problems, problem => problem.Severity == Severity.Error).Message.ToString()
+        );
         Assert.Equal(160_000, model.Members[1].MeasuredArea);
     }
 
     [Fact]
     public void Geometry_that_doubles_at_every_level_stops_at_the_limit()
     {
-        var doubling = string.Concat(Enumerable.Range(900, 60).Select(id => $"#{id}=IFCBOOLEANRESULT(.UNION.,#{id + 1},#{id + 1});"));
+        var doubling = string.Concat(
+            Enumerable.Range(900, 60).Select(id => $"#{id}=IFCBOOLEANRESULT(.UNION.,#{id + 1},#{id + 1});")
+        );
         var file = Model(Product("BEAM", "#900")).Replace("DATA;", $"DATA;{doubling}#960=IFCBLOCK($,1.,1.,1.);");
         Assert.Contains("limit", Read(file).Members[0].Unreadable!.ToString());
     }
@@ -86,17 +100,33 @@ public sealed class BadFileTests : IDisposable
     }
 
     [Fact]
-    public void A_missing_file_is_named() => Assert.Equal("file-missing", Refusal(() => IfcModel.Read(path + ".absent")));
+    public void A_missing_file_is_named() =>
+        Assert.Equal("file-missing", Refusal(() => IfcModel.Read(path + ".absent")));
 
     [Fact]
     public void Seeded_damage_never_gives_anything_but_a_result_or_a_stated_refusal()
     {
-        var solids = ((IEnumerable<object[]>)SolidTests.Cuboids()).Select(row => (string)row[0])
+        var solids = ((IEnumerable<object[]>)SolidTests.Cuboids())
+            .Select(row => (string)row[0])
             .Concat(((IEnumerable<object[]>)ProfileTests.HalfDiscs()).Select(row => Extruded(Outline((string)row[0]))))
-            .Concat([Extruded(Profile("ISHAPE", "100,200,5.2,8.4,9.5,4,0.1")), Extruded(Profile("RECTANGLEHOLLOW", "120,120,5,5,10")), SolidTests.Cylinder(true), SolidTests.Cylinder(false)]);
-        string[] seeds = [.. solids.Select(solid => Model(Product("BEAM", solid), Material("B25") + RebarTests.Bottom + Opening(Block(50, 50, 50))))];
-        var rounds = int.TryParse(Environment.GetEnvironmentVariable("REVITCORROSION_FUZZ_ROUNDS"), out var asked) ? asked : 2000;
-        var places = Array.ConvertAll(seeds, seed => Regex.Matches(seed, @"#\d+(?![\d=])|(?<![#\w])(?<number>-?\d[\d.]*)|\$|\.\w+\.|(?<==)IFC\w+").ToArray());
+            .Concat([
+                Extruded(Profile("ISHAPE", "100,200,5.2,8.4,9.5,4,0.1")),
+                Extruded(Profile("RECTANGLEHOLLOW", "120,120,5,5,10")),
+                SolidTests.Cylinder(true),
+                SolidTests.Cylinder(false),
+            ]);
+        string[] seeds =
+        [
+            .. solids.Select(solid =>
+                Model(Product("BEAM", solid), Material("B25") + RebarTests.Bottom + Opening(Block(50, 50, 50)))
+            ),
+        ];
+        var rounds = int.TryParse(Environment.GetEnvironmentVariable("REVITCORROSION_FUZZ_ROUNDS"), out var asked)
+            ? asked
+            : 2000;
+        var places = Array.ConvertAll(seeds, seed =>
+            Regex.Matches(seed, @"#\d+(?![\d=])|(?<![#\w])(?<number>-?\d[\d.]*)|\$|\.\w+\.|(?<==)IFC\w+").ToArray()
+        );
         var (random, refused) = (new Random(6), 0);
         for (var round = 0; round < rounds; round++)
         {
@@ -113,11 +143,34 @@ public sealed class BadFileTests : IDisposable
     private static string Damaged(string file, Match[] places, Random random)
     {
         string[] numbers = ["0", "-1", "1.E14", "1.E-300", "2", "0.01", "1.E6", "99999999999", "$"];
-        string[] tokens = ["$", "*", "()", "(())", "'", "''", ".T.", ".F.", "(", ")", ",", ";", "/*", "#", "X(", "X", "\0", "\\X2\\"];
-        foreach (var place in random.GetItems(places, random.Next(1, 5)).Distinct().OrderByDescending(place => place.Index))
+        string[] tokens =
+        [
+            "$",
+            "*",
+            "()",
+            "(())",
+            "'",
+            "''",
+            ".T.",
+            ".F.",
+            "(",
+            ")",
+            ",",
+            ";",
+            "/*",
+            "#",
+            "X(",
+            "X",
+            "\0",
+            "\\X2\\",
+        ];
+        foreach (
+            var place in random.GetItems(places, random.Next(1, 5)).Distinct().OrderByDescending(place => place.Index)
+        )
         {
             var alike = Array.FindAll(places, other => other.Value[0] == place.Value[0]);
-            var change = random.Next(6) == 0 ? tokens[random.Next(tokens.Length)]
+            var change =
+                random.Next(6) == 0 ? tokens[random.Next(tokens.Length)]
                 : place.Groups["number"].Success ? numbers[random.Next(numbers.Length)]
                 : alike[random.Next(alike.Length)].Value;
             file = file.Remove(place.Index, place.Length).Insert(place.Index, change);
@@ -129,10 +182,24 @@ public sealed class BadFileTests : IDisposable
     private static void ReadAndWrite(string file)
     {
         var model = Read(file);
-        Assert.All(model.Members, member => Assert.True(
-            member.Unreadable is not null || (member.MeasuredArea >= 0 && double.IsFinite(member.LengthMm()!.Value + member.Profile!.Height + member.Profile.Width))));
+        Assert.All(model.Members, member =>
+            Assert.True(
+                member.Unreadable is not null
+                    || (
+                        member.MeasuredArea >= 0
+                        && double.IsFinite(member.LengthMm()!.Value + member.Profile!.Height + member.Profile.Width)
+                    )
+            )
+        );
         var output = new MemoryStream();
-        model.WriteAssessed(output, Assessor.AssessAll([.. model.Members.Select(member => new MemberSurvey(member, []))], new AssessmentOptions()), Language.English);
+        model.WriteAssessed(
+            output,
+            Assessor.AssessAll(
+                [.. model.Members.Select(member => new MemberSurvey(member, []))],
+                new AssessmentOptions()
+            ),
+            Language.English
+        );
     }
 
     private static string Refusal(Func<IfcModel> read) => Assert.Throws<InputException>(read).Problem.Code;

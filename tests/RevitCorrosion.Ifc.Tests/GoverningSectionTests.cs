@@ -12,7 +12,10 @@ public class GoverningSectionTests
     [InlineData(300, 100)]
     public void A_web_hole_anywhere_makes_the_member_unreadable_and_leaves_its_area(int at, int radius)
     {
-        var beam = Beam(Girder, Opening(Extruded(Profile("CIRCLE", $"{radius}"), 400, Axes(-200, 0, at, Direction(1, 0, 0)))));
+        var beam = Beam(
+            Girder,
+            Opening(Extruded(Profile("CIRCLE", $"{radius}"), 400, Axes(-200, 0, at, Direction(1, 0, 0))))
+        );
         Assert.Equal((null, 11_600), (beam.Profile, beam.MeasuredArea));
         Assert.Contains("Holes", beam.Unreadable!.ToString());
     }
@@ -20,14 +23,17 @@ public class GoverningSectionTests
     [Fact]
     public void A_taper_is_checked_at_its_small_end()
     {
-        var beam = Beam($"[EXTRUDEDAREASOLIDTAPERED({Profile("ISHAPE", "200,800,10,20")},$,{Direction(0, 0, 1)},6000,{Profile("ISHAPE", "200,400,10,20")})]");
+        var beam = Beam(
+            $"[EXTRUDEDAREASOLIDTAPERED({Profile("ISHAPE", "200,800,10,20")},$,{Direction(0, 0, 1)},6000,{Profile("ISHAPE", "200,400,10,20")})]"
+        );
         Assert.Equal(400, beam.Profile!.Height, 0.05);
         Assert.Equal(6000, beam.LengthMm());
         Assert.Contains(beam.Notes, note => note.ToString().Contains("varies"));
     }
 
     [Fact]
-    public void A_cover_plate_over_most_of_the_length_is_not_counted() => Assert.Equal(Whole, Beam($"{Girder},{Block(180, 20, 4400, Axes(0, -210, 800))}").Profile);
+    public void A_cover_plate_over_most_of_the_length_is_not_counted() =>
+        Assert.Equal(Whole, Beam($"{Girder},{Block(180, 20, 4400, Axes(0, -210, 800))}").Profile);
 
     [Fact]
     public void A_stiffener_is_noted_and_not_counted()
@@ -48,17 +54,33 @@ public class GoverningSectionTests
 
     [Fact]
     public void Two_parallel_solids_are_not_one_section() =>
-        Assert.Contains("2 separate parts", Beam($"{Girder},{Extruded(Profile("ISHAPE", "200,400,10,20"), 6000, Axes(300, 0, 0))}").Unreadable!.ToString());
+        Assert.Contains(
+            "2 separate parts",
+            Beam($"{Girder},{Extruded(Profile("ISHAPE", "200,400,10,20"), 6000, Axes(300, 0, 0))}")
+                .Unreadable!.ToString()
+        );
 
     [Theory]
     [InlineData("Concrete", true)]
     [InlineData("Steel", false)]
     public void Only_concrete_may_have_a_gap_where_a_column_crosses(string material, bool isReadable) =>
-        Assert.Equal(isReadable, Beam($"{Block(300, 500, 2800)},{Block(300, 500, 2800, Axes(0, 0, 3200))}", Material(material)).Unreadable is null);
+        Assert.Equal(
+            isReadable,
+            Beam($"{Block(300, 500, 2800)},{Block(300, 500, 2800, Axes(0, 0, 3200))}", Material(material)).Unreadable
+                is null
+        );
 
     [Fact]
     public void A_cranked_beam_is_refused() =>
-        Assert.NotNull(Beam(Extruded(Outline(Polygon(0, 0, 3000, 600, 6000, 0, 6000, 400, 3000, 1000, 0, 400)), 200, Axes(0, 0, 0, Direction(-1, 0, 0), Direction(0, 0, 1)))).Unreadable);
+        Assert.NotNull(
+            Beam(
+                Extruded(
+                    Outline(Polygon(0, 0, 3000, 600, 6000, 0, 6000, 400, 3000, 1000, 0, 400)),
+                    200,
+                    Axes(0, 0, 0, Direction(-1, 0, 0), Direction(0, 0, 1))
+                )
+            ).Unreadable
+        );
 
     [Fact]
     public void A_beam_on_its_side_keeps_its_strong_axis_and_says_so()

@@ -11,7 +11,12 @@ public class MemberDataTests
     {
         var model = IfcModel.Read(Sample);
         var column = model.Members.Single(member => member.Data.Words(Fields.Mark) == "C10");
-        Assert.Equal(["column", "Level 2", "B/2", "С245", "30К2", "1010"], new[] { Fields.Kind, Fields.Level, Fields.Grid, Fields.Material, Fields.Section, Fields.ElementId }.Select(column.Data.Words));
+        Assert.Equal(
+            ["column", "Level 2", "B/2", "С245", "30К2", "1010"],
+            new[] { Fields.Kind, Fields.Level, Fields.Grid, Fields.Material, Fields.Section, Fields.ElementId }.Select(
+                column.Data.Words
+            )
+        );
         Assert.Equal(54, model.Members.Select(member => member.Data.Words(Fields.Mark)).Distinct().Count());
         Assert.All(model.Members, member => Assert.NotNull(member.Profile));
         Assert.Empty(model.Problems);
@@ -20,14 +25,26 @@ public class MemberDataTests
     [Fact]
     public void A_material_is_found_on_the_type_behind_a_profile_set()
     {
-        var file = Model(Product("BEAM", Solid), "[RELDEFINESBYTYPE('d',$,$,$,(#1),#900)][RELASSOCIATESMATERIAL('m',$,$,$,(#900),[MATERIALPROFILESET($,$,([MATERIALPROFILE($,$,[MATERIAL('Stahlbeton')],$)]),$)])]");
+        var file = Model(
+            Product("BEAM", Solid),
+            "[RELDEFINESBYTYPE('d',$,$,$,(#1),#900)][RELASSOCIATESMATERIAL('m',$,$,$,(#900),[MATERIALPROFILESET($,$,([MATERIALPROFILE($,$,[MATERIAL('Stahlbeton')],$)]),$)])]"
+        );
         var beam = Read(file.Replace("DATA;", "DATA;#900=IFCBEAMTYPE('t',$,'Family:Type 1');")).Members[0];
-        Assert.Equal(("Stahlbeton", MaterialFamily.Concrete, "Type 1"), (beam.Data.Words(Fields.Material), beam.Family, beam.Data.Words(Fields.Section)));
+        Assert.Equal(
+            ("Stahlbeton", MaterialFamily.Concrete, "Type 1"),
+            (beam.Data.Words(Fields.Material), beam.Family, beam.Data.Words(Fields.Section))
+        );
     }
 
     [Fact]
     public void A_member_of_steel_and_timber_is_not_steel() =>
-        Assert.Equal(MaterialFamily.Other, Beam(Solid, "[RELASSOCIATESMATERIAL('m',$,$,$,(#1),[MATERIALLIST(([MATERIAL('Steel')],[MATERIAL('Timber')]))])]").Family);
+        Assert.Equal(
+            MaterialFamily.Other,
+            Beam(
+                Solid,
+                "[RELASSOCIATESMATERIAL('m',$,$,$,(#1),[MATERIALLIST(([MATERIAL('Steel')],[MATERIAL('Timber')]))])]"
+            ).Family
+        );
 
     [Theory]
     [InlineData("Fire casing", MaterialFamily.Other)]
@@ -38,8 +55,14 @@ public class MemberDataTests
     [Fact]
     public void The_storey_is_reached_through_an_assembly()
     {
-        var file = Model(Product("BEAM", Solid), "[RELAGGREGATES('a',$,$,$,#900,(#1))][RELCONTAINEDINSPATIALSTRUCTURE('c',$,$,$,(#900),[BUILDINGSTOREY('s',$,'Roof')])]");
-        Assert.Equal("Roof", Read(file.Replace("DATA;", "DATA;#900=IFCELEMENTASSEMBLY('e');")).Members[0].Data.Words(Fields.Level));
+        var file = Model(
+            Product("BEAM", Solid),
+            "[RELAGGREGATES('a',$,$,$,#900,(#1))][RELCONTAINEDINSPATIALSTRUCTURE('c',$,$,$,(#900),[BUILDINGSTOREY('s',$,'Roof')])]"
+        );
+        Assert.Equal(
+            "Roof",
+            Read(file.Replace("DATA;", "DATA;#900=IFCELEMENTASSEMBLY('e');")).Members[0].Data.Words(Fields.Level)
+        );
     }
 
     [Theory]
@@ -54,7 +77,8 @@ public class MemberDataTests
         Assert.Contains("no body", Read(Model("COLUMN('g',$,$,$,$,$,$,$)")).Members[0].Unreadable!.ToString());
 
     [Fact]
-    public void A_file_without_members_says_so() => Assert.Equal("no-members", Assert.Single(Read(Model(Product("WALL", Solid))).Problems).Code);
+    public void A_file_without_members_says_so() =>
+        Assert.Equal("no-members", Assert.Single(Read(Model(Product("WALL", Solid))).Problems).Code);
 
     [Fact]
     public void A_beam_exported_twice_is_warned_about()
@@ -68,12 +92,23 @@ public class MemberDataTests
     {
         string[] values =
         [
-            "'RC Corrosion depth',$,IFCLENGTHMEASURE(0.0015)", "'RC Продольная сила N',$,IFCFORCEMEASURE(500000.)", "'RC Дата обследования',$,IFCTEXT('14.03.2025')",
-            "'RC Section loss, %',$,IFCREAL(-1.)", "'RC Moment Mx',$,IFCTORQUEMEASURE(0.)", "'RC Category',$,IFCTEXT('I normative')", "'Length',$,IFCLENGTHMEASURE(9.)",
+            "'RC Corrosion depth',$,IFCLENGTHMEASURE(0.0015)",
+            "'RC Продольная сила N',$,IFCFORCEMEASURE(500000.)",
+            "'RC Дата обследования',$,IFCTEXT('14.03.2025')",
+            "'RC Section loss, %',$,IFCREAL(-1.)",
+            "'RC Moment Mx',$,IFCTORQUEMEASURE(0.)",
+            "'RC Category',$,IFCTEXT('I normative')",
+            "'Length',$,IFCLENGTHMEASURE(9.)",
         ];
-        var set = $"[RELDEFINESBYPROPERTIES('d',$,$,$,(#1),[PROPERTYSET('s',$,'Data',$,{List(values.Select(value => $"[PROPERTYSINGLEVALUE({value},$)]"))})])]";
-        var row = Assert.Single(Read(Model(Product("BEAM", Block(1, 1, 6)), set, "[SIUNIT(*,.LENGTHUNIT.,$,.METRE.)]")).StoredRows);
-        Assert.Equal([new(Fields.CorrosionDepth, 1.5), new(Fields.N, 500.0), new(Fields.SurveyDate, new DateTime(2025, 3, 14))], row.Cells.Skip(1));
+        var set =
+            $"[RELDEFINESBYPROPERTIES('d',$,$,$,(#1),[PROPERTYSET('s',$,'Data',$,{List(values.Select(value => $"[PROPERTYSINGLEVALUE({value},$)]"))})])]";
+        var row = Assert.Single(
+            Read(Model(Product("BEAM", Block(1, 1, 6)), set, "[SIUNIT(*,.LENGTHUNIT.,$,.METRE.)]")).StoredRows
+        );
+        Assert.Equal(
+            [new(Fields.CorrosionDepth, 1.5), new(Fields.N, 500.0), new(Fields.SurveyDate, new DateTime(2025, 3, 14))],
+            row.Cells.Skip(1)
+        );
         Assert.Empty(row.Faults);
     }
 
@@ -86,7 +121,8 @@ public class MemberDataTests
     public void An_export_that_leaves_stored_rows_behind_cannot_pass_its_member(string name, string value, int faults)
     {
         string[] values = [$"'{name}',$,IFCTEXT('{value}')", "'RC Corrosion depth',$,IFCLENGTHMEASURE(0.)"];
-        var set = $"[RELDEFINESBYPROPERTIES('d',$,$,$,(#1),[PROPERTYSET('s',$,'Data',$,{List(values.Select(each => $"[PROPERTYSINGLEVALUE({each},$)]"))})])]";
+        var set =
+            $"[RELDEFINESBYPROPERTIES('d',$,$,$,(#1),[PROPERTYSET('s',$,'Data',$,{List(values.Select(each => $"[PROPERTYSINGLEVALUE({each},$)]"))})])]";
 
         Assert.Equal(faults, Assert.Single(Read(Model(Product("BEAM", Solid), set)).StoredRows).Faults.Count);
     }

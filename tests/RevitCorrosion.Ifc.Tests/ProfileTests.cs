@@ -4,7 +4,8 @@ namespace RevitCorrosion.Ifc.Tests;
 public class ProfileTests
 {
     private const double Spandrel = 1 - (Math.PI / 4);
-    private const string Degrees = $"{Millimetres},[CONVERSIONBASEDUNIT($,.PLANEANGLEUNIT.,'DEGREE',[MEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.0174532925199),[SIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)])])]";
+    private const string Degrees =
+        $"{Millimetres},[CONVERSIONBASEDUNIT($,.PLANEANGLEUNIT.,'DEGREE',[MEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.0174532925199),[SIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)])])]";
 
     [Theory]
     [InlineData("RECTANGLE", "300,500", 150_000, Shape.Rectangle)]
@@ -33,8 +34,10 @@ public class ProfileTests
     [Fact]
     public void Three_plates_in_a_composite_profile_are_one_welded_I()
     {
-        static string Plate(int y, string sizes) => $"[RECTANGLEPROFILEDEF(.AREA.,$,[AXIS2PLACEMENT2D({Point(0, y)},$)],{sizes})]";
-        var composite = $"[COMPOSITEPROFILEDEF(.AREA.,$,({Plate(292, "250,16")},{Plate(0, "10,568")},{Plate(-292, "250,16")}),$)]";
+        static string Plate(int y, string sizes) =>
+            $"[RECTANGLEPROFILEDEF(.AREA.,$,[AXIS2PLACEMENT2D({Point(0, y)},$)],{sizes})]";
+        var composite =
+            $"[COMPOSITEPROFILEDEF(.AREA.,$,({Plate(292, "250,16")},{Plate(0, "10,568")},{Plate(-292, "250,16")}),$)]";
         Assert.Equal(new(Shape.I, 600, 250, 10, 16), Beam(Extruded(composite)).Profile);
     }
 
@@ -42,27 +45,45 @@ public class ProfileTests
     public void A_derived_profile_is_scaled_unevenly()
     {
         var scaling = $"[CARTESIANTRANSFORMATIONOPERATOR2DNONUNIFORM($,$,{Point(0, 0)},2,3)]";
-        Assert.Equal(new(Shape.Rectangle, 300, 200), Beam(Extruded($"[DERIVEDPROFILEDEF(.AREA.,$,{Profile("RECTANGLE", "100,100")},{scaling},$)]")).Profile);
+        Assert.Equal(
+            new(Shape.Rectangle, 300, 200),
+            Beam(Extruded($"[DERIVEDPROFILEDEF(.AREA.,$,{Profile("RECTANGLE", "100,100")},{scaling},$)]")).Profile
+        );
     }
 
     [Fact]
     public void A_mirrored_channel_stays_upright_and_starts_from_its_other_end()
     {
         var channel = Profile("USHAPE", "200,80,6,10");
-        var (plain, mirrored) = (Beam(Extruded(channel)), Beam(Extruded($"[MIRROREDPROFILEDEF(.AREA.,$,{channel},*,$)]")));
+        var (plain, mirrored) = (
+            Beam(Extruded(channel)),
+            Beam(Extruded($"[MIRROREDPROFILEDEF(.AREA.,$,{channel},*,$)]"))
+        );
         Assert.Equal((plain.Profile, 1, 1), (mirrored.Profile, plain.Placement!.Top.Z, mirrored.Placement!.Top.Z));
         Assert.Equal(plain.Placement.Start.X, mirrored.Placement.End.X, 6);
     }
 
     [Fact]
-    public void A_centre_line_with_a_thickness_makes_an_angle() => Assert.Equal(
-        new(Shape.Angle, 100, 100, 10, 10),
-        Beam(Extruded($"[CENTERLINEPROFILEDEF(.AREA.,$,[POLYLINE(({Point(95, 0)},{Point(0, 0)},{Point(0, 95)}))],10)]")).Profile);
+    public void A_centre_line_with_a_thickness_makes_an_angle() =>
+        Assert.Equal(
+            new(Shape.Angle, 100, 100, 10, 10),
+            Beam(
+                Extruded(
+                    $"[CENTERLINEPROFILEDEF(.AREA.,$,[POLYLINE(({Point(95, 0)},{Point(0, 0)},{Point(0, 95)}))],10)]"
+                )
+            ).Profile
+        );
 
     [Fact]
-    public void An_outline_with_a_void_is_a_box() => Assert.Equal(
-        new(Shape.Box, 300, 200, 8, 12),
-        Beam(Extruded($"[ARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{Polygon(0, 0, 200, 0, 200, 300, 0, 300)},({Polygon(8, 12, 192, 12, 192, 288, 8, 288)}))]")).Profile);
+    public void An_outline_with_a_void_is_a_box() =>
+        Assert.Equal(
+            new(Shape.Box, 300, 200, 8, 12),
+            Beam(
+                Extruded(
+                    $"[ARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{Polygon(0, 0, 200, 0, 200, 300, 0, 300)},({Polygon(8, 12, 192, 12, 192, 288, 8, 288)}))]"
+                )
+            ).Profile
+        );
 
     public static TheoryData<string> HalfDiscs()
     {
@@ -74,7 +95,9 @@ public class ProfileTests
         [
             Closed($"[TRIMMEDCURVE({circle},(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(180.)),.T.,.PARAMETER.)]"),
             Closed($"[TRIMMEDCURVE({circle},({Point(-100, 0)}),({Point(100, 0)}),.F.,.CARTESIAN.)]", "F"),
-            Closed($"[RATIONALBSPLINECURVEWITHKNOTS(2,{controls},.UNSPECIFIED.,.F.,.F.,(3,2,3),(0.,1.,2.),.UNSPECIFIED.,(1.,0.70710678,1.,0.70710678,1.))]"),
+            Closed(
+                $"[RATIONALBSPLINECURVEWITHKNOTS(2,{controls},.UNSPECIFIED.,.F.,.F.,(3,2,3),(0.,1.,2.),.UNSPECIFIED.,(1.,0.70710678,1.,0.70710678,1.))]"
+            ),
             "[INDEXEDPOLYCURVE([CARTESIANPOINTLIST2D(((100.,0.),(0.,100.),(-100.,0.)))],(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1))),.F.)]",
         ];
     }

@@ -14,11 +14,15 @@ public class StepTests
     [InlineData(@"\X4\0001F600\X0\", "😀")]
     [InlineData(@"6'' \\ a;b /* c */", @"6' \ a;b /* c */")]
     [InlineData("Сталь", "Сталь")]
-    public void Strings_are_decoded(string written, string meant) => Assert.Equal(meant, Beam(Block(1, 1), Material(written)).Data.Words(Fields.Material));
+    public void Strings_are_decoded(string written, string meant) =>
+        Assert.Equal(meant, Beam(Block(1, 1), Material(written)).Data.Words(Fields.Material));
 
     [Fact]
     public void Raw_Windows_1251_and_Latin_1_are_told_apart() =>
-        Assert.Equal(("Бетон", "Béton"), (StepString.Decode([0xC1, 0xE5, 0xF2, 0xEE, 0xED]), StepString.Decode(Encoding.Latin1.GetBytes("Béton"))));
+        Assert.Equal(
+            ("Бетон", "Béton"),
+            (StepString.Decode([0xC1, 0xE5, 0xF2, 0xEE, 0xED]), StepString.Decode(Encoding.Latin1.GetBytes("Béton")))
+        );
 
     [Fact]
     public void Any_text_survives_encoding()
@@ -30,7 +34,10 @@ public class StepTests
     [Fact]
     public void Comments_spaces_lower_case_and_asterisks_change_nothing()
     {
-        var file = Model(Product("BEAM", Block(300, 500))).Replace("=IFC", " = /* it's ; */ ifc").Replace(",", " /* a, (b */ ,\r\n ").Replace("$", "*");
+        var file = Model(Product("BEAM", Block(300, 500)))
+            .Replace("=IFC", " = /* it's ; */ ifc")
+            .Replace(",", " /* a, (b */ ,\r\n ")
+            .Replace("$", "*");
         Assert.Equal(150_000, Read("\uFEFF" + file).Members[0].MeasuredArea);
     }
 

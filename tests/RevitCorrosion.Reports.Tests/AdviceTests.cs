@@ -13,7 +13,8 @@ public class AdviceTests
     [InlineData("corrosion_depth_mm=0.2 | n_kn=500 | defects=pitting", "Repair and monitor")]
     [InlineData("corrosion_depth_mm=4 | n_kn=500", "Unload; strengthen or replace")]
     [InlineData("n_kn=500", "Survey")]
-    public void The_action_follows_from_the_category_and_its_basis(string cells, string action) => Assert.Equal(action, For($"{Example.Steel} | {cells}").Action.ToString());
+    public void The_action_follows_from_the_category_and_its_basis(string cells, string action) =>
+        Assert.Equal(action, For($"{Example.Steel} | {cells}").Action.ToString());
 
     // In the second, the compression is what lets the column carry its moment, so one over the utilisation would be too much.
     [Theory]
@@ -21,8 +22,14 @@ public class AdviceTests
     [InlineData(Example.Concrete, 600, 240)]
     public void The_stated_share_of_the_load_passes_and_a_step_more_does_not(string member, double n, double mx)
     {
-        string Loaded(double share) => FormattableString.Invariant($"{member} | corrosion_depth_mm=1 | n_kn={n * share / 100} | mx_knm={mx * share / 100}");
-        var share = double.Parse(Regex.Match(For(Loaded(100)).Action.ToString(), @"^Limit the load to (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
+        string Loaded(double share) =>
+            FormattableString.Invariant(
+                $"{member} | corrosion_depth_mm=1 | n_kn={n * share / 100} | mx_knm={mx * share / 100}"
+            );
+        var share = double.Parse(
+            Regex.Match(For(Loaded(100)).Action.ToString(), @"^Limit the load to (\d+)").Groups[1].Value,
+            CultureInfo.InvariantCulture
+        );
         Assert.InRange(Typed.Assess(Loaded(share)).Utilisation!.Value, 0, 1);
         Assert.True(Typed.Assess(Loaded(share + 5)).Utilisation > 1);
     }

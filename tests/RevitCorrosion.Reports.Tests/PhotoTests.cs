@@ -7,7 +7,15 @@ public sealed class PhotoTests : IDisposable
 {
     /// <summary>The headers of a JPEG of 40 × 30 pixels whose Exif orientation is 6: turn it a quarter clockwise.</summary>
     private static readonly byte[] Jpeg = Convert.FromHexString(
-        "FFD8" + "FFE10022457869660000" + "4D4D002A00000008" + "0001" + "011200030000000100060000" + "00000000" + "FFC0000B08001E002801011100" + "FFD9");
+        "FFD8"
+            + "FFE10022457869660000"
+            + "4D4D002A00000008"
+            + "0001"
+            + "011200030000000100060000"
+            + "00000000"
+            + "FFC0000B08001E002801011100"
+            + "FFD9"
+    );
 
     private readonly string root = Directory.CreateTempSubdirectory("photos").FullName;
 
@@ -27,7 +35,8 @@ public sealed class PhotoTests : IDisposable
     [Theory]
     [InlineData("day 1/k1.jpg")]
     [InlineData(@"day 1\k1.jpg")]
-    public void A_photo_in_the_folder_is_embedded(string name) => Assert.Contains($"data:image/jpeg;base64,{Convert.ToBase64String(Jpeg)}", Chapter(name));
+    public void A_photo_in_the_folder_is_embedded(string name) =>
+        Assert.Contains($"data:image/jpeg;base64,{Convert.ToBase64String(Jpeg)}", Chapter(name));
 
     [Theory]
     [InlineData("k2.jpg", "the file is missing")]
@@ -55,7 +64,10 @@ public sealed class PhotoTests : IDisposable
     [Fact]
     public void A_photo_taken_upright_is_turned_once_in_the_document()
     {
-        using var document = WordprocessingDocument.Open(new MemoryStream(Example.Bytes(DocxReport.Write, Survey("day 1/k1.jpg"), Options)), isEditable: false);
+        using var document = WordprocessingDocument.Open(
+            new MemoryStream(Example.Bytes(DocxReport.Write, Survey("day 1/k1.jpg"), Options)),
+            isEditable: false
+        );
         Assert.Empty(OfficeTests.Faults(document));
         Assert.Contains("rot=\"5400000\"", document.MainDocumentPart!.Document!.OuterXml);
         using var stored = new MemoryStream();
@@ -69,12 +81,15 @@ public sealed class PhotoTests : IDisposable
         var random = new Random(4);
         for (var i = 0; i < 20_000; i++)
         {
-            var bytes = Jpeg.Take(random.Next(20, 60)).Select((value, at) => at > 2 && random.Next(12) == 0 ? (byte)random.Next(256) : value).ToArray();
+            var bytes = Jpeg.Take(random.Next(20, 60))
+                .Select((value, at) => at > 2 && random.Next(12) == 0 ? (byte)random.Next(256) : value)
+                .ToArray();
             Assert.Equal(bytes.Length, Photo.From(bytes)?.WithoutTurn().Length ?? bytes.Length);
         }
     }
 
-    private static Assessment Survey(string photo) => Example.Assess($"mark=K1 | {Example.Steel} | corrosion_depth_mm=1 | photo={photo}");
+    private static Assessment Survey(string photo) =>
+        Example.Assess($"mark=K1 | {Example.Steel} | corrosion_depth_mm=1 | photo={photo}");
 
     private string Chapter(string photo) => Example.Chapter(Example.Page(Survey(photo), Options), 0);
 }

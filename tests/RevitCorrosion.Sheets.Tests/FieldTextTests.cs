@@ -91,8 +91,16 @@ public class FieldTextTests
         {
             foreach (var language in Enum.GetValues<Language>())
             {
-                object[] values = field.Type == FieldType.Choice ? [.. field.Choices.Select(choice => choice.Key)] : [field.Choices.Select(choice => choice.Key).ToArray()];
-                Assert.All(values, value => Assert.Equal(value, SurveyRow.Empty.WithText(field, FieldText.Display(field, value, language)).Value(field)));
+                object[] values =
+                    field.Type == FieldType.Choice
+                        ? [.. field.Choices.Select(choice => choice.Key)]
+                        : [field.Choices.Select(choice => choice.Key).ToArray()];
+                Assert.All(values, value =>
+                    Assert.Equal(
+                        value,
+                        SurveyRow.Empty.WithText(field, FieldText.Display(field, value, language)).Value(field)
+                    )
+                );
             }
         }
     }
@@ -116,8 +124,15 @@ public class FieldTextTests
         for (var i = 0; i < 30_000; i++)
         {
             var field = Fields.Inputs[random.Next(Fields.Inputs.Count)];
-            var read = FieldText.TryParse(field, new string(random.GetItems(Signs.AsSpan(), random.Next(12))), out var value, out var error);
-            Assert.True(read ? value is not double number || (number >= field.Min && number <= field.Max) : error is not null);
+            var read = FieldText.TryParse(
+                field,
+                new string(random.GetItems(Signs.AsSpan(), random.Next(12))),
+                out var value,
+                out var error
+            );
+            Assert.True(
+                read ? value is not double number || (number >= field.Min && number <= field.Max) : error is not null
+            );
         }
     }
 }

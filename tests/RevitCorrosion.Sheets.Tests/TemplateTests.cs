@@ -35,27 +35,43 @@ public class TemplateTests : SheetTest
 
         var book = document.WorkbookPart!;
         var survey = ((WorksheetPart)book.GetPartById("rId1")).Worksheet!;
-        var markStyle = (CellFormat)book.WorkbookStylesPart!.Stylesheet!.CellFormats!.ElementAt((int)survey.Descendants<Column>().First().Style!.Value);
+        var markStyle = (CellFormat)
+            book.WorkbookStylesPart!.Stylesheet!.CellFormats!.ElementAt(
+                (int)survey.Descendants<Column>().First().Style!.Value
+            );
         Assert.Equal(49u, markStyle.NumberFormatId!.Value);
         Assert.Empty(survey.Descendants<CellFormula>());
-        Assert.Equal(Fields.Inputs.Count(field => field.Choices.Count > 0), survey.Descendants<DataValidation>().Count(rule => rule.Type! == DataValidationValues.List));
-        Assert.Contains(Fields.CorrosionDepth.Help.In(Language.Russian), ((WorksheetPart)book.GetPartById("rId2")).Worksheet!.InnerText);
+        Assert.Equal(
+            Fields.Inputs.Count(field => field.Choices.Count > 0),
+            survey.Descendants<DataValidation>().Count(rule => rule.Type! == DataValidationValues.List)
+        );
+        Assert.Contains(
+            Fields.CorrosionDepth.Help.In(Language.Russian),
+            ((WorksheetPart)book.GetPartById("rId2")).Worksheet!.InnerText
+        );
     }
 
     [Fact]
-    public void No_two_fields_share_a_name() => Assert.All(Fields.All, field =>
-        Assert.All(field.Aliases.Append(field.Key).Append(field.Caption.In(Language.English)).Append(field.Caption.In(Language.Russian)), name =>
-            Assert.Equal((name, field), (name, Tables.Headings.Read(name)?.Field))));
+    public void No_two_fields_share_a_name() =>
+        Assert.All(Fields.All, field =>
+            Assert.All(
+                field
+                    .Aliases.Append(field.Key)
+                    .Append(field.Caption.In(Language.English))
+                    .Append(field.Caption.In(Language.Russian)),
+                name => Assert.Equal((name, field), (name, Tables.Headings.Read(name)?.Field))
+            )
+        );
 
     [Fact]
     public void A_failed_write_leaves_the_old_file_and_nothing_else()
     {
         File.WriteAllText(Target, "old");
         var failure = Assert.Throws<InputException>(() => WholeFile.Write(Target, stream =>
-        {
-            stream.WriteByte(1);
-            throw new IOException("The disk is full.");
-        }));
+            {
+                stream.WriteByte(1);
+                throw new IOException("The disk is full.");
+            }));
         Assert.Contains("The disk is full.", failure.Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Folder))));
     }
@@ -65,7 +81,9 @@ public class TemplateTests : SheetTest
     {
         using (File.Open(Target, FileMode.Create, FileAccess.ReadWrite, FileShare.Read))
         {
-            var problem = Assert.Throws<InputException>(() => SurveyTemplate.Write(Target, [], Language.English)).Problem;
+            var problem = Assert
+                .Throws<InputException>(() => SurveyTemplate.Write(Target, [], Language.English))
+                .Problem;
             Assert.Equal(("file-locked", Target), (problem.Code, problem.Source!.File));
         }
 
@@ -73,13 +91,14 @@ public class TemplateTests : SheetTest
         Assert.Equal("no-rows", Assert.Single(SurveyReader.Read(Target).Problems).Code);
     }
 
-    private static object Example(Field field) => field.Type switch
-    {
-        FieldType.Number => field.Min + ((field.Max - field.Min) / 7),
-        FieldType.NumberList => new[] { field.Min + 1.125, field.Min + 0.8, field.Max },
-        FieldType.Date => new DateTime(2025, 3, 4),
-        FieldType.Choice => field.Choices[^1].Key,
-        FieldType.ChoiceList => field.Choices.TakeLast(2).Select(choice => choice.Key).ToArray(),
-        _ => $"Текст {field.Key}",
-    };
+    private static object Example(Field field) =>
+        field.Type switch
+        {
+            FieldType.Number => field.Min + ((field.Max - field.Min) / 7),
+            FieldType.NumberList => new[] { field.Min + 1.125, field.Min + 0.8, field.Max },
+            FieldType.Date => new DateTime(2025, 3, 4),
+            FieldType.Choice => field.Choices[^1].Key,
+            FieldType.ChoiceList => field.Choices.TakeLast(2).Select(choice => choice.Key).ToArray(),
+            _ => $"Текст {field.Key}",
+        };
 }

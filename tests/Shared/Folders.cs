@@ -6,9 +6,11 @@ internal static class Folders
     public static string Repository { get; } = FindRepository();
 
     public static string Reference { get; } =
-        Environment.GetEnvironmentVariable("REVITCORROSION_REFERENCE") ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared"));
+        Environment.GetEnvironmentVariable("REVITCORROSION_REFERENCE")
+        ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared"));
 
-    public static string? SkipWithoutReference => Directory.Exists(Reference) ? null : "The reference data folder is absent.";
+    public static string? SkipWithoutReference =>
+        Directory.Exists(Reference) ? null : "The reference data folder is absent.";
 
     private static string FindRepository()
     {

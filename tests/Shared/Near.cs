@@ -6,5 +6,6 @@ internal static class Near
     public static void Percent(double expected, double? actual, double percent) =>
         Assert.True(
             actual is { } value && Math.Abs(value - expected) <= Math.Abs(expected) * percent / 100,
-            $"Expected {expected} within {percent} %, got {actual}.");
+            $"Expected {expected} within {percent} %, got {actual}."
+        );
 }

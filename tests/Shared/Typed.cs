@@ -7,9 +7,15 @@ namespace RevitCorrosion.Testing;
 internal static class Typed
 {
     public static SurveyRow Row(string cells) =>
-        cells.Split('|').Select(cell => cell.Split('=', 2)).Aggregate(
-            SurveyRow.Empty,
-            (row, cell) => row.WithText(Fields.ByKey(cell[0].Trim()) ?? throw new ArgumentException($"No field {cell[0]}."), cell[1]));
+        cells
+            .Split('|')
+            .Select(cell => cell.Split('=', 2))
+            .Aggregate(SurveyRow.Empty, (row, cell) =>
+                row.WithText(
+                    Fields.ByKey(cell[0].Trim()) ?? throw new ArgumentException($"No field {cell[0]}."),
+                    cell[1]
+                )
+            );
 
     /// <summary>Assesses one member that its rows alone describe.</summary>
     public static MemberResult Assess(params string[] rows) =>

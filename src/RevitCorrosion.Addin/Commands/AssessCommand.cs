@@ -16,18 +16,24 @@ public sealed class AssessCommand : SurveyCommand
     {
         var scope = AskScope(session);
         View? view = null;
-        var assessment = AssessmentRun.Store(session, Title, scope, null, () => view = ConditionView.Colour(session, ColourScale.ByCategory));
+        var assessment = AssessmentRun.Store(session, Title, scope, null, () =>
+            view = ConditionView.Colour(session, ColourScale.ByCategory)
+        );
         session.Ui.RequestViewChange(view);
         session.Dialogs.Tell(
             Text.Of($"Members assessed: {assessment.Members.Count}", $"Оценено элементов: {assessment.Members.Count}"),
             AssessmentRun.Counts(assessment.Members.Select(member => member.Category)),
-            session.Notices);
+            session.Notices
+        );
     }
 
     private static Func<ModelMember, bool> AskScope(Session session)
     {
         List<(Text, Func<Func<ModelMember, bool>>)> scopes = [(new("The whole model", "Вся модель"), () => _ => true)];
-        if (session.ActiveView is { } view && FilteredElementCollector.IsViewValidForElementIteration(session.Document, view.Id))
+        if (
+            session.ActiveView is { } view
+            && FilteredElementCollector.IsViewValidForElementIteration(session.Document, view.Id)
+        )
         {
             scopes.Add((new("The active view", "Активный вид"), () => Scope.View(view)));
         }

@@ -23,7 +23,12 @@ public sealed class ExplainCommand : SurveyCommand
         }
 
         var path = Desktop.Current.PathOf("calculation.html");
-        Reporting.Run(session, model => Scope.Selected(session, model), openWorst: true, report => WholeFile.Write(path, stream => HtmlReport.Write(report, stream)));
+        Reporting.Run(
+            session,
+            model => Scope.Selected(session, model),
+            openWorst: true,
+            report => WholeFile.Write(path, stream => HtmlReport.Write(report, stream))
+        );
         if (session.Notices.Headings().Any())
         {
             session.Dialogs.Tell(Title, null, session.Notices);

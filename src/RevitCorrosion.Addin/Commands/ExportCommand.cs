@@ -17,13 +17,33 @@ public sealed class ExportCommand : SurveyCommand
 
     private protected override void Run(Session session)
     {
-        var members = AssessmentRun.AtLeastOne(session.WithProgress(work => ModelReader.ReadAll(session, work)).Members);
-        var name = Text.Of($"{session.Document.Title} survey.xlsx", $"{session.Document.Title} обследование.xlsx").In(session.Language);
-        var path = session.Dialogs.FileToSave(Title, new("Excel workbook (*.xlsx)|*.xlsx", "Книга Excel (*.xlsx)|*.xlsx"), name);
+        var members = AssessmentRun.AtLeastOne(
+            session.WithProgress(work => ModelReader.ReadAll(session, work)).Members
+        );
+        var name = Text.Of($"{session.Document.Title} survey.xlsx", $"{session.Document.Title} обследование.xlsx")
+            .In(session.Language);
+        var path = session.Dialogs.FileToSave(
+            Title,
+            new("Excel workbook (*.xlsx)|*.xlsx", "Книга Excel (*.xlsx)|*.xlsx"),
+            name
+        );
 
         // Old readings are left out: a cell that nobody touched on site would come back as a new reading.
-        var rows = members.Select(member => (member.Record?.Current.Only(Entry.IsFact) ?? Entry.Empty).ToRow().Over(member.Member.Data));
-        SurveyTemplate.Write(path, [.. rows.OrderBy(row => row.Words(Fields.Level), StringComparer.Ordinal).ThenBy(row => row.Words(Fields.Grid), StringComparer.Ordinal)], session.Language);
-        session.Dialogs.Tell(Text.Of($"Members exported: {members.Count}", $"Экспортировано элементов: {members.Count}"), [Text.Verbatim(path)], session.Notices);
+        var rows = members.Select(member =>
+            (member.Record?.Current.Only(Entry.IsFact) ?? Entry.Empty).ToRow().Over(member.Member.Data)
+        );
+        SurveyTemplate.Write(
+            path,
+            [
+                .. rows.OrderBy(row => row.Words(Fields.Level), StringComparer.Ordinal)
+                    .ThenBy(row => row.Words(Fields.Grid), StringComparer.Ordinal),
+            ],
+            session.Language
+        );
+        session.Dialogs.Tell(
+            Text.Of($"Members exported: {members.Count}", $"Экспортировано элементов: {members.Count}"),
+            [Text.Verbatim(path)],
+            session.Notices
+        );
     }
 }

@@ -13,11 +13,15 @@ public sealed class ImportCommand : SurveyCommand
 {
     internal static readonly Text Title = new("Import survey or forces", "Импорт замеров и усилий");
 
-    private static readonly Text Files = new("Surveys and forces|*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt", "Замеры и усилия|*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt");
+    private static readonly Text Files = new(
+        "Surveys and forces|*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt",
+        "Замеры и усилия|*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt"
+    );
 
     private static readonly Text NotImported = new(
         "The rows of skipped members were not imported, and those members cannot get category I or II. Import the file again once they can be written.",
-        "Строки пропущенных элементов не импортированы, и эти элементы не получат категорию I или II. Повторите импорт, когда элементы станут доступны для записи.");
+        "Строки пропущенных элементов не импортированы, и эти элементы не получат категорию I или II. Повторите импорт, когда элементы станут доступны для записи."
+    );
 
     private protected override void Run(Session session)
     {
@@ -29,35 +33,104 @@ public sealed class ImportCommand : SurveyCommand
         }
 
         var model = session.WithProgress(work => ModelReader.ReadAll(session, work));
-        var plan = session.WithProgress(work => work.InBackground(new("Matching the rows", "Сопоставление строк"), 0, () => new ImportPlan(model, sheet, path, Desktop.Current.Today())));
+        var plan = session.WithProgress(work =>
+            work.InBackground(new("Matching the rows", "Сопоставление строк"), 0, () =>
+                new ImportPlan(model, sheet, path, Desktop.Current.Today())
+            )
+        );
         var headline = Text.Verbatim(Path.GetFileName(path));
         var preview = plan.Preview();
         if (plan.IsEmpty)
         {
-            session.Dialogs.Tell(Text.Of($"{headline} changes nothing in the model", $"{headline} ничего не меняет в модели"), plan.Totals(), preview);
+            session.Dialogs.Tell(
+                Text.Of($"{headline} changes nothing in the model", $"{headline} ничего не меняет в модели"),
+                plan.Totals(),
+                preview
+            );
             return;
         }
 
         (Text, bool)[] answers = plan.Replaces
             ?
             [
-                (new("Import, replacing the forces and the readings of the same date", "Импортировать, заменив усилия и замеры той же даты"), false),
-                (new("Import, adding to them as further spots and combinations", "Импортировать как дополнительные участки и сочетания"), true),
+                (
+                    new(
+                        "Import, replacing the forces and the readings of the same date",
+                        "Импортировать, заменив усилия и замеры той же даты"
+                    ),
+                    false
+                ),
+                (
+                    new(
+                        "Import, adding to them as further spots and combinations",
+                        "Импортировать как дополнительные участки и сочетания"
+                    ),
+                    true
+                ),
             ]
             : [(new("Import", "Импортировать"), false)];
-        var changes = plan.Changes(session.Dialogs.Ask(Text.Of($"Import {headline}? Nothing has been written yet", $"Импортировать {headline}? Пока ничего не записано"), answers, plan.Totals(), preview));
-        var written = changes.Count - session.WithProgress(work => ModelWriter.Write(
-            session, model, Title, [.. changes.Select(member => (member, (Entry?)null))], work, unstored => SkippedImports.Keep(session.Document, Path.GetFileName(path), plan.NewRowsOf(unstored))));
+        var changes = plan.Changes(
+            session.Dialogs.Ask(
+                Text.Of(
+                    $"Import {headline}? Nothing has been written yet",
+                    $"Импортировать {headline}? Пока ничего не записано"
+                ),
+                answers,
+                plan.Totals(),
+                preview
+            )
+        );
+        var written =
+            changes.Count
+            - session.WithProgress(work =>
+                ModelWriter.Write(
+                    session,
+                    model,
+                    Title,
+                    [.. changes.Select(member => (member, (Entry?)null))],
+                    work,
+                    unstored => SkippedImports.Keep(session.Document, Path.GetFileName(path), plan.NewRowsOf(unstored))
+                )
+            );
         session.Dialogs.Tell(
-            Text.Of($"Members updated: {written} of {changes.Count}", $"Обновлено элементов: {written} из {changes.Count}"),
-            [written == changes.Count ? new("Run Assess to see the results.", "Чтобы увидеть результаты, выполните команду «Оценить».") : NotImported],
-            session.Notices);
+            Text.Of(
+                $"Members updated: {written} of {changes.Count}",
+                $"Обновлено элементов: {written} из {changes.Count}"
+            ),
+            [
+                written == changes.Count
+                    ? new("Run Assess to see the results.", "Чтобы увидеть результаты, выполните команду «Оценить».")
+                    : NotImported,
+            ],
+            session.Notices
+        );
     }
 
-    private static SheetData Read(Session session, string path, bool compressionNegative) => session.WithProgress(work =>
-        work.InBackground(new("Reading the file", "Чтение файла"), 0, () => SurveyReader.Read(path, new() { CompressionNegative = compressionNegative, Cancellation = work.Cancellation })));
+    private static SheetData Read(Session session, string path, bool compressionNegative) =>
+        session.WithProgress(work =>
+            work.InBackground(new("Reading the file", "Чтение файла"), 0, () =>
+                SurveyReader.Read(
+                    path,
+                    new() { CompressionNegative = compressionNegative, Cancellation = work.Cancellation }
+                )
+            )
+        );
 
-    private static bool AskIfCompressionIsNegative(Session session) => session.Dialogs.Ask(
-        new("The file has negative axial forces. What do they mean?", "В файле есть отрицательные продольные силы. Что они означают?"),
-        [(new Text("Compression, as most analysis programs write it", "Сжатие, как в большинстве расчётных программ"), true), (new Text("Tension; compression is positive", "Растяжение; сжатие положительно"), false)]);
+    private static bool AskIfCompressionIsNegative(Session session) =>
+        session.Dialogs.Ask(
+            new(
+                "The file has negative axial forces. What do they mean?",
+                "В файле есть отрицательные продольные силы. Что они означают?"
+            ),
+            [
+                (
+                    new Text(
+                        "Compression, as most analysis programs write it",
+                        "Сжатие, как в большинстве расчётных программ"
+                    ),
+                    true
+                ),
+                (new Text("Tension; compression is positive", "Растяжение; сжатие положительно"), false),
+            ]
+        );
 }

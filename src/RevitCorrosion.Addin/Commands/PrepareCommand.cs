@@ -19,19 +19,38 @@ public sealed class PrepareCommand : SurveyCommand
         var count = session.WithProgress(work =>
         {
             var model = ModelReader.ReadAll(session, work);
-            ModelWriter.Write(session, model, Title, [.. model.Members.Select(member => (member, (Entry?)null))], work, _ =>
-            {
-                inspection = Schedules.Ensure(session);
-                ConditionView.Colour(session, ColourScale.ByCategory);
-                Legend.Ensure(session);
-            });
+            ModelWriter.Write(
+                session,
+                model,
+                Title,
+                [.. model.Members.Select(member => (member, (Entry?)null))],
+                work,
+                _ =>
+                {
+                    inspection = Schedules.Ensure(session);
+                    ConditionView.Colour(session, ColourScale.ByCategory);
+                    Legend.Ensure(session);
+                }
+            );
             return model.Members.Count;
         });
         session.Ui.RequestViewChange(inspection);
-        session.Dialogs.Tell(Text.Of($"The model is ready for a survey. Columns and beams: {count}", $"Модель готова к обследованию. Колонн и балок: {count}"),
-        [
-            new("Set the year built, the environment and the default grades under Manage > Project Information.", "Задайте год постройки, среду и марки по умолчанию в окне «Управление > Сведения о проекте»."),
-            Text.Of($"Enter readings in “{inspection!.Name}” or in Properties, or export a sheet and import it when it is filled in.", $"Вводите замеры в спецификации «{inspection.Name}» или в свойствах либо экспортируйте ведомость и импортируйте её заполненной."),
-        ], session.Notices);
+        session.Dialogs.Tell(
+            Text.Of(
+                $"The model is ready for a survey. Columns and beams: {count}",
+                $"Модель готова к обследованию. Колонн и балок: {count}"
+            ),
+            [
+                new(
+                    "Set the year built, the environment and the default grades under Manage > Project Information.",
+                    "Задайте год постройки, среду и марки по умолчанию в окне «Управление > Сведения о проекте»."
+                ),
+                Text.Of(
+                    $"Enter readings in “{inspection!.Name}” or in Properties, or export a sheet and import it when it is filled in.",
+                    $"Вводите замеры в спецификации «{inspection.Name}» или в свойствах либо экспортируйте ведомость и импортируйте её заполненной."
+                ),
+            ],
+            session.Notices
+        );
     }
 }

@@ -13,26 +13,51 @@ public sealed class ReportCommand : SurveyCommand
     internal static readonly Text Title = new("Report", "Отчёт");
 
     private static readonly (string Extension, Action<Report, Stream> Write)[] Formats =
-        [(".html", HtmlReport.Write), (".docx", DocxReport.Write), (".xlsx", ResultsWorkbook.Write), (".bcf", BcfIssues.Write)];
+    [
+        (".html", HtmlReport.Write),
+        (".docx", DocxReport.Write),
+        (".xlsx", ResultsWorkbook.Write),
+        (".bcf", BcfIssues.Write),
+    ];
 
     private protected override bool Writes => false;
 
     private protected override void Run(Session session)
     {
-        var name = Text.Of($"{session.Document.Title} report.html", $"{session.Document.Title} отчёт.html").In(session.Language);
-        var path = session.Dialogs.FileToSave(Title, new("Web page (*.html)|*.html", "Веб-страница (*.html)|*.html"), name);
-        var files = Formats.Select(format => (Path: Path.ChangeExtension(path, format.Extension), format.Write)).ToList();
+        var name = Text.Of($"{session.Document.Title} report.html", $"{session.Document.Title} отчёт.html")
+            .In(session.Language);
+        var path = session.Dialogs.FileToSave(
+            Title,
+            new("Web page (*.html)|*.html", "Веб-страница (*.html)|*.html"),
+            name
+        );
+        var files = Formats
+            .Select(format => (Path: Path.ChangeExtension(path, format.Extension), format.Write))
+            .ToList();
 
         // The file dialog asked about the page alone, and the engineer may have been editing the document.
         if (files.Skip(1).Select(file => file.Path).Where(File.Exists).ToList() is { Count: > 0 } existing)
         {
-            session.Dialogs.Ask(new("These files will be replaced too", "Эти файлы тоже будут заменены"), [(new Text("Replace them", "Заменить"), true)], existing.Select(Text.Verbatim));
+            session.Dialogs.Ask(
+                new("These files will be replaced too", "Эти файлы тоже будут заменены"),
+                [(new Text("Replace them", "Заменить"), true)],
+                existing.Select(Text.Verbatim)
+            );
         }
 
         // A locked document must not stay, out of date, beside a new page.
         files.ForEach(file => WholeFile.RefuseIfOpen(file.Path));
-        Reporting.Run(session, model => model.Members, openWorst: false, report => files.ForEach(file => WholeFile.Write(file.Path, stream => file.Write(report, stream))));
-        session.Dialogs.Tell(new("The report is written", "Отчёт записан"), files.Select(file => Text.Verbatim(file.Path)), session.Notices);
+        Reporting.Run(
+            session,
+            model => model.Members,
+            openWorst: false,
+            report => files.ForEach(file => WholeFile.Write(file.Path, stream => file.Write(report, stream)))
+        );
+        session.Dialogs.Tell(
+            new("The report is written", "Отчёт записан"),
+            files.Select(file => Text.Verbatim(file.Path)),
+            session.Notices
+        );
         Desktop.Current.Open(path);
     }
 }

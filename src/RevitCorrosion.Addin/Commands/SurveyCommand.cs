@@ -33,17 +33,30 @@ public abstract class SurveyCommand : ExternalCommand
         }
         catch (Exception error) when (error is RefusalException or InputException)
         {
-            dialogs.Tell(new("This cannot be done", "Команда не выполнена"), [(error as RefusalException)?.Reason ?? ((InputException)error).Problem.Describe()], session?.Notices);
+            dialogs.Tell(
+                new("This cannot be done", "Команда не выполнена"),
+                [(error as RefusalException)?.Reason ?? ((InputException)error).Problem.Describe()],
+                session?.Notices
+            );
         }
         catch (Exception error)
         {
             var log = ErrorLog.Write($"Revit {Revit.Application.VersionNumber}, {GetType().Name}", error);
-            dialogs.Tell(new("An unexpected error stopped the command", "Команда прервана из-за непредвиденной ошибки"),
-            [
-                Text.Verbatim(error.Message),
-                session?.HasCommitted == true ? new("Its changes to the model were already complete.", "Изменения в модели к этому моменту были завершены.") : new("The model is as it was.", "Модель не изменена."),
-                log is null ? Text.Verbatim(error.ToString()) : Text.Of($"The details are in {log}", $"Подробности — в файле {log}"),
-            ]);
+            dialogs.Tell(
+                new("An unexpected error stopped the command", "Команда прервана из-за непредвиденной ошибки"),
+                [
+                    Text.Verbatim(error.Message),
+                    session?.HasCommitted == true
+                        ? new(
+                            "Its changes to the model were already complete.",
+                            "Изменения в модели к этому моменту были завершены."
+                        )
+                        : new("The model is as it was.", "Модель не изменена."),
+                    log is null
+                        ? Text.Verbatim(error.ToString())
+                        : Text.Of($"The details are in {log}", $"Подробности — в файле {log}"),
+                ]
+            );
         }
 
         // Revit undoes the finished transactions of a command that does not succeed.
@@ -52,12 +65,21 @@ public abstract class SurveyCommand : ExternalCommand
 
     private protected abstract void Run(Session session);
 
-    private UIDocument Project() => Revit.ActiveUIDocument switch
-    {
-        null => throw new RefusalException("No document is open. Open a project first.", "Нет открытого документа. Сначала откройте проект."),
-        { Document.IsFamilyDocument: true } => throw new RefusalException("This is a family. Switch to the project that holds the building.", "Открыто семейство. Перейдите в проект с моделью здания."),
-        { Document.IsReadOnly: true } when Writes => throw new RefusalException(
-            "The model is read-only at the moment. Explain, Report and Export still work.", "Сейчас модель доступна только для чтения. Команды «Расчёт», «Отчёт» и «Экспорт» при этом работают."),
-        var ui => ui,
-    };
+    private UIDocument Project() =>
+        Revit.ActiveUIDocument switch
+        {
+            null => throw new RefusalException(
+                "No document is open. Open a project first.",
+                "Нет открытого документа. Сначала откройте проект."
+            ),
+            { Document.IsFamilyDocument: true } => throw new RefusalException(
+                "This is a family. Switch to the project that holds the building.",
+                "Открыто семейство. Перейдите в проект с моделью здания."
+            ),
+            { Document.IsReadOnly: true } when Writes => throw new RefusalException(
+                "The model is read-only at the moment. Explain, Report and Export still work.",
+                "Сейчас модель доступна только для чтения. Команды «Расчёт», «Отчёт» и «Экспорт» при этом работают."
+            ),
+            var ui => ui,
+        };
 }

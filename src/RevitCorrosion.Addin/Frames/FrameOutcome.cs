@@ -22,29 +22,67 @@ internal static class FrameOutcome
     /// <param name="spans">Their spans' results, by the member's key.</param>
     /// <param name="assumptions">What the analysis took for granted.</param>
     /// <param name="others">The user's choice for members that have forces already.</param>
-    public static List<ModelMember> Apply(Model model, List<ModelMember> members, ILookup<string, FrameMemberResult> spans, IReadOnlyList<Text> assumptions, OtherForces others)
+    public static List<ModelMember> Apply(
+        Model model,
+        List<ModelMember> members,
+        ILookup<string, FrameMemberResult> spans,
+        IReadOnlyList<Text> assumptions,
+        OtherForces others
+    )
     {
         var broken = FrameStamp.Broken(model.Members);
-        var loaded = members.ConvertAll(member => others == OtherForces.Keep && HasOtherForces(member) ? member : Loaded(member, [.. spans[member.Key]], assumptions, others == OtherForces.Add));
+        var loaded = members.ConvertAll(member =>
+            others == OtherForces.Keep && HasOtherForces(member)
+                ? member
+                : Loaded(member, [.. spans[member.Key]], assumptions, others == OtherForces.Add)
+        );
         var stamp = FrameStamp.Of(loaded);
         return [.. loaded.Zip(members, (member, before) =>
-        {
-            // A column can be in two frames, and the other's stamp needs it. A broken stamp goes when the forces that it condemns do.
-            var keepsOldForces = ReferenceEquals(member, before) && member.HasOldFrameForces;
-            var stamps = member.FrameStamps.Where(old => keepsOldForces || !broken.Contains(old)).Union([stamp]);
-            return member with { Record = member.Record! with { Frame = member.Record.Frame with { Stamps = [.. stamps] } } };
-        })];
+            {
+                // A column can be in two frames, and the other's stamp needs it. A broken stamp goes when the forces that it condemns do.
+                var keepsOldForces = ReferenceEquals(member, before) && member.HasOldFrameForces;
+                var stamps = member.FrameStamps.Where(old => keepsOldForces || !broken.Contains(old)).Union([stamp]);
+                return member with
+                {
+                    Record = member.Record! with { Frame = member.Record.Frame with { Stamps = [.. stamps] } },
+                };
+            })];
     }
 
-    private static ModelMember Loaded(ModelMember member, List<FrameMemberResult> spans, IReadOnlyList<Text> assumptions, bool add)
+    private static ModelMember Loaded(
+        ModelMember member,
+        List<FrameMemberResult> spans,
+        IReadOnlyList<Text> assumptions,
+        bool add
+    )
     {
-        var forces = spans.SelectMany((span, i) => span.ForceRows.Select(row => Entry.Of(row.With(Fields.Combination, FormattableString.Invariant($"{FrameData.Prefix}{i + 1}, {row.Words(Fields.Combination)}")))));
+        var forces = spans.SelectMany(
+            (span, i) =>
+                span.ForceRows.Select(row =>
+                    Entry.Of(
+                        row.With(
+                            Fields.Combination,
+                            FormattableString.Invariant($"{FrameData.Prefix}{i + 1}, {row.Words(Fields.Combination)}")
+                        )
+                    )
+                )
+        );
         var record = member.Record!.WithoutFrameForces();
         record = (add ? record : record.WithoutForces()).WithForces([.. forces]);
         var notes = spans.SelectMany(span => span.Result.Survey.Member.Notes).Except(member.Member.Notes);
         return member with
         {
-            Record = record with { Frame = new(member.FrameStamps, [.. spans.SelectMany(Predicted).Distinct()], [.. assumptions.Select(each => Text.Of($"Frame forces: {each}", $"Усилия в раме: {each}")), .. notes]) },
+            Record = record with
+            {
+                Frame = new(
+                    member.FrameStamps,
+                    [.. spans.SelectMany(Predicted).Distinct()],
+                    [
+                        .. assumptions.Select(each => Text.Of($"Frame forces: {each}", $"Усилия в раме: {each}")),
+                        .. notes,
+                    ]
+                ),
+            },
             HasOldFrameForces = false,
         };
     }
@@ -53,8 +91,15 @@ internal static class FrameOutcome
     private static IEnumerable<Entry> Predicted(FrameMemberResult span)
     {
         var latest = span.Member.Survey.Rows.Where(row => row.IsSurveyed).Max(row => row.Date(Fields.SurveyDate));
-        return span.Member.Survey.Rows.Zip(span.Result.Survey.Rows, (given, used) => given.IsSurveyed && !(given.Date(Fields.SurveyDate) < latest) && !given.Has(Fields.BarLosses) && used.Has(Fields.BarLosses)
-            ? Entry.Of(given.With(Fields.BarLosses, used.Value(Fields.BarLosses))).Without(Entry.IsRemark)
-            : null).OfType<Entry>();
+        return span
+            .Member.Survey.Rows.Zip(span.Result.Survey.Rows, (given, used) =>
+                given.IsSurveyed
+                && !(given.Date(Fields.SurveyDate) < latest)
+                && !given.Has(Fields.BarLosses)
+                && used.Has(Fields.BarLosses)
+                    ? Entry.Of(given.With(Fields.BarLosses, used.Value(Fields.BarLosses))).Without(Entry.IsRemark)
+                    : null
+            )
+            .OfType<Entry>();
     }
 }

@@ -8,11 +8,13 @@ internal sealed record Desktop
     public static Desktop Current { get; set; } = new();
 
     /// <summary>Holds the error log and the pages that Explain writes.</summary>
-    public string Folder { get; init; } = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "RevitCorrosion");
+    public string Folder { get; init; } =
+        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "RevitCorrosion");
 
     public Func<DateTime> Today { get; init; } = () => DateTime.Today;
 
-    public Action<string> Open { get; init; } = path => Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })?.Dispose();
+    public Action<string> Open { get; init; } =
+        path => Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })?.Dispose();
 
     /// <summary>Shows a task's progress until the task is disposed.</summary>
     public Action<Work> Watch { get; init; } =

@@ -16,7 +16,12 @@ internal sealed class Dialogs(Language language)
     }
 
     /// <summary>Offers up to four answers and returns the one that was picked.</summary>
-    public T Ask<T>(Text question, IReadOnlyList<(Text Label, T Value)> answers, IEnumerable<Text>? lines = null, Notices? notices = null)
+    public T Ask<T>(
+        Text question,
+        IReadOnlyList<(Text Label, T Value)> answers,
+        IEnumerable<Text>? lines = null,
+        Notices? notices = null
+    )
     {
         using var dialog = Create(question, lines, notices);
         dialog.CommonButtons = TaskDialogCommonButtons.Cancel;
@@ -37,14 +42,21 @@ internal sealed class Dialogs(Language language)
 
     public string FileToSave(Text title, Text filter, string name)
     {
-        using var dialog = new FileSaveDialog(filter.In(language)) { InitialFileName = string.Join("_", name.Split(Path.GetInvalidFileNameChars())) };
+        using var dialog = new FileSaveDialog(filter.In(language))
+        {
+            InitialFileName = string.Join("_", name.Split(Path.GetInvalidFileNameChars())),
+        };
         var path = Pick(dialog, title);
         var extension = Path.GetExtension(name);
         var whole = path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : path + extension;
 
         // Revit's dialog asked about the name as it was typed.
         return whole != path && File.Exists(whole)
-            ? Ask(new("This file exists already", "Такой файл уже существует"), [(new Text("Replace it", "Заменить"), whole)], [Text.Verbatim(whole)])
+            ? Ask(
+                new("This file exists already", "Такой файл уже существует"),
+                [(new Text("Replace it", "Заменить"), whole)],
+                [Text.Verbatim(whole)]
+            )
             : whole;
     }
 
@@ -58,7 +70,9 @@ internal sealed class Dialogs(Language language)
 
     private TaskDialog Create(Text headline, IEnumerable<Text>? lines, Notices? notices)
     {
-        var paragraphs = new[] { lines, notices?.Headings() }.Select(part => string.Join("\n", (part ?? []).Select(line => line.In(language))));
+        var paragraphs = new[] { lines, notices?.Headings() }.Select(part =>
+            string.Join("\n", (part ?? []).Select(line => line.In(language)))
+        );
         var dialog = new TaskDialog(Session.Product)
         {
             TitleAutoPrefix = false,
@@ -78,7 +92,8 @@ internal sealed class Dialogs(Language language)
             // A task dialog does not scroll.
             var path = Desktop.Current.PathOf("details.txt");
             File.WriteAllLines(path, details, System.Text.Encoding.UTF8);
-            dialog.FooterText = $"<a href=\"{path}\">{new Text("Open the whole list", "Открыть весь список").In(language)}</a>";
+            dialog.FooterText =
+                $"<a href=\"{path}\">{new Text("Open the whole list", "Открыть весь список").In(language)}</a>";
         }
 
         return dialog;

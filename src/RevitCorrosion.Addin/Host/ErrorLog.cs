@@ -9,7 +9,10 @@ internal static class ErrorLog
         {
             var path = Desktop.Current.PathOf("errors.log");
             var version = typeof(ErrorLog).Assembly.GetName().Version;
-            File.AppendAllText(path, FormattableString.Invariant($"{DateTime.Now:s} RevitCorrosion {version}, {context}\r\n{error}\r\n\r\n"));
+            File.AppendAllText(
+                path,
+                FormattableString.Invariant($"{DateTime.Now:s} RevitCorrosion {version}, {context}\r\n{error}\r\n\r\n")
+            );
             return path;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -38,8 +38,19 @@ internal static class ProgressWindow
     private static void Show(Work work)
     {
         var stage = new TextBlock { Text = work.Stage };
-        var bar = new ProgressBar { Height = 18, Maximum = 1, Margin = new(0, 8, 0, 12) };
-        var cancel = new Button { Content = new Text("Cancel", "Отмена").In(work.Language), Width = 90, HorizontalAlignment = HorizontalAlignment.Right, IsCancel = true };
+        var bar = new ProgressBar
+        {
+            Height = 18,
+            Maximum = 1,
+            Margin = new(0, 8, 0, 12),
+        };
+        var cancel = new Button
+        {
+            Content = new Text("Cancel", "Отмена").In(work.Language),
+            Width = 90,
+            HorizontalAlignment = HorizontalAlignment.Right,
+            IsCancel = true,
+        };
         var window = new Window
         {
             Title = Session.Product,

@@ -4,9 +4,7 @@ namespace RevitCorrosion.Addin.Host;
 internal sealed class RefusalException(Text reason) : Exception(reason.ToString())
 {
     public RefusalException(string english, string russian)
-        : this(new Text(english, russian))
-    {
-    }
+        : this(new Text(english, russian)) { }
 
     public Text Reason => reason;
 }

@@ -43,7 +43,13 @@ internal sealed class Session(UIDocument ui, Language language)
         using var transaction = new Transaction(Document, $"{Product}: {name.In(language)}");
         var errors = new ErrorCollector();
         transaction.Start();
-        transaction.SetFailureHandlingOptions(transaction.GetFailureHandlingOptions().SetFailuresPreprocessor(errors).SetClearAfterRollback(true).SetForcedModalHandling(true));
+        transaction.SetFailureHandlingOptions(
+            transaction
+                .GetFailureHandlingOptions()
+                .SetFailuresPreprocessor(errors)
+                .SetClearAfterRollback(true)
+                .SetForcedModalHandling(true)
+        );
         IsWriting = true;
         try
         {
@@ -51,7 +57,12 @@ internal sealed class Session(UIDocument ui, Language language)
             if (transaction.Commit() != TransactionStatus.Committed)
             {
                 var cause = string.Join(" ", errors.Messages.Distinct());
-                throw new RefusalException(Text.Of($"Revit refused the change, and the model is as it was. {cause}", $"Revit отклонил изменение, модель осталась прежней. {cause}"));
+                throw new RefusalException(
+                    Text.Of(
+                        $"Revit refused the change, and the model is as it was. {cause}",
+                        $"Revit отклонил изменение, модель осталась прежней. {cause}"
+                    )
+                );
             }
 
             HasCommitted = true;
@@ -69,7 +80,12 @@ internal sealed class Session(UIDocument ui, Language language)
 
         public FailureProcessingResult PreprocessFailures(FailuresAccessor failuresAccessor)
         {
-            Messages.AddRange(failuresAccessor.GetFailureMessages().Where(failure => failure.GetSeverity() > FailureSeverity.Warning).Select(failure => failure.GetDescriptionText()));
+            Messages.AddRange(
+                failuresAccessor
+                    .GetFailureMessages()
+                    .Where(failure => failure.GetSeverity() > FailureSeverity.Warning)
+                    .Select(failure => failure.GetDescriptionText())
+            );
             return Messages.Count > 0 ? FailureProcessingResult.ProceedWithRollBack : FailureProcessingResult.Continue;
         }
     }

@@ -46,7 +46,10 @@ internal sealed class Work(Language language) : IProgress<int>, IDisposable
     public T InBackground<T>(Text name, int steps, Func<T> calculate)
     {
         Begin(name, steps);
-        var result = Task.Factory.StartNew(calculate, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).GetAwaiter().GetResult();
+        var result = Task
+            .Factory.StartNew(calculate, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .GetAwaiter()
+            .GetResult();
         Cancellation.ThrowIfCancellationRequested();
         return result;
     }

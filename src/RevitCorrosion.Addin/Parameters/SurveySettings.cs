@@ -16,65 +16,184 @@ internal static class SurveySettings
         Default(4, Fields.Rebar),
     ];
 
-    private static readonly SharedParameter Steel = Setting(5, "default_steel",
-        new("Default steel grade", "Марка стали по умолчанию"), new("For steel members whose material names no grade: С245.", "Для стальных элементов, в материале которых не указана марка: С245."));
+    private static readonly SharedParameter Steel = Setting(
+        5,
+        "default_steel",
+        new("Default steel grade", "Марка стали по умолчанию"),
+        new(
+            "For steel members whose material names no grade: С245.",
+            "Для стальных элементов, в материале которых не указана марка: С245."
+        )
+    );
 
-    private static readonly SharedParameter Concrete = Setting(6, "default_concrete",
-        new("Default concrete class", "Класс бетона по умолчанию"), new("For concrete members whose material names no class: B25.", "Для железобетонных элементов, в материале которых не указан класс: B25."));
+    private static readonly SharedParameter Concrete = Setting(
+        6,
+        "default_concrete",
+        new("Default concrete class", "Класс бетона по умолчанию"),
+        new(
+            "For concrete members whose material names no class: B25.",
+            "Для железобетонных элементов, в материале которых не указан класс: B25."
+        )
+    );
 
-    private static readonly SharedParameter Year = Setting(7, "forecast_year",
-        new("Forecast year", "Год прогноза"), new("A year that Colour offers for the forecast.", "Год, который команда «Раскрасить» предложит для прогноза."));
+    private static readonly SharedParameter Year = Setting(
+        7,
+        "forecast_year",
+        new("Forecast year", "Год прогноза"),
+        new("A year that Colour offers for the forecast.", "Год, который команда «Раскрасить» предложит для прогноза.")
+    );
 
     private static readonly (SharedParameter Parameter, Func<CategoryLimits, double, CategoryLimits> Apply)[] Limits =
     [
-        (Limit(10, "emergency_utilisation", new("Limit of III, utilisation", "Предел III, коэффициент использования"), Standard.EmergencyUtilisation), (limits, value) => limits with { EmergencyUtilisation = value }),
-        (Limit(11, "serviceable_loss_pct", new("Limit of II without forces, loss %", "Предел II без усилий, потери %"), Standard.ServiceableLossPct), (limits, value) => limits with { ServiceableLossPct = value }),
-        (Limit(12, "limited_capacity_loss_pct", new("Limit of III without forces, capacity loss %", "Предел III без усилий, потеря несущей способности %"), Standard.LimitedCapacityLossPct), (limits, value) => limits with { LimitedCapacityLossPct = value }),
-        (Limit(13, "emergency_steel_loss_pct", new("Limit of III, steel loss %", "Предел III, потеря сечения стали %"), Standard.EmergencySteelLossPct), (limits, value) => limits with { EmergencySteelLossPct = value }),
-        (Limit(14, "emergency_bar_loss_pct", new("Limit of III, bar loss %", "Предел III, потеря сечения арматуры %"), Standard.EmergencyBarLossPct), (limits, value) => limits with { EmergencyBarLossPct = value }),
-        (Limit(15, "emergency_capacity_loss_pct", new("Limit of III, capacity loss %", "Предел III, потеря несущей способности %"), Standard.EmergencyCapacityLossPct), (limits, value) => limits with { EmergencyCapacityLossPct = value }),
+        (
+            Limit(
+                10,
+                "emergency_utilisation",
+                new("Limit of III, utilisation", "Предел III, коэффициент использования"),
+                Standard.EmergencyUtilisation
+            ),
+            (limits, value) => limits with { EmergencyUtilisation = value }
+        ),
+        (
+            Limit(
+                11,
+                "serviceable_loss_pct",
+                new("Limit of II without forces, loss %", "Предел II без усилий, потери %"),
+                Standard.ServiceableLossPct
+            ),
+            (limits, value) => limits with { ServiceableLossPct = value }
+        ),
+        (
+            Limit(
+                12,
+                "limited_capacity_loss_pct",
+                new(
+                    "Limit of III without forces, capacity loss %",
+                    "Предел III без усилий, потеря несущей способности %"
+                ),
+                Standard.LimitedCapacityLossPct
+            ),
+            (limits, value) => limits with { LimitedCapacityLossPct = value }
+        ),
+        (
+            Limit(
+                13,
+                "emergency_steel_loss_pct",
+                new("Limit of III, steel loss %", "Предел III, потеря сечения стали %"),
+                Standard.EmergencySteelLossPct
+            ),
+            (limits, value) => limits with { EmergencySteelLossPct = value }
+        ),
+        (
+            Limit(
+                14,
+                "emergency_bar_loss_pct",
+                new("Limit of III, bar loss %", "Предел III, потеря сечения арматуры %"),
+                Standard.EmergencyBarLossPct
+            ),
+            (limits, value) => limits with { EmergencyBarLossPct = value }
+        ),
+        (
+            Limit(
+                15,
+                "emergency_capacity_loss_pct",
+                new("Limit of III, capacity loss %", "Предел III, потеря несущей способности %"),
+                Standard.EmergencyCapacityLossPct
+            ),
+            (limits, value) => limits with { EmergencyCapacityLossPct = value }
+        ),
     ];
 
-    public static IReadOnlyList<SharedParameter> All { get; } = [.. Defaults.Select(each => each.Parameter), Steel, Concrete, Year, .. Limits.Select(each => each.Parameter)];
+    public static IReadOnlyList<SharedParameter> All { get; } =
+    [.. Defaults.Select(each => each.Parameter), Steel, Concrete, Year, .. Limits.Select(each => each.Parameter)];
 
     /// <summary>The settings as typed, for telling whether they have changed since a result was calculated.</summary>
-    public static string Typed(Document document) => MemberParameters.Read(All.Where(setting => setting != Year), document.ProjectInformation).ToString();
+    public static string Typed(Document document) =>
+        MemberParameters.Read(All.Where(setting => setting != Year), document.ProjectInformation).ToString();
 
     public static AssessmentOptions Read(Document document)
     {
         var project = document.ProjectInformation;
         var defaults = Defaults.Aggregate(SurveyRow.Empty, (row, each) =>
-            FieldText.TryParse(each.Field, each.Parameter.Read(project), out var value, out var error) ? row.With(each.Field, value) : throw Wrong(each.Parameter, error));
-        var limits = Limits.Aggregate(Standard, (all, each) => Number(each.Parameter, project) is { } value ? each.Apply(all, value) : all);
+            FieldText.TryParse(each.Field, each.Parameter.Read(project), out var value, out var error)
+                ? row.With(each.Field, value)
+                : throw Wrong(each.Parameter, error)
+        );
+        var limits = Limits.Aggregate(Standard, (all, each) =>
+            Number(each.Parameter, project) is { } value ? each.Apply(all, value) : all
+        );
         return limits.Fault() is { } fault
-            ? throw new RefusalException(Text.Of($"Correct the category limits under Manage > Project Information. {fault}", $"Исправьте пределы категорий в окне «Управление > Сведения о проекте». {fault}"))
-            : new() { Defaults = defaults, DefaultSteel = Steel.Read(project), DefaultConcrete = Concrete.Read(project), Limits = limits, Today = Desktop.Current.Today() };
+            ? throw new RefusalException(
+                Text.Of(
+                    $"Correct the category limits under Manage > Project Information. {fault}",
+                    $"Исправьте пределы категорий в окне «Управление > Сведения о проекте». {fault}"
+                )
+            )
+            : new()
+            {
+                Defaults = defaults,
+                DefaultSteel = Steel.Read(project),
+                DefaultConcrete = Concrete.Read(project),
+                Limits = limits,
+                Today = Desktop.Current.Today(),
+            };
     }
 
-    public static int? ForecastYear(Document document) => Number(Year, document.ProjectInformation) switch
-    {
-        null => null,
-        >= 1900 and <= 2300 and var year => (int)year,
-        _ => throw Wrong(Year, new("A year from 1900 to 2300 is expected.", "Ожидается год от 1900 до 2300.")),
-    };
+    public static int? ForecastYear(Document document) =>
+        Number(Year, document.ProjectInformation) switch
+        {
+            null => null,
+            >= 1900 and <= 2300 and var year => (int)year,
+            _ => throw Wrong(Year, new("A year from 1900 to 2300 is expected.", "Ожидается год от 1900 до 2300.")),
+        };
 
     private static double? Number(SharedParameter setting, Element project) =>
         setting.Read(project) is not { } typed ? null
-        : double.TryParse(typed.TrimEnd('%').Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
+        : double.TryParse(
+            typed.TrimEnd('%').Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+            ? number
         : throw Wrong(setting, Text.Of($"“{typed}” is not a number.", $"«{typed}» не является числом."));
 
     private static RefusalException Wrong(SharedParameter setting, Text error) =>
-        new(Text.Of($"Correct “RC {setting.Caption}” under Manage > Project Information. {error}", $"Исправьте «RC {setting.Caption}» в окне «Управление > Сведения о проекте». {error}"));
+        new(
+            Text.Of(
+                $"Correct “RC {setting.Caption}” under Manage > Project Information. {error}",
+                $"Исправьте «RC {setting.Caption}» в окне «Управление > Сведения о проекте». {error}"
+            )
+        );
 
     private static (SharedParameter, Field) Default(int number, Field field)
     {
         var name = field.Unit == Unit.None ? field.Caption : Text.Of($"{field.Caption}, {field.Unit.Symbol()}");
         var expected = FieldText.Expected(field);
-        return (Setting(number, "default_" + field.Key, Text.Of($"{name} (default)", $"{name} (по умолчанию)"), Text.Of($"For members that give none: {expected}.", $"Для элементов, у которых значение не задано: {expected}.")), field);
+        return (
+            Setting(
+                number,
+                "default_" + field.Key,
+                Text.Of($"{name} (default)", $"{name} (по умолчанию)"),
+                Text.Of(
+                    $"For members that give none: {expected}.",
+                    $"Для элементов, у которых значение не задано: {expected}."
+                )
+            ),
+            field
+        );
     }
 
     private static SharedParameter Limit(int number, string key, Text caption, double standard) =>
-        Setting(number, key, caption, Text.Of($"Above this a member leaves the category; {standard} if empty.", $"При превышении элемент переходит в худшую категорию; по умолчанию {standard}."));
+        Setting(
+            number,
+            key,
+            caption,
+            Text.Of(
+                $"Above this a member leaves the category; {standard} if empty.",
+                $"При превышении элемент переходит в худшую категорию; по умолчанию {standard}."
+            )
+        );
 
     private static SharedParameter Setting(int number, string key, Text caption, Text help) =>
         new(key, new(FormattableString.Invariant($"7c0f6d52-3b1e-4a57-9d0c-5e2a8f4101{number:00}")), caption, help);

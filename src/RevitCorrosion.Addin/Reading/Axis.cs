@@ -21,9 +21,18 @@ internal sealed record Axis(XYZ Start, XYZ End, XYZ Top)
         {
             LocationCurve { Curve: Line line } => (line.GetEndPoint(0), line.GetEndPoint(1)),
             LocationPoint { Point: var point }
-                when Height(member, BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM) is { } bottom
-                && Height(member, BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM) is { } top
-                => Upright(member, point, bottom, top),
+                when Height(
+                    member,
+                    BuiltInParameter.FAMILY_BASE_LEVEL_PARAM,
+                    BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM
+                )
+                    is { } bottom
+                    && Height(
+                        member,
+                        BuiltInParameter.FAMILY_TOP_LEVEL_PARAM,
+                        BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM
+                    )
+                        is { } top => Upright(member, point, bottom, top),
             _ => ((XYZ Start, XYZ End)?)null,
         };
         if (ends is not var (start, end) || start.DistanceTo(end) < Tolerance)
@@ -34,7 +43,11 @@ internal sealed record Axis(XYZ Start, XYZ End, XYZ Top)
         // A column family has its height h along Y, and a framing family along Z.
         var (transform, along) = (member.GetTransform(), (end - start).Normalize());
         XYZ[] candidates = [isColumn ? transform.BasisY : transform.BasisZ, XYZ.BasisZ, XYZ.BasisY];
-        return new(start, end, candidates.Select(up => up - (along * up.DotProduct(along))).First(up => up.GetLength() > 0.1).Normalize());
+        return new(
+            start,
+            end,
+            candidates.Select(up => up - (along * up.DotProduct(along))).First(up => up.GetLength() > 0.1).Normalize()
+        );
     }
 
     /// <summary>The line through the middle of the section; a beam's location line usually runs along its top.</summary>
@@ -53,7 +66,9 @@ internal sealed record Axis(XYZ Start, XYZ End, XYZ Top)
             YJustification.Right => -width / 2,
             _ => 0,
         };
-        var shift = (Top * (up + Offset(member, BuiltInParameter.Z_OFFSET_VALUE))) + (Right * (right - Offset(member, BuiltInParameter.Y_OFFSET_VALUE)));
+        var shift =
+            (Top * (up + Offset(member, BuiltInParameter.Z_OFFSET_VALUE)))
+            + (Right * (right - Offset(member, BuiltInParameter.Y_OFFSET_VALUE)));
         return new(Start + shift, End + shift, Top);
     }
 
@@ -66,14 +81,19 @@ internal sealed record Axis(XYZ Start, XYZ End, XYZ Top)
     /// <summary>An end that is attached to a roof or a foundation can lie beyond its level and offset.</summary>
     private static (XYZ, XYZ) Upright(Element column, XYZ at, double bottom, double top)
     {
-        BoundingBoxXYZ? Solid(BuiltInParameter attached) => column.get_Parameter(attached)?.AsInteger() == 1 ? column.get_BoundingBox(null) : null;
+        BoundingBoxXYZ? Solid(BuiltInParameter attached) =>
+            column.get_Parameter(attached)?.AsInteger() == 1 ? column.get_BoundingBox(null) : null;
         return (
             new(at.X, at.Y, Math.Min(bottom, Solid(BuiltInParameter.COLUMN_BASE_ATTACHED_PARAM)?.Min.Z ?? bottom)),
-            new(at.X, at.Y, Math.Max(top, Solid(BuiltInParameter.COLUMN_TOP_ATTACHED_PARAM)?.Max.Z ?? top)));
+            new(at.X, at.Y, Math.Max(top, Solid(BuiltInParameter.COLUMN_TOP_ATTACHED_PARAM)?.Max.Z ?? top))
+        );
     }
 
-    private static double Offset(Element member, BuiltInParameter offset) => member.get_Parameter(offset)?.AsDouble() ?? 0;
+    private static double Offset(Element member, BuiltInParameter offset) =>
+        member.get_Parameter(offset)?.AsDouble() ?? 0;
 
     private static double? Height(Element member, BuiltInParameter level, BuiltInParameter offset) =>
-        member.get_Parameter(level)?.AsElementId() is { } id && member.Document.GetElement(id) is Level found ? found.ProjectElevation + Offset(member, offset) : null;
+        member.get_Parameter(level)?.AsElementId() is { } id && member.Document.GetElement(id) is Level found
+            ? found.ProjectElevation + Offset(member, offset)
+            : null;
 }

@@ -8,8 +8,13 @@ internal sealed class GridLines(Document document)
 
     private readonly List<Segment> segments =
     [
-        .. new FilteredElementCollector(document).OfClass(typeof(Grid)).Cast<Grid>().OrderBy(grid => grid.Name, StringComparer.Ordinal)
-            .SelectMany(grid => grid.Curve.Chords(point => point.Mm()).Select(chord => new Segment(grid.Name, chord.From, chord.To))),
+        .. new FilteredElementCollector(document)
+            .OfClass(typeof(Grid))
+            .Cast<Grid>()
+            .OrderBy(grid => grid.Name, StringComparer.Ordinal)
+            .SelectMany(grid =>
+                grid.Curve.Chords(point => point.Mm()).Select(chord => new Segment(grid.Name, chord.From, chord.To))
+            ),
     ];
 
     /// <summary>Letters before numbers, as in "A/3". Null without two grids that cross.</summary>
@@ -20,7 +25,12 @@ internal sealed class GridLines(Document document)
             return null;
         }
 
-        return string.Join("/", new[] { first.Name, second.Name }.OrderBy(name => name.Length > 0 && char.IsDigit(name[0])).ThenBy(name => name, StringComparer.Ordinal));
+        return string.Join(
+            "/",
+            new[] { first.Name, second.Name }
+                .OrderBy(name => name.Length > 0 && char.IsDigit(name[0]))
+                .ThenBy(name => name, StringComparer.Ordinal)
+        );
     }
 
     private Segment? Nearest(double x, double y, Segment? across)
@@ -29,7 +39,11 @@ internal sealed class GridLines(Document document)
         foreach (var segment in segments)
         {
             // A millimetre's margin keeps a beam midway between two grids with the first of them.
-            if ((across is null || (segment.Name != across.Name && segment.Crosses(across))) && segment.DistanceTo(x, y) is var distance && distance < best.Distance - 1)
+            if (
+                (across is null || (segment.Name != across.Name && segment.Crosses(across)))
+                && segment.DistanceTo(x, y) is var distance
+                && distance < best.Distance - 1
+            )
             {
                 best = (segment, distance);
             }
@@ -47,7 +61,8 @@ internal sealed class GridLines(Document document)
 
         private double LengthSquared => (dx * dx) + (dy * dy);
 
-        public bool Crosses(Segment other) => Math.Pow((dx * other.dy) - (dy * other.dx), 2) > Crossing * Crossing * LengthSquared * other.LengthSquared;
+        public bool Crosses(Segment other) =>
+            Math.Pow((dx * other.dy) - (dy * other.dx), 2) > Crossing * Crossing * LengthSquared * other.LengthSquared;
 
         public double DistanceTo(double x, double y)
         {

@@ -10,22 +10,38 @@ internal sealed class HostedRebar(Document document)
     /// <summary>The length at each end that may lie inside a support and have no stirrups, mm.</summary>
     private const double Support = 600;
 
-    private static readonly Regex GradeName = new(@"(?<!\p{L})([AАBВ]-?[2-6]\d0|[AА]-?(IV|III|II|I)(?![A-Z]))", RegexOptions.CultureInvariant);
+    private static readonly Regex GradeName = new(
+        @"(?<!\p{L})([AАBВ]-?[2-6]\d0|[AА]-?(IV|III|II|I)(?![A-Z]))",
+        RegexOptions.CultureInvariant
+    );
 
     private readonly Dictionary<ElementId, BarType> types = [];
 
     /// <summary>Adds the bars that cross the middle of the member, and its stirrups at their widest spacing.</summary>
     public Member AddTo(Member member, Element host, Axis axis, Profile profile)
     {
-        List<Piece> pieces = [.. (RebarHostData.GetRebarHostData(host)?.GetRebarsInHost() ?? []).SelectMany(rebar => Pieces(rebar, axis))];
+        List<Piece> pieces =
+        [
+            .. (RebarHostData.GetRebarHostData(host)?.GetRebarsInHost() ?? []).SelectMany(rebar => Pieces(rebar, axis)),
+        ];
         var length = axis.Length.Mm();
         var bars = Longitudinal(pieces, length);
-        if (bars.Exists(each => Math.Abs(each.Bar.X) >= profile.Width / 2 || Math.Abs(each.Bar.Y) >= profile.Height / 2))
+        if (
+            bars.Exists(each => Math.Abs(each.Bar.X) >= profile.Width / 2 || Math.Abs(each.Bar.Y) >= profile.Height / 2)
+        )
         {
-            return Noted(member, new("Some hosted bars lie outside the section as it was read, so the modelled rebar is not used.", "Часть стержней оказалась вне прочитанного сечения, поэтому арматура из модели не учтена."));
+            return Noted(
+                member,
+                new(
+                    "Some hosted bars lie outside the section as it was read, so the modelled rebar is not used.",
+                    "Часть стержней оказалась вне прочитанного сечения, поэтому арматура из модели не учтена."
+                )
+            );
         }
 
-        var ties = pieces.FindAll(piece => piece.Extent(point => point.Z) < 5 * piece.Type.Diameter && Legs(piece, profile) > 0);
+        var ties = pieces.FindAll(piece =>
+            piece.Extent(point => point.Z) < 5 * piece.Type.Diameter && Legs(piece, profile) > 0
+        );
         var stirrups = Stirrups(ties, profile, length);
         if (bars.Count == 0 && stirrups is null)
         {
@@ -33,28 +49,49 @@ internal sealed class HostedRebar(Document document)
         }
 
         var grade = OnlyGrade(bars.Select(each => each.Piece));
-        member = member with { Reinforcement = new([.. bars.Select(each => each.Bar)], stirrups, grade), Data = member.Data.With(Fields.StirrupRebar, OnlyGrade(ties)) };
+        member = member with
+        {
+            Reinforcement = new([.. bars.Select(each => each.Bar)], stirrups, grade),
+            Data = member.Data.With(Fields.StirrupRebar, OnlyGrade(ties)),
+        };
         return grade is null && bars.Exists(each => each.Piece.Type.Grade is not null)
-            ? Noted(member, new("The modelled bars are of several classes; enter the lowest in RC Bar class.", "Стержни в модели разных классов; укажите низший в «RC Класс арматуры»."))
+            ? Noted(
+                member,
+                new(
+                    "The modelled bars are of several classes; enter the lowest in RC Bar class.",
+                    "Стержни в модели разных классов; укажите низший в «RC Класс арматуры»."
+                )
+            )
             : member;
     }
 
     private static Member Noted(Member member, Text note) => member with { Notes = [.. member.Notes, note] };
 
-    private static string? OnlyGrade(IEnumerable<Piece> pieces) => pieces.Select(piece => piece.Type.Grade).Distinct().ToList() is [var only] ? only : null;
+    private static string? OnlyGrade(IEnumerable<Piece> pieces) =>
+        pieces.Select(piece => piece.Type.Grade).Distinct().ToList() is [var only] ? only : null;
 
     private static List<(Bar Bar, Piece Piece)> Longitudinal(List<Piece> pieces, double length)
     {
         var found = new List<(Bar Bar, Piece Piece)>();
         foreach (var piece in pieces.OrderByDescending(piece => piece.Extent(point => point.Z)))
         {
-            foreach (var (from, to) in piece.Lines.Where(line => (line.From.Z < length / 2) != (line.To.Z < length / 2)))
+            foreach (
+                var (from, to) in piece.Lines.Where(line => (line.From.Z < length / 2) != (line.To.Z < length / 2))
+            )
             {
                 var (run, share) = (Math.Abs(to.Z - from.Z), ((length / 2) - from.Z) / (to.Z - from.Z));
-                var bar = new Bar(Math.Round(from.X + (share * (to.X - from.X)), 1), Math.Round(from.Y + (share * (to.Y - from.Y)), 1), piece.Type.Diameter);
+                var bar = new Bar(
+                    Math.Round(from.X + (share * (to.X - from.X)), 1),
+                    Math.Round(from.Y + (share * (to.Y - from.Y)), 1),
+                    piece.Type.Diameter
+                );
 
                 // A shorter bar that touches another is the other half of a lap, and adds nothing.
-                var isLap = piece.Extent(point => point.Z) < 0.8 * length && found.Exists(other => Apart(other.Bar.X - bar.X, other.Bar.Y - bar.Y) < 0.75 * (other.Bar.Diameter + bar.Diameter));
+                var isLap =
+                    piece.Extent(point => point.Z) < 0.8 * length
+                    && found.Exists(other =>
+                        Apart(other.Bar.X - bar.X, other.Bar.Y - bar.Y) < 0.75 * (other.Bar.Diameter + bar.Diameter)
+                    );
                 if (Apart(to.X - from.X, to.Y - from.Y) < 0.1 * run && !isLap)
                 {
                     found.Add((bar, piece));
@@ -86,24 +123,41 @@ internal sealed class HostedRebar(Document document)
             return null;
         }
 
-        var bareEnd = Math.Max(stations[0].At, length - stations[stations.Count - 1].At) - Math.Max(Support, profile.Height);
+        var bareEnd =
+            Math.Max(stations[0].At, length - stations[stations.Count - 1].At) - Math.Max(Support, profile.Height);
         var widest = stations.Zip(stations.Skip(1), (one, next) => next.At - one.At).Append(bareEnd).Max();
         return new(stations.Min(station => station.Legs), ties.Min(tie => tie.Type.Diameter), Math.Round(widest));
     }
 
     /// <summary>How often a tie that spans most of the section's height crosses the middle of it.</summary>
     private static int Legs(Piece tie, Profile profile) =>
-        tie.Extent(point => point.Y) < profile.Height / 2 ? 0 : tie.Lines.Count(line => (line.From.Y < 0) != (line.To.Y < 0));
+        tie.Extent(point => point.Y) < profile.Height / 2
+            ? 0
+            : tie.Lines.Count(line => (line.From.Y < 0) != (line.To.Y < 0));
 
     private static double Apart(double x, double y) => Math.Sqrt((x * x) + (y * y));
 
     private IEnumerable<Piece> Pieces(Rebar rebar, Axis axis)
     {
         var (type, right, along) = (TypeOf(rebar), axis.Right, axis.Along);
-        Point3 Local(XYZ offset) => new(offset.DotProduct(right).Mm(), offset.DotProduct(axis.Top).Mm(), offset.DotProduct(along).Mm());
-        return Enumerable.Range(0, rebar.DemolishedPhaseId == ElementId.InvalidElementId ? rebar.NumberOfBarPositions : 0).Where(rebar.DoesBarExistAtPosition)
-            .Select(position => rebar.GetTransformedCenterlineCurves(false, true, true, MultiplanarOption.IncludeAllMultiplanarCurves, position))
-            .Select(curves => new Piece(type, [.. curves.SelectMany(curve => curve.Chords(point => Local(point - axis.Start)))]))
+        Point3 Local(XYZ offset) =>
+            new(offset.DotProduct(right).Mm(), offset.DotProduct(axis.Top).Mm(), offset.DotProduct(along).Mm());
+        return Enumerable
+            .Range(0, rebar.DemolishedPhaseId == ElementId.InvalidElementId ? rebar.NumberOfBarPositions : 0)
+            .Where(rebar.DoesBarExistAtPosition)
+            .Select(position =>
+                rebar.GetTransformedCenterlineCurves(
+                    false,
+                    true,
+                    true,
+                    MultiplanarOption.IncludeAllMultiplanarCurves,
+                    position
+                )
+            )
+            .Select(curves => new Piece(
+                type,
+                [.. curves.SelectMany(curve => curve.Chords(point => Local(point - axis.Start)))]
+            ))
             .Where(piece => piece.Lines.Count > 0);
     }
 
@@ -112,7 +166,9 @@ internal sealed class HostedRebar(Document document)
         if (!types.TryGetValue(rebar.GetTypeId(), out var known))
         {
             var type = (RebarBarType)document.GetElement(rebar.GetTypeId());
-            var material = type.get_Parameter(BuiltInParameter.MATERIAL_ID_PARAM)?.AsElementId() is { } id ? document.GetElement(id)?.Name : null;
+            var material = type.get_Parameter(BuiltInParameter.MATERIAL_ID_PARAM)?.AsElementId() is { } id
+                ? document.GetElement(id)?.Name
+                : null;
             var grade = GradeName.Match($"{type.Name} {material}");
             types[type.Id] = known = new(type.BarNominalDiameter.Mm(), grade.Success ? grade.Value : null);
         }
@@ -126,6 +182,7 @@ internal sealed class HostedRebar(Document document)
     private sealed record Piece(BarType Type, List<(Point3 From, Point3 To)> Lines)
     {
         public double Extent(Func<Point3, double> coordinate) =>
-            Lines.Max(line => Math.Max(coordinate(line.From), coordinate(line.To))) - Lines.Min(line => Math.Min(coordinate(line.From), coordinate(line.To)));
+            Lines.Max(line => Math.Max(coordinate(line.From), coordinate(line.To)))
+            - Lines.Min(line => Math.Min(coordinate(line.From), coordinate(line.To)));
     }
 }

@@ -9,7 +9,9 @@ internal static class IfcGuid
 
     /// <summary>The GlobalId that Revit's exporter gives the element: the stored one, else its export id.</summary>
     public static string Of(Element element) =>
-        element.get_Parameter(BuiltInParameter.IFC_GUID)?.AsString() is { Length: 22 } stored ? stored : Compress(ExportUtils.GetExportId(element.Document, element.Id));
+        element.get_Parameter(BuiltInParameter.IFC_GUID)?.AsString() is { Length: 22 } stored
+            ? stored
+            : Compress(ExportUtils.GetExportId(element.Document, element.Id));
 
     /// <summary>IFC writes the 128 bits as 22 digits of base 64.</summary>
     public static string Compress(Guid guid)

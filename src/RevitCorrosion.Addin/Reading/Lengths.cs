@@ -4,7 +4,8 @@ namespace RevitCorrosion.Addin.Reading;
 internal static class Lengths
 {
     /// <summary>Rounded to a micrometre, so that 300 mm comes back from feet as 300.</summary>
-    public static double Mm(this double feet) => Math.Round(UnitUtils.ConvertFromInternalUnits(feet, UnitTypeId.Millimeters), 3);
+    public static double Mm(this double feet) =>
+        Math.Round(UnitUtils.ConvertFromInternalUnits(feet, UnitTypeId.Millimeters), 3);
 
     public static double Feet(this double mm) => UnitUtils.ConvertToInternalUnits(mm, UnitTypeId.Millimeters);
 
@@ -19,5 +20,7 @@ internal static class Lengths
 
     /// <summary>A positive length in mm; null for a parameter that is absent, empty or of another kind.</summary>
     public static double? PositiveMm(this Parameter? parameter) =>
-        parameter is { HasValue: true, StorageType: StorageType.Double } && parameter.AsDouble() is > 0 and var feet ? feet.Mm() : null;
+        parameter is { HasValue: true, StorageType: StorageType.Double } && parameter.AsDouble() is > 0 and var feet
+            ? feet.Mm()
+            : null;
 }

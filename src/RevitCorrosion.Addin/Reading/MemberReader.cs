@@ -14,12 +14,16 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
     private readonly Dictionary<ElementId, MemberMaterial?> materials = [];
     private readonly HostedRebar rebar = new(document);
     private readonly ElementId columns = new(BuiltInCategory.OST_StructuralColumns);
-    private readonly AnalyticalToPhysicalAssociationManager? associations = AnalyticalToPhysicalAssociationManager.GetAnalyticalToPhysicalAssociationManager(document);
+    private readonly AnalyticalToPhysicalAssociationManager? associations =
+        AnalyticalToPhysicalAssociationManager.GetAnalyticalToPhysicalAssociationManager(document);
 
     /// <summary>An element that cannot be read comes back with the reason, and never stops the rest.</summary>
     public (Member Member, AnalyticalForces? Forces) Read(Element element, string key)
     {
-        var member = new Member { Data = SurveyRow.Empty.With(Fields.GlobalId, key).With(Fields.ElementId, element.Id.ToString()) };
+        var member = new Member
+        {
+            Data = SurveyRow.Empty.With(Fields.GlobalId, key).With(Fields.ElementId, element.Id.ToString()),
+        };
         try
         {
             member = Identified(member, element);
@@ -32,34 +36,47 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
             Host.ErrorLog.Write($"element {element.Id}", error);
             var reason = Text.Of(
                 $"Revit could not read this element ({error.Message}). Enter its section and length in its RC parameters.",
-                $"Revit не смог прочитать элемент ({error.Message}). Задайте его сечение и длину в параметрах RC.");
+                $"Revit не смог прочитать элемент ({error.Message}). Задайте его сечение и длину в параметрах RC."
+            );
             return (member with { Unreadable = reason, Notes = [reason] }, null);
         }
     }
 
-    private static T Once<T>(Dictionary<ElementId, T> known, ElementId id, Func<ElementId, T> read) => known.TryGetValue(id, out var value) ? value : known[id] = read(id);
+    private static T Once<T>(Dictionary<ElementId, T> known, ElementId id, Func<ElementId, T> read) =>
+        known.TryGetValue(id, out var value) ? value : known[id] = read(id);
 
     private static string? Filled(string? text) => string.IsNullOrWhiteSpace(text) ? null : text!.Trim();
 
     private Member Identified(Member member, Element element)
     {
-        ElementId?[] levels = [element.LevelId, element.get_Parameter(BuiltInParameter.INSTANCE_REFERENCE_LEVEL_PARAM)?.AsElementId(), element.get_Parameter(BuiltInParameter.SCHEDULE_LEVEL_PARAM)?.AsElementId()];
+        ElementId?[] levels =
+        [
+            element.LevelId,
+            element.get_Parameter(BuiltInParameter.INSTANCE_REFERENCE_LEVEL_PARAM)?.AsElementId(),
+            element.get_Parameter(BuiltInParameter.SCHEDULE_LEVEL_PARAM)?.AsElementId(),
+        ];
 
         // A brace works along its axis, as a column does.
-        var isStrut = element.Category.Id == columns || element is FamilyInstance { StructuralType: StructuralType.Brace };
+        var isStrut =
+            element.Category.Id == columns || element is FamilyInstance { StructuralType: StructuralType.Brace };
         return member with
         {
             IfcGuid = IfcGuid.Of(element),
-            Data = member.Data
-                .With(Fields.Mark, Filled(element.get_Parameter(BuiltInParameter.ALL_MODEL_MARK)?.AsString()))
-                .With(Fields.Level, levels.OfType<ElementId>().Select(document.GetElement).OfType<Level>().FirstOrDefault()?.Name)
+            Data = member
+                .Data.With(Fields.Mark, Filled(element.get_Parameter(BuiltInParameter.ALL_MODEL_MARK)?.AsString()))
+                .With(
+                    Fields.Level,
+                    levels.OfType<ElementId>().Select(document.GetElement).OfType<Level>().FirstOrDefault()?.Name
+                )
                 .With(Fields.Kind, isStrut ? "column" : "beam"),
         };
     }
 
     private Member Typed(Member member, Element element, MemberType type)
     {
-        var material = (MemberMaterial.IdOn(element) ?? type.MaterialId) is { } materialId ? Once(materials, materialId, id => MemberMaterial.Of(document.GetElement(id) as Material)) : null;
+        var material = (MemberMaterial.IdOn(element) ?? type.MaterialId) is { } materialId
+            ? Once(materials, materialId, id => MemberMaterial.Of(document.GetElement(id) as Material))
+            : null;
         var name = Filled(type.Name ?? element.Name);
         return member with
         {
@@ -78,23 +95,54 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
         member = type.WithSection(member with { Data = member.Data.With(Fields.Length, lengthM) }, element, lengthMm);
         if (axis is null && element.Location is LocationCurve)
         {
-            member = member with { Unreadable = new("The member is curved, and torsion is not checked. To check it as a straight one, enter its section in RC Section.", "Элемент криволинейный, а кручение не проверяется. Чтобы проверить его как прямой, задайте сечение в «RC Сечение».") };
+            member = member with
+            {
+                Unreadable = new(
+                    "The member is curved, and torsion is not checked. To check it as a straight one, enter its section in RC Section.",
+                    "Элемент криволинейный, а кручение не проверяется. Чтобы проверить его как прямой, задайте сечение в «RC Сечение»."
+                ),
+            };
         }
 
         if (axis is not null)
         {
-            var (centred, middle) = (axis.Centred(element, member.Profile), toHost.OfPoint((axis.Start + axis.End) * 0.5).Mm());
-            if (element.Category.Id == columns && member.Profile is { Shape: Shape.Rectangle or Shape.Box } wide && wide.Width > wide.Height)
+            var (centred, middle) = (
+                axis.Centred(element, member.Profile),
+                toHost.OfPoint((axis.Start + axis.End) * 0.5).Mm()
+            );
+            if (
+                element.Category.Id == columns
+                && member.Profile is { Shape: Shape.Rectangle or Shape.Box } wide
+                && wide.Width > wide.Height
+            )
             {
                 // A column has no top of its own, and Mx is the moment about its strong axis.
-                (member, centred) = (member with { Profile = wide with { Height = wide.Width, Width = wide.Height } }, centred with { Top = centred.Right });
+                (member, centred) = (
+                    member with
+                    {
+                        Profile = wide with { Height = wide.Width, Width = wide.Height },
+                    },
+                    centred with
+                    {
+                        Top = centred.Right,
+                    }
+                );
             }
 
-            member = member with { Placement = centred.In(toHost), Data = member.Data.With(Fields.Grid, grids.Nearest(middle.X, middle.Y)) };
-            member = member is { Family: MaterialFamily.Concrete, Profile: { } profile } ? rebar.AddTo(member, element, centred, profile) : member;
+            member = member with
+            {
+                Placement = centred.In(toHost),
+                Data = member.Data.With(Fields.Grid, grids.Nearest(middle.X, middle.Y)),
+            };
+            member = member is { Family: MaterialFamily.Concrete, Profile: { } profile }
+                ? rebar.AddTo(member, element, centred, profile)
+                : member;
             axis = centred;
         }
 
-        return (member, AnalyticalForces.Of(element, associations, axis, member.Data.Words(Fields.Kind) == "column", lengthM));
+        return (
+            member,
+            AnalyticalForces.Of(element, associations, axis, member.Data.Words(Fields.Kind) == "column", lengthM)
+        );
     }
 }

@@ -5,7 +5,15 @@ using RevitCorrosion.Core.Sections;
 namespace RevitCorrosion.Addin.Reading;
 
 /// <summary>What all members of one type share. It is read once for the type.</summary>
-internal sealed record MemberType(string? Name, string FamilyName, MaterialFamily Family, ElementId? MaterialId, Profile? Declared, SectionSizes? Sizes, Text? Unsupported)
+internal sealed record MemberType(
+    string? Name,
+    string FamilyName,
+    MaterialFamily Family,
+    ElementId? MaterialId,
+    Profile? Declared,
+    SectionSizes? Sizes,
+    Text? Unsupported
+)
 {
     public static MemberType Of(ElementType? type)
     {
@@ -15,7 +23,9 @@ internal sealed record MemberType(string? Name, string FamilyName, MaterialFamil
         }
 
         var section = (type as FamilySymbol)?.GetStructuralSection();
-        var unsupported = (section is not null && StructuralSections.IsUnsupported(section)) || SectionSizes.IsCompound(type.FamilyName);
+        var unsupported =
+            (section is not null && StructuralSections.IsUnsupported(section))
+            || SectionSizes.IsCompound(type.FamilyName);
         var declared = section is null || unsupported ? null : StructuralSections.ProfileOf(section);
         var family = (type as FamilySymbol)?.StructuralMaterialType switch
         {
@@ -24,11 +34,20 @@ internal sealed record MemberType(string? Name, string FamilyName, MaterialFamil
             StructuralMaterialType.Wood or StructuralMaterialType.Aluminum => MaterialFamily.Other,
             _ => MaterialFamily.Unknown,
         };
-        return new(type.Name, type.FamilyName, family, MemberMaterial.IdOn(type), declared, declared is null && !unsupported ? SectionSizes.Of(type) : null, unsupported
-            ? Text.Of(
-                $"The family “{type.FamilyName}” is cold-formed, built up, of varying depth or of another shape that is not checked. If a plain section stands for it, enter that in RC Section.",
-                $"Семейство «{type.FamilyName}» — гнутый, составной, переменный или иной непроверяемый профиль. Если его можно заменить простым сечением, задайте его в «RC Сечение».")
-            : null);
+        return new(
+            type.Name,
+            type.FamilyName,
+            family,
+            MemberMaterial.IdOn(type),
+            declared,
+            declared is null && !unsupported ? SectionSizes.Of(type) : null,
+            unsupported
+                ? Text.Of(
+                    $"The family “{type.FamilyName}” is cold-formed, built up, of varying depth or of another shape that is not checked. If a plain section stands for it, enter that in RC Section.",
+                    $"Семейство «{type.FamilyName}» — гнутый, составной, переменный или иной непроверяемый профиль. Если его можно заменить простым сечением, задайте его в «RC Сечение»."
+                )
+                : null
+        );
     }
 
     /// <summary>Gives a member the declared section, else one from the type's or its own parameters, else leaves its name to the catalogues.</summary>
@@ -40,26 +59,43 @@ internal sealed record MemberType(string? Name, string FamilyName, MaterialFamil
         }
 
         var isConcrete = member.Family == MaterialFamily.Concrete;
-        var profile = Sizes.ToProfile(FamilyName, isConcrete) ?? (isConcrete && !Sizes.IsComplete ? SectionSizes.Of(element).ToProfile(FamilyName, isConcrete) : null);
+        var profile = Sizes.ToProfile(FamilyName, isConcrete)
+            ?? (isConcrete && !Sizes.IsComplete ? SectionSizes.Of(element).ToProfile(FamilyName, isConcrete) : null);
         if (profile is not { Shape: Shape.Rectangle or Shape.Circle })
         {
             // A concrete type named "300x600" would otherwise be read as solid, whatever its family's shape.
-            return member with { Profile = profile, Unreadable = isConcrete && Sizes.IsComplete ? UnknownShape() : null };
+            return member with
+            {
+                Profile = profile,
+                Unreadable = isConcrete && Sizes.IsComplete ? UnknownShape() : null,
+            };
         }
 
         // "Height" is sometimes the column's own, and b by h may only bound the shape. Joins take some volume, but not half.
         var area = profile.Height * profile.Width * (profile.Shape == Shape.Circle ? Math.PI / 4 : 1);
         var volume = element.get_Parameter(BuiltInParameter.HOST_VOLUME_COMPUTED)?.AsDouble() * Math.Pow(1.0.Mm(), 3);
         return profile.Height > 0.9 * lengthMm || (volume > 0 && volume < 0.5 * area * lengthMm)
-            ? member with { Unreadable = UnknownShape() }
+            ? member with
+            {
+                Unreadable = UnknownShape(),
+            }
             : member with
             {
                 Profile = profile,
-                Notes = [.. member.Notes, new("The family declares no section shape: its sizes are taken as those of a solid section.", "В семействе не задана форма сечения: по его размерам принято сплошное сечение.")],
+                Notes =
+                [
+                    .. member.Notes,
+                    new(
+                        "The family declares no section shape: its sizes are taken as those of a solid section.",
+                        "В семействе не задана форма сечения: по его размерам принято сплошное сечение."
+                    ),
+                ],
             };
     }
 
-    private Text UnknownShape() => Text.Of(
-        $"The sizes of the family “{FamilyName}” do not tell its section's shape. Enter the section in RC Section.",
-        $"По размерам семейства «{FamilyName}» нельзя определить форму сечения. Задайте его в «RC Сечение».");
+    private Text UnknownShape() =>
+        Text.Of(
+            $"The sizes of the family “{FamilyName}” do not tell its section's shape. Enter the section in RC Section.",
+            $"По размерам семейства «{FamilyName}» нельзя определить форму сечения. Задайте его в «RC Сечение»."
+        );
 }

@@ -7,7 +7,8 @@ internal sealed record ModelMember(Element Element, Member Member)
 {
     public static readonly Text Locked = new(
         "Its stored survey was written by a later version of RevitCorrosion, or is damaged, and has been left untouched. Install the latest version.",
-        "Сохранённое обследование записано более новой версией RevitCorrosion или повреждено и оставлено без изменений. Установите последнюю версию.");
+        "Сохранённое обследование записано более новой версией RevitCorrosion или повреждено и оставлено без изменений. Установите последнюю версию."
+    );
 
     /// <summary>The link that holds the element; null in the project itself.</summary>
     public RevitLinkInstance? Link { get; init; }
@@ -41,7 +42,13 @@ internal sealed record ModelMember(Element Element, Member Member)
 
     /// <summary>Enough to find the member by.</summary>
     public string Label =>
-        string.Join(", ", new[] { Fields.Mark, Fields.Level, Fields.Grid }.Select(Member.Data.Words).OfType<string>().Append($"id {Member.Data.Words(Fields.ElementId)}"));
+        string.Join(
+            ", ",
+            new[] { Fields.Mark, Fields.Level, Fields.Grid }
+                .Select(Member.Data.Words)
+                .OfType<string>()
+                .Append($"id {Member.Data.Words(Fields.ElementId)}")
+        );
 
     public Text? Suspicion => Record?.Suspicion(Length);
 
@@ -55,15 +62,18 @@ internal sealed record ModelMember(Element Element, Member Member)
             return new(Member, [new([], null, [new(Severity.Error, "stored-format", Locked)])]);
         }
 
-        var inLink = InLink is null || (Record.HasReadings && InLink.Suspicion(Length) is not null) ? [] : InLink.ToRows(Length);
+        var inLink =
+            InLink is null || (Record.HasReadings && InLink.Suspicion(Length) is not null) ? [] : InLink.ToRows(Length);
         List<SurveyRow> rows = [.. Record.ToRows(Length), .. inLink];
         if (HasOldFrameForces)
         {
             rows.Add(new([], null, [new(Severity.Error, "frame-changed", Frames.FrameStamp.Changed)]));
         }
 
-        return UsesAnalytical ? new(Member with { Notes = [.. Member.Notes, AnalyticalForces.Note] }, [.. rows, .. Analytical!.Rows])
-            : (Record.HasFrameForces ? Record : InLink) is { HasFrameForces: true } framed ? new(Member with { Notes = [.. Member.Notes, .. framed.Frame.Notes] }, rows)
+        return UsesAnalytical
+                ? new(Member with { Notes = [.. Member.Notes, AnalyticalForces.Note] }, [.. rows, .. Analytical!.Rows])
+            : (Record.HasFrameForces ? Record : InLink) is { HasFrameForces: true } framed
+                ? new(Member with { Notes = [.. Member.Notes, .. framed.Frame.Notes] }, rows)
             : new(Member, rows);
     }
 }

@@ -4,7 +4,14 @@ using RevitCorrosion.Core.Sections;
 namespace RevitCorrosion.Addin.Reading;
 
 /// <summary>A section's sizes as a family without a declared section gives them in its parameters, mm.</summary>
-internal sealed record SectionSizes(double? Height, double? Width, double? Diameter, double? Web, double? Flange, double? Wall)
+internal sealed record SectionSizes(
+    double? Height,
+    double? Width,
+    double? Diameter,
+    double? Web,
+    double? Flange,
+    double? Wall
+)
 {
     // The shared parameters of the Russian ADSK templates.
     private static readonly Guid AdskWidth = new("8f2e4f93-9472-4941-a65d-0ac468fd6a5d");
@@ -21,22 +28,33 @@ internal sealed record SectionSizes(double? Height, double? Width, double? Diame
         (Shape.Box, Words(@"труб|короб|пустот|hollow|\bbox|pipe|tube|\b[RSC]HS\b|\bHSS")),
     ];
 
-    private static readonly Regex Compound = Words(@"double|\b2L|двойн|спарен|составн|двухветв|ферм|truss|joist|castellated|cellular|перфор|taper|перемен|двускат|полк(ой|ами)|ledge");
+    private static readonly Regex Compound = Words(
+        @"double|\b2L|двойн|спарен|составн|двухветв|ферм|truss|joist|castellated|cellular|перфор|taper|перемен|двускат|полк(ой|ами)|ledge"
+    );
 
     public bool IsComplete => Diameter is not null || (Height is not null && Width is not null);
 
     public static SectionSizes Of(Element element)
     {
-        double? Named(params string[] names) => names.Select(name => element.LookupParameter(name).PositiveMm()).FirstOrDefault(size => size is not null);
-        double? Known(BuiltInParameter builtIn, Guid shared) => element.get_Parameter(builtIn).PositiveMm() ?? element.get_Parameter(shared).PositiveMm();
+        double? Named(params string[] names) =>
+            names.Select(name => element.LookupParameter(name).PositiveMm()).FirstOrDefault(size => size is not null);
+        double? Known(BuiltInParameter builtIn, Guid shared) =>
+            element.get_Parameter(builtIn).PositiveMm() ?? element.get_Parameter(shared).PositiveMm();
         var flangeWidth = Named("bf");
         return new(
-            Known(BuiltInParameter.STRUCTURAL_SECTION_COMMON_HEIGHT, AdskHeight) ?? Named("h", "Height", "Depth", "Высота") ?? (flangeWidth is null ? null : Named("d")),
-            Known(BuiltInParameter.STRUCTURAL_SECTION_COMMON_WIDTH, AdskWidth) ?? Named("b", "Width", "Ширина") ?? flangeWidth,
-            Known(BuiltInParameter.STRUCTURAL_SECTION_COMMON_DIAMETER, AdskDiameter) ?? Named("Diameter", "Диаметр") ?? (flangeWidth is null ? Named("d") : null),
+            Known(BuiltInParameter.STRUCTURAL_SECTION_COMMON_HEIGHT, AdskHeight)
+                ?? Named("h", "Height", "Depth", "Высота")
+                ?? (flangeWidth is null ? null : Named("d")),
+            Known(BuiltInParameter.STRUCTURAL_SECTION_COMMON_WIDTH, AdskWidth)
+                ?? Named("b", "Width", "Ширина")
+                ?? flangeWidth,
+            Known(BuiltInParameter.STRUCTURAL_SECTION_COMMON_DIAMETER, AdskDiameter)
+                ?? Named("Diameter", "Диаметр")
+                ?? (flangeWidth is null ? Named("d") : null),
             Named("tw", "s", "Web Thickness", "ADSK_Размер_Толщина стенки", "Толщина стенки"),
             Named("tf", "hf", "Flange Thickness", "ADSK_Размер_Толщина полки", "Толщина полки"),
-            Named("t", "Wall Thickness", "ADSK_Размер_Толщина", "Толщина"));
+            Named("t", "Wall Thickness", "ADSK_Размер_Толщина", "Толщина")
+        );
     }
 
     /// <summary>Whether the family's name says that the member is more than one prism of a plain section.</summary>
@@ -45,11 +63,15 @@ internal sealed record SectionSizes(double? Height, double? Width, double? Diame
     /// <summary>The profile, where the sizes and the family's name leave no doubt of the shape. Bare b and h of steel never do.</summary>
     public Profile? ToProfile(string familyName, bool isConcrete)
     {
-        var shape = ShapeWords.Where(each => each.Words.IsMatch(familyName)).Select(each => (Shape?)each.Shape).FirstOrDefault();
+        var shape = ShapeWords
+            .Where(each => each.Words.IsMatch(familyName))
+            .Select(each => (Shape?)each.Shape)
+            .FirstOrDefault();
         var (web, flange) = (Web ?? Wall, Flange ?? Wall ?? (shape is Shape.Box or Shape.Angle ? Web : null));
         if (isConcrete)
         {
-            return shape is not null || (web ?? flange) is not null ? null
+            return shape is not null || (web ?? flange) is not null
+                ? null
                 : (Height, Width, Diameter) switch
                 {
                     ({ } h, { } b, null) => new(Shape.Rectangle, h, b),

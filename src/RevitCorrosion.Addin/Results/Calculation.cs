@@ -10,7 +10,14 @@ internal static class Calculation
         work.InBackground(new("Calculating", "Расчёт"), members.Count, () =>
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            List<MemberSurvey> surveys = [.. members.AsParallel().AsOrdered().WithCancellation(work.Cancellation).Select(member => SurveyOf(member, options))];
+            List<MemberSurvey> surveys =
+            [
+                .. members
+                    .AsParallel()
+                    .AsOrdered()
+                    .WithCancellation(work.Cancellation)
+                    .Select(member => SurveyOf(member, options)),
+            ];
             return Assessor.AssessAll(surveys, options, work, work.Cancellation);
         });
 
@@ -18,15 +25,21 @@ internal static class Calculation
     private static MemberSurvey SurveyOf(ModelMember member, AssessmentOptions options)
     {
         var survey = member.ToSurvey();
-        if (!member.UsesAnalytical || member.Analytical!.WorstSpan is not { } worst
-            || Assessor.Assess(survey with { Rows = [.. survey.Rows, worst] }, options with { Forecast = false }).Category < Category.Limited)
+        if (
+            !member.UsesAnalytical
+            || member.Analytical!.WorstSpan is not { } worst
+            || Assessor
+                .Assess(survey with { Rows = [.. survey.Rows, worst] }, options with { Forecast = false })
+                .Category < Category.Limited
+        )
         {
             return survey;
         }
 
         var reason = new Text(
             "the analytical member gives end forces only, and under a concentrated load the span would fail. Enter or import the beam's forces.",
-            "аналитический стержень содержит усилия только по концам, а при сосредоточенной нагрузке пролёт не проходит. Задайте или импортируйте усилия балки.");
+            "аналитический стержень содержит усилия только по концам, а при сосредоточенной нагрузке пролёт не проходит. Задайте или импортируйте усилия балки."
+        );
         return survey with { Rows = [.. survey.Rows, new([], null, [new(Severity.Error, "span-unknown", reason)])] };
     }
 }

@@ -12,11 +12,17 @@ internal static class Fingerprint
     public static string Of(ModelMember member, string settings)
     {
         var record = member.Record;
-        return Digest(
-        [
-            typeof(Assessor).Assembly.GetName().Version, settings, member.Key, .. Parts(member.Member),
-            .. (record?.Rows.Prepend(record.Current).Concat(record.Frame.Spots) ?? []).Select(row => row.With(Fields.Note.Key, null).With(Fields.Photo.Key, null)),
-            record?.Rejected.Count, member.Suspicion is null, member.HasOldFrameForces,
+        return Digest([
+            typeof(Assessor).Assembly.GetName().Version,
+            settings,
+            member.Key,
+            .. Parts(member.Member),
+            .. (record?.Rows.Prepend(record.Current).Concat(record.Frame.Spots) ?? []).Select(row =>
+                row.With(Fields.Note.Key, null).With(Fields.Photo.Key, null)
+            ),
+            record?.Rejected.Count,
+            member.Suspicion is null,
+            member.HasOldFrameForces,
             .. (member.UsesAnalytical ? member.Analytical!.Rows : []).Select(Entry.Of),
         ]);
     }
@@ -27,17 +33,38 @@ internal static class Fingerprint
         var (profile, bars) = (model.Profile, model.Reinforcement);
         return
         [
-            Entry.Of(model.Data.Only(field => field.Group != FieldGroup.Identity || field == Fields.Kind)), model.Family, model.AssetStrength, model.Unreadable is null,
-            profile?.Shape, profile?.Height, profile?.Width, profile?.Web, profile?.Flange, profile?.RootRadius, profile?.ToeRadius, profile?.FlangeSlope,
-            bars?.Grade, bars?.Stirrups?.Legs, bars?.Stirrups?.Diameter, bars?.Stirrups?.Spacing, .. (bars?.Bars ?? []).SelectMany(bar => new object[] { bar.X, bar.Y, bar.Diameter }),
+            Entry.Of(model.Data.Only(field => field.Group != FieldGroup.Identity || field == Fields.Kind)),
+            model.Family,
+            model.AssetStrength,
+            model.Unreadable is null,
+            profile?.Shape,
+            profile?.Height,
+            profile?.Width,
+            profile?.Web,
+            profile?.Flange,
+            profile?.RootRadius,
+            profile?.ToeRadius,
+            profile?.FlangeSlope,
+            bars?.Grade,
+            bars?.Stirrups?.Legs,
+            bars?.Stirrups?.Diameter,
+            bars?.Stirrups?.Spacing,
+            .. (bars?.Bars ?? []).SelectMany(bar => new object[] { bar.X, bar.Y, bar.Diameter }),
         ];
     }
 
     public static string Digest(IEnumerable<object?> parts)
     {
         // Adding zero turns -0 into 0, which .NET Framework and .NET print differently.
-        var text = string.Join("\n", parts.Select(part => part is double number ? (number + 0.0).ToString("G9", CultureInfo.InvariantCulture) : part?.ToString()));
+        var text = string.Join(
+            "\n",
+            parts.Select(part =>
+                part is double number ? (number + 0.0).ToString("G9", CultureInfo.InvariantCulture) : part?.ToString()
+            )
+        );
         using var sha = SHA256.Create();
-        return BitConverter.ToUInt64(sha.ComputeHash(Encoding.UTF8.GetBytes(text)), 0).ToString("x16", CultureInfo.InvariantCulture);
+        return BitConverter
+            .ToUInt64(sha.ComputeHash(Encoding.UTF8.GetBytes(text)), 0)
+            .ToString("x16", CultureInfo.InvariantCulture);
     }
 }

@@ -10,12 +10,20 @@ namespace RevitCorrosion.Addin.Results;
 /// <param name="Label">The member's name for the user.</param>
 /// <param name="Values">Parameters and their new values; null empties one.</param>
 /// <param name="Data">The record to store, if it has changed.</param>
-internal sealed record MemberEdit(Element? Holder, string Label, IReadOnlyList<(SharedParameter Parameter, string? Value)> Values, StoredData? Data = null)
+internal sealed record MemberEdit(
+    Element? Holder,
+    string Label,
+    IReadOnlyList<(SharedParameter Parameter, string? Value)> Values,
+    StoredData? Data = null
+)
 {
     public bool IsEmpty => Values.Count == 0 && Data is null;
 
     /// <summary>Whether the element shows the wrong colour until this is written.</summary>
-    public bool ChangesColour => Values.Any(each => each.Parameter.Key == MemberParameters.State.Key || each.Parameter.Key == MemberParameters.Forecast.Key);
+    public bool ChangesColour =>
+        Values.Any(each =>
+            each.Parameter.Key == MemberParameters.State.Key || each.Parameter.Key == MemberParameters.Forecast.Key
+        );
 
     /// <summary>Stores the member's record and shows it in the parameters.</summary>
     /// <param name="member">The member, with the record that it is to have.</param>
@@ -30,32 +38,66 @@ internal sealed record MemberEdit(Element? Holder, string Label, IReadOnlyList<(
         {
             if (record is not null && !(record.Current.Equals(member.Typed) && record.Seen.Equals(member.Typed)))
             {
-                values.AddRange(MemberParameters.Inputs.Where(input => input.IsText || !member.IsGrouped)
-                    .Select(input => (Parameter: input, Value: input.AsHeld(record.Current[input.Key]))).Where(each => each.Value != member.Typed[each.Parameter.Key]));
-                record = record with { Seen = new(member.Typed.Cells.Concat(values.Select(each => (each.Parameter.Key, each.Value)))) };
+                values.AddRange(
+                    MemberParameters
+                        .Inputs.Where(input => input.IsText || !member.IsGrouped)
+                        .Select(input => (Parameter: input, Value: input.AsHeld(record.Current[input.Key])))
+                        .Where(each => each.Value != member.Typed[each.Parameter.Key])
+                );
+                record = record with
+                {
+                    Seen = new(member.Typed.Cells.Concat(values.Select(each => (each.Parameter.Key, each.Value)))),
+                };
             }
 
             var (data, element) = (member.Member.Data, member.Element);
-            Entry place = new([(Fields.Level.Key, data.Words(Fields.Level)), (Fields.Grid.Key, data.Words(Fields.Grid)), (MemberParameters.StoredRows.Key, Summary(record, member.Length)?.In(language))]);
-            values.AddRange(Differences(element, [MemberParameters.Level, MemberParameters.Grid, MemberParameters.StoredRows], place));
+            Entry place = new([
+                (Fields.Level.Key, data.Words(Fields.Level)),
+                (Fields.Grid.Key, data.Words(Fields.Grid)),
+                (MemberParameters.StoredRows.Key, Summary(record, member.Length)?.In(language)),
+            ]);
+            values.AddRange(
+                Differences(
+                    element,
+                    [MemberParameters.Level, MemberParameters.Grid, MemberParameters.StoredRows],
+                    place
+                )
+            );
             results ??= ResultValues.IsStale(member, settings) ? ResultValues.OutOfDate(element, language) : null;
-            values.AddRange(results is null ? [] : Differences(element, MemberParameters.Results, ResultValues.KeepingForecast(results, element)));
+            values.AddRange(
+                results is null
+                    ? []
+                    : Differences(element, MemberParameters.Results, ResultValues.KeepingForecast(results, element))
+            );
         }
 
-        var stored = record is null || (record.IsEmpty && member.Stored is null) ? null : RecordFormat.Write(record, member.Key);
+        var stored =
+            record is null || (record.IsEmpty && member.Stored is null) ? null : RecordFormat.Write(record, member.Key);
         return new(member.Holder, member.Label, values, stored?.SameAs(member.Stored) == false ? stored : null);
     }
 
     /// <summary>Sets an element's results and nothing else.</summary>
-    public static MemberEdit Showing(Element element, string label, Entry results) => new(element, label, [.. Differences(element, MemberParameters.Results, results)]);
+    public static MemberEdit Showing(Element element, string label, Entry results) =>
+        new(element, label, [.. Differences(element, MemberParameters.Results, results)]);
 
     /// <summary>A family can own one of the parameters, and drive it by a formula or hold it on the type. Ask once they are bound.</summary>
-    public Text? Obstacle() => Values.Select(each => Holder!.get_Parameter(each.Parameter.Guid) switch
-    {
-        null => Text.Of($"it has no instance parameter RC {each.Parameter.Caption}", $"нет параметра экземпляра RC {each.Parameter.Caption}"),
-        { IsReadOnly: true } locked => Text.Of($"its parameter {locked.Definition.Name} is read-only", $"параметр {locked.Definition.Name} доступен только для чтения"),
-        _ => null,
-    }).FirstOrDefault(reason => reason is not null);
+    public Text? Obstacle() =>
+        Values
+            .Select(each =>
+                Holder!.get_Parameter(each.Parameter.Guid) switch
+                {
+                    null => Text.Of(
+                        $"it has no instance parameter RC {each.Parameter.Caption}",
+                        $"нет параметра экземпляра RC {each.Parameter.Caption}"
+                    ),
+                    { IsReadOnly: true } locked => Text.Of(
+                        $"its parameter {locked.Definition.Name} is read-only",
+                        $"параметр {locked.Definition.Name} доступен только для чтения"
+                    ),
+                    _ => null,
+                }
+            )
+            .FirstOrDefault(reason => reason is not null);
 
     public void Apply(Document document, Language language)
     {
@@ -67,8 +109,17 @@ internal sealed record MemberEdit(Element? Holder, string Label, IReadOnlyList<(
         Data?.WriteTo(Holder ?? DataStorage.Create(document));
     }
 
-    private static IEnumerable<(SharedParameter, string?)> Differences(Element element, IEnumerable<SharedParameter> outputs, Entry wanted) =>
-        outputs.Where(output => (output.IsText || element.GroupId == ElementId.InvalidElementId) && output.AsHeld(wanted[output.Key]) != output.Read(element)).Select(output => (output, wanted[output.Key]));
+    private static IEnumerable<(SharedParameter, string?)> Differences(
+        Element element,
+        IEnumerable<SharedParameter> outputs,
+        Entry wanted
+    ) =>
+        outputs
+            .Where(output =>
+                (output.IsText || element.GroupId == ElementId.InvalidElementId)
+                && output.AsHeld(wanted[output.Key]) != output.Read(element)
+            )
+            .Select(output => (output, wanted[output.Key]));
 
     /// <summary>What counts towards the result although the parameters do not show it.</summary>
     private static Text? Summary(SurveyRecord? record, double? length)
@@ -81,13 +132,28 @@ internal sealed record MemberEdit(Element? Holder, string Label, IReadOnlyList<(
         var latest = record.LatestDate;
         (Text Name, int Count)[] counts =
         [
-            (new("values not shown", "не показано значений"), record.Current.Cells.Count(cell => cell.Value != (record.Seen[cell.Key] ?? "0"))),
+            (
+                new("values not shown", "не показано значений"),
+                record.Current.Cells.Count(cell => cell.Value != (record.Seen[cell.Key] ?? "0"))
+            ),
             (new("more spots", "ещё участков"), record.Rows.Count(row => row.HasReadings && row.Date == latest)),
             (new("combinations", "сочетаний"), record.Rows.Count(row => row.HasForces && row.Date is null)),
-            (new("earlier surveys", "прежних обследований"), record.Rows.Where(row => row.HasReadings && row.Date < latest).Select(row => row.Date).Distinct().Count()),
+            (
+                new("earlier surveys", "прежних обследований"),
+                record
+                    .Rows.Where(row => row.HasReadings && row.Date < latest)
+                    .Select(row => row.Date)
+                    .Distinct()
+                    .Count()
+            ),
             (new("rejected rows", "отклонено строк"), record.Rejected.Count),
             (new("unconfirmed surveys", "не подтверждено обследований"), record.Suspicion(length) is null ? 0 : 1),
         ];
-        return counts.Any(each => each.Count > 0) ? Text.Join("; ", counts.Where(each => each.Count > 0).Select(each => Text.Of($"{each.Name}: {each.Count}"))) : null;
+        return counts.Any(each => each.Count > 0)
+            ? Text.Join(
+                "; ",
+                counts.Where(each => each.Count > 0).Select(each => Text.Of($"{each.Name}: {each.Count}"))
+            )
+            : null;
     }
 }

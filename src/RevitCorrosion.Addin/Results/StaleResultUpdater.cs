@@ -20,10 +20,19 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
         UpdaterRegistry.RegisterUpdater(this, isOptional: true);
 
         // Triggers are documented to work with category and parameter filters only.
-        foreach (var category in MemberParameters.Categories.Concat([BuiltInCategory.OST_Rebar, BuiltInCategory.OST_ProjectInformation]))
+        foreach (
+            var category in MemberParameters.Categories.Concat([
+                BuiltInCategory.OST_Rebar,
+                BuiltInCategory.OST_ProjectInformation,
+            ])
+        )
         {
             UpdaterRegistry.AddTrigger(GetUpdaterId(), new ElementCategoryFilter(category), Element.GetChangeTypeAny());
-            UpdaterRegistry.AddTrigger(GetUpdaterId(), new ElementCategoryFilter(category), Element.GetChangeTypeElementAddition());
+            UpdaterRegistry.AddTrigger(
+                GetUpdaterId(),
+                new ElementCategoryFilter(category),
+                Element.GetChangeTypeElementAddition()
+            );
         }
     }
 
@@ -34,7 +43,11 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
         try
         {
             var document = data.GetDocument();
-            if (!Session.IsWriting && !document.IsFamilyDocument && SharedParameterElement.Lookup(document, MemberParameters.State.Guid) is not null)
+            if (
+                !Session.IsWriting
+                && !document.IsFamilyDocument
+                && SharedParameterElement.Lookup(document, MemberParameters.State.Guid) is not null
+            )
             {
                 Update(document, [.. data.GetAddedElementIds()], data.GetModifiedElementIds());
             }
@@ -46,7 +59,11 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
         }
     }
 
-    public string GetAdditionalInformation() => new Text("Marks condition results as out of date when their inputs change.", "Помечает результаты оценки как устаревшие при изменении исходных данных.").In(language);
+    public string GetAdditionalInformation() =>
+        new Text(
+            "Marks condition results as out of date when their inputs change.",
+            "Помечает результаты оценки как устаревшие при изменении исходных данных."
+        ).In(language);
 
     public ChangePriority GetChangePriority() => ChangePriority.Annotations;
 
@@ -56,19 +73,30 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
 
     private static IEnumerable<Element> Affected(Document document, List<Element> changed)
     {
-        HashSet<ElementId> ids = [.. changed.Select(element => element is Rebar rebar ? rebar.GetHostId() : element.Id)];
+        HashSet<ElementId> ids =
+        [
+            .. changed.Select(element => element is Rebar rebar ? rebar.GetHostId() : element.Id),
+        ];
         var isSettings = changed.Exists(element => element is ProjectInfo);
         ids.Remove(ElementId.InvalidElementId);
         return isSettings || changed.Exists(element => element is ElementType)
-            ? [.. ModelReader.Candidates(document).Where(member => isSettings || ids.Contains(member.Id) || ids.Contains(member.GetTypeId()))]
-            : ids.Count == 0 ? [] : [.. ModelReader.Filtered(new(document, ids))];
+                ?
+                [
+                    .. ModelReader
+                        .Candidates(document)
+                        .Where(member => isSettings || ids.Contains(member.Id) || ids.Contains(member.GetTypeId())),
+                ]
+            : ids.Count == 0 ? []
+            : [.. ModelReader.Filtered(new(document, ids))];
     }
 
     private void Update(Document document, HashSet<ElementId> added, IEnumerable<ElementId> modified)
     {
         var (reader, settings) = (new Lazy<ModelReader>(() => new(document)), SurveySettings.Typed(document));
         HashSet<string> frames = [];
-        foreach (var element in Affected(document, [.. added.Concat(modified).Select(document.GetElement).OfType<Element>()]))
+        foreach (
+            var element in Affected(document, [.. added.Concat(modified).Select(document.GetElement).OfType<Element>()])
+        )
         {
             var isNew = added.Contains(element.Id);
             if (!isNew && ResultValues.Shown(element) is null)
@@ -92,7 +120,10 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
 
         if (frames.Count > 0)
         {
-            reader.Value.ReadFrames(frames.Contains).FindAll(member => ResultValues.IsStale(member, settings)).ForEach(Mark);
+            reader
+                .Value.ReadFrames(frames.Contains)
+                .FindAll(member => ResultValues.IsStale(member, settings))
+                .ForEach(Mark);
         }
     }
 

@@ -15,9 +15,22 @@ internal static class Icons
             var picture = new DrawingVisual();
             using (var canvas = picture.RenderOpen())
             {
-                var pen = new Pen(Brushes.White, 2.2) { StartLineCap = PenLineCap.Round, EndLineCap = PenLineCap.Round, LineJoin = PenLineJoin.Round };
+                var pen = new Pen(Brushes.White, 2.2)
+                {
+                    StartLineCap = PenLineCap.Round,
+                    EndLineCap = PenLineCap.Round,
+                    LineJoin = PenLineJoin.Round,
+                };
                 canvas.PushTransform(new ScaleTransform(pixels / 32.0, pixels / 32.0));
-                canvas.DrawRoundedRectangle(new SolidColorBrush(System.Windows.Media.Color.FromRgb(button.Colour.Red, button.Colour.Green, button.Colour.Blue)), null, new Rect(0, 0, 32, 32), 5, 5);
+                canvas.DrawRoundedRectangle(
+                    new SolidColorBrush(
+                        System.Windows.Media.Color.FromRgb(button.Colour.Red, button.Colour.Green, button.Colour.Blue)
+                    ),
+                    null,
+                    new Rect(0, 0, 32, 32),
+                    5,
+                    5
+                );
                 canvas.DrawGeometry(null, pen, Geometry.Parse(button.Icon));
             }
 

@@ -37,9 +37,19 @@ internal sealed class Entry : IEquatable<Entry>
 
     public bool HasReadings => Has(each => each.IsDamageReading);
 
-    public bool HasForces => Has(each => each == Fields.N || each == Fields.Mx || each == Fields.My || each == Fields.Q);
+    public bool HasForces =>
+        Has(each => each == Fields.N || each == Fields.Mx || each == Fields.My || each == Fields.Q);
 
-    public DateTime? Date => DateTime.TryParseExact(this[Fields.SurveyDate.Key], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+    public DateTime? Date =>
+        DateTime.TryParseExact(
+            this[Fields.SurveyDate.Key],
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date
+            : null;
 
     /// <summary>What was found and decided at one survey.</summary>
     public Entry Findings => Only(IsFinding);
@@ -49,22 +59,32 @@ internal sealed class Entry : IEquatable<Entry>
     public string? this[string key] => cells.TryGetValue(key, out var value) ? value : null;
 
     /// <summary>Whether the field belongs to one dated survey, where the others hold for the member until they are changed.</summary>
-    public static bool IsFinding(Field field) => field.IsDamageReading || (field.Group is FieldGroup.Inspection or FieldGroup.Decision && field != Fields.Environment);
+    public static bool IsFinding(Field field) =>
+        field.IsDamageReading
+        || (field.Group is FieldGroup.Inspection or FieldGroup.Decision && field != Fields.Environment);
 
     public static bool IsForce(Field field) => field.Group == FieldGroup.Forces && field != Fields.LineLoad;
 
     /// <summary>What is said about a spot without changing its calculation.</summary>
-    public static bool IsRemark(Field field) => field.Group == FieldGroup.Decision || field == Fields.Note || field == Fields.Photo;
+    public static bool IsRemark(Field field) =>
+        field.Group == FieldGroup.Decision || field == Fields.Note || field == Fields.Photo;
 
     public static bool IsFact(Field field) => !IsFinding(field) && !IsForce(field);
 
-    public static Entry Of(SurveyRow row) => new(row.Cells.Select(cell => (cell.Field.Key, (string?)FieldText.Format(cell.Value))));
+    public static Entry Of(SurveyRow row) =>
+        new(row.Cells.Select(cell => (cell.Field.Key, (string?)FieldText.Format(cell.Value))));
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
     public static Entry Parse(string line) =>
-        new(line.Split(['\t'], StringSplitOptions.RemoveEmptyEntries).Select(cell => cell.Split(['='], 2)).Select(cell => cell.Length == 2
-            ? (cell[0], (string?)Regex.Unescape(cell[1]))
-            : throw new FormatException($"A stored cell has no value: {cell[0]}")));
+        new(
+            line.Split(['\t'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(cell => cell.Split(['='], 2))
+                .Select(cell =>
+                    cell.Length == 2
+                        ? (cell[0], (string?)Regex.Unescape(cell[1]))
+                        : throw new FormatException($"A stored cell has no value: {cell[0]}")
+                )
+        );
 
     public bool Has(Func<Field, bool> test)
     {
@@ -86,9 +106,11 @@ internal sealed class Entry : IEquatable<Entry>
 
     public Entry Over(Entry fallback) => new(fallback.Cells.Concat(Cells));
 
-    public Entry Only(Func<Field, bool> keep) => IsEmpty ? this : new(Cells.Where(cell => Fields.ByKey(cell.Key) is { } field && keep(field)));
+    public Entry Only(Func<Field, bool> keep) =>
+        IsEmpty ? this : new(Cells.Where(cell => Fields.ByKey(cell.Key) is { } field && keep(field)));
 
-    public Entry Without(Func<Field, bool> drop) => IsEmpty ? this : new(Cells.Where(cell => Fields.ByKey(cell.Key) is not { } field || !drop(field)));
+    public Entry Without(Func<Field, bool> drop) =>
+        IsEmpty ? this : new(Cells.Where(cell => Fields.ByKey(cell.Key) is not { } field || !drop(field)));
 
     /// <summary>What cannot be read becomes a fault of the row, which stops its member from passing.</summary>
     public SurveyRow ToRow()
@@ -98,9 +120,16 @@ internal sealed class Entry : IEquatable<Entry>
         {
             if (Fields.ByKey(key) is not { } field)
             {
-                faults.Add(new(Severity.Error, "unknown-field", Text.Of(
-                    $"The model holds the field {key}, which this version does not know. Install the latest RevitCorrosion.",
-                    $"В модели есть поле {key}, неизвестное этой версии. Установите последнюю версию RevitCorrosion.")));
+                faults.Add(
+                    new(
+                        Severity.Error,
+                        "unknown-field",
+                        Text.Of(
+                            $"The model holds the field {key}, which this version does not know. Install the latest RevitCorrosion.",
+                            $"В модели есть поле {key}, неизвестное этой версии. Установите последнюю версию RevitCorrosion."
+                        )
+                    )
+                );
             }
             else if (!FieldText.TryParse(field, text, HabitsOf(text!), out var value, out var error))
             {
@@ -115,15 +144,31 @@ internal sealed class Entry : IEquatable<Entry>
         return new(values, null, faults);
     }
 
-    public Text Describe() => Text.Join("; ", cells.OrderBy(cell => cell.Key != Fields.SurveyDate.Key).Select(cell => Fields.ByKey(cell.Key) is { } field
-        ? Text.Of($"{field.Caption} {ForPeople(field, cell.Value)}{(field.Unit == Unit.None ? "" : " ")}{field.Unit.Symbol()}")
-        : Text.Of($"{cell.Key} {cell.Value}")));
+    public Text Describe() =>
+        Text.Join(
+            "; ",
+            cells
+                .OrderBy(cell => cell.Key != Fields.SurveyDate.Key)
+                .Select(cell =>
+                    Fields.ByKey(cell.Key) is { } field
+                        ? Text.Of(
+                            $"{field.Caption} {ForPeople(field, cell.Value)}{(field.Unit == Unit.None ? "" : " ")}{field.Unit.Symbol()}"
+                        )
+                        : Text.Of($"{cell.Key} {cell.Value}")
+                )
+        );
 
     /// <summary>The stored form: <c>key=value</c> cells between tabs, with backslash escapes.</summary>
     public override string ToString() =>
-        string.Join("\t", cells.Select(cell => $"{cell.Key}={cell.Value.Replace("\\", "\\\\").Replace("\t", "\\t").Replace("\n", "\\n").Replace("\r", "\\r")}"));
+        string.Join(
+            "\t",
+            cells.Select(cell =>
+                $"{cell.Key}={cell.Value.Replace("\\", "\\\\").Replace("\t", "\\t").Replace("\n", "\\n").Replace("\r", "\\r")}"
+            )
+        );
 
-    public bool Equals(Entry? other) => other is not null && cells.Count == other.cells.Count && Cells.SequenceEqual(other.Cells);
+    public bool Equals(Entry? other) =>
+        other is not null && cells.Count == other.cells.Count && Cells.SequenceEqual(other.Cells);
 
     public override bool Equals(object? obj) => Equals(obj as Entry);
 
@@ -132,7 +177,8 @@ internal sealed class Entry : IEquatable<Entry>
     /// <summary>The stored form has decimal points, so a comma marks what a user typed and nobody could read.</summary>
     private static TypingHabits HabitsOf(string text) => text.Contains(",") ? TypingHabits.Unknown : StoredForm;
 
-    private static Text ForPeople(Field field, string text) => FieldText.TryParse(field, text, HabitsOf(text), out var value, out _) && value is not null
-        ? new(FieldText.Display(field, value, Language.English), FieldText.Display(field, value, Language.Russian))
-        : Text.Verbatim(text);
+    private static Text ForPeople(Field field, string text) =>
+        FieldText.TryParse(field, text, HabitsOf(text), out var value, out _) && value is not null
+            ? new(FieldText.Display(field, value, Language.English), FieldText.Display(field, value, Language.Russian))
+            : Text.Verbatim(text);
 }

@@ -11,5 +11,6 @@ internal sealed record FrameData(IReadOnlyList<string> Stamps, IReadOnlyList<Ent
 
     public static FrameData None { get; } = new([], [], []);
 
-    public static bool IsForceRow(Entry row) => row[Fields.Combination.Key]?.StartsWith(Prefix, StringComparison.Ordinal) == true;
+    public static bool IsForceRow(Entry row) =>
+        row[Fields.Combination.Key]?.StartsWith(Prefix, StringComparison.Ordinal) == true;
 }

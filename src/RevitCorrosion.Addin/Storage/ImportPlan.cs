@@ -17,11 +17,22 @@ internal sealed class ImportPlan
     {
         var match = SurveyMatcher.Match([.. model.Members.Select(member => member.Member)], sheet.Rows);
         (problems, rows) = ([.. sheet.Problems, .. match.Problems], sheet.Rows.Count);
-        foreach (var (member, survey) in model.Members.Zip(match.Members, (member, survey) => (member, survey)).Where(each => each.survey.Rows.Count > 0))
+        foreach (
+            var (member, survey) in model
+                .Members.Zip(match.Members, (member, survey) => (member, survey))
+                .Where(each => each.survey.Rows.Count > 0)
+        )
         {
             if (member.Record is not { } record)
             {
-                problems.AddRange(survey.Rows.Select(row => new Problem(Severity.Error, "stored-format", ModelMember.Locked, row.Source)));
+                problems.AddRange(
+                    survey.Rows.Select(row => new Problem(
+                        Severity.Error,
+                        "stored-format",
+                        ModelMember.Locked,
+                        row.Source
+                    ))
+                );
                 continue;
             }
 
@@ -46,53 +57,90 @@ internal sealed class ImportPlan
     public bool IsEmpty => changed.Count == 0;
 
     /// <summary>The members that change, each with its new record.</summary>
-    public List<ModelMember> Changes(bool add) => changed.ConvertAll(each => each.Member with { Record = add ? each.Adding : each.Replacing });
+    public List<ModelMember> Changes(bool add) =>
+        changed.ConvertAll(each => each.Member with { Record = add ? each.Adding : each.Replacing });
 
     /// <summary>What the file would have added to the members that have these keys.</summary>
     public IEnumerable<(string Member, List<Entry> Rows)> NewRowsOf(HashSet<string> keys) =>
-        changed.Where(each => keys.Contains(each.Member.Key)).Select(each => (each.Member.Key, WithRejected(each.Replacing).Except(WithRejected(each.Member.Record!)).ToList()));
+        changed
+            .Where(each => keys.Contains(each.Member.Key))
+            .Select(each =>
+                (each.Member.Key, WithRejected(each.Replacing).Except(WithRejected(each.Member.Record!)).ToList())
+            );
 
     public IEnumerable<Text> Totals() =>
-    [
-        Text.Of($"Rows: {rows}. Matched: {usedRows}. Rejected: {rows - usedRows}.", $"Строк: {rows}. Сопоставлено: {usedRows}. Отклонено: {rows - usedRows}."),
-        Text.Of($"Members matched: {matched}. Earlier surveys are kept.", $"Найдено элементов: {matched}. Прежние обследования сохраняются."),
-    ];
+        [
+            Text.Of(
+                $"Rows: {rows}. Matched: {usedRows}. Rejected: {rows - usedRows}.",
+                $"Строк: {rows}. Сопоставлено: {usedRows}. Отклонено: {rows - usedRows}."
+            ),
+            Text.Of(
+                $"Members matched: {matched}. Earlier surveys are kept.",
+                $"Найдено элементов: {matched}. Прежние обследования сохраняются."
+            ),
+        ];
 
     public Notices Preview()
     {
         var notices = new Notices();
         foreach (var problem in problems.OrderByDescending(problem => problem.Severity))
         {
-            notices.Add(problem.Severity == Severity.Error ? new("Errors", "Ошибки") : new("Warnings", "Предупреждения"), problem.Describe());
+            notices.Add(
+                problem.Severity == Severity.Error ? new("Errors", "Ошибки") : new("Warnings", "Предупреждения"),
+                problem.Describe()
+            );
         }
 
         foreach (var (member, record, _) in changed)
         {
             var (before, after) = (Parts(member.Record!), Parts(record));
-            var (added, dropped) = (Text.Join(" | ", after.Except(before).Select(row => row.Describe())), before.Except(after).Select(row => row.Describe()).ToList());
+            var (added, dropped) = (
+                Text.Join(" | ", after.Except(before).Select(row => row.Describe())),
+                before.Except(after).Select(row => row.Describe()).ToList()
+            );
             if (record.Rejected.Count > 0)
             {
-                notices.Add(new("Members that cannot pass until their rejected rows are corrected", "Элементы, которые не получат категорию I или II до исправления отклонённых строк"), Text.Of($"{member.Label}: {record.Rejected[0].Reason}"));
+                notices.Add(
+                    new(
+                        "Members that cannot pass until their rejected rows are corrected",
+                        "Элементы, которые не получат категорию I или II до исправления отклонённых строк"
+                    ),
+                    Text.Of($"{member.Label}: {record.Rejected[0].Reason}")
+                );
             }
 
             if (dropped.Count > 0)
             {
-                notices.Add(new("Members whose values are replaced", "Элементы, значения которых будут заменены"), Text.Of($"{member.Label}: {Text.Join(" | ", dropped)} → {added}"));
+                notices.Add(
+                    new("Members whose values are replaced", "Элементы, значения которых будут заменены"),
+                    Text.Of($"{member.Label}: {Text.Join(" | ", dropped)} → {added}")
+                );
             }
             else if (after.Count > before.Count)
             {
-                notices.Add(new("Members that get new data", "Элементы с новыми данными"), Text.Of($"{member.Label}: {added}"));
+                notices.Add(
+                    new("Members that get new data", "Элементы с новыми данными"),
+                    Text.Of($"{member.Label}: {added}")
+                );
             }
         }
 
         return notices;
     }
 
-    private static bool Differs(ModelMember member, SurveyRecord record) => !RecordFormat.Write(record, member.Key).SameAs(RecordFormat.Write(member.Record!, member.Key));
+    private static bool Differs(ModelMember member, SurveyRecord record) =>
+        !RecordFormat.Write(record, member.Key).SameAs(RecordFormat.Write(member.Record!, member.Key));
 
-    private static IEnumerable<Entry> WithRejected(SurveyRecord record) => Parts(record).Concat(record.Rejected.Select(rejection => rejection.Row));
+    private static IEnumerable<Entry> WithRejected(SurveyRecord record) =>
+        Parts(record).Concat(record.Rejected.Select(rejection => rejection.Row));
 
     /// <summary>Each row, and each fact by itself.</summary>
     private static List<Entry> Parts(SurveyRecord record) =>
-        [.. record.Current.Only(Entry.IsFact).Cells.Select(cell => new Entry([cell])).Concat([record.Current.Findings, record.Current.Forces, .. record.Rows]).Where(row => !row.IsEmpty)];
+        [
+            .. record
+                .Current.Only(Entry.IsFact)
+                .Cells.Select(cell => new Entry([cell]))
+                .Concat([record.Current.Findings, record.Current.Forces, .. record.Rows])
+                .Where(row => !row.IsEmpty),
+        ];
 }

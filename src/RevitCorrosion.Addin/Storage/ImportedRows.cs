@@ -19,20 +19,53 @@ internal sealed class ImportedRows
     public ImportedRows(MemberSurvey survey, string path)
     {
         (member, this.path) = (survey.Member, path);
-        rejected = [.. survey.Rows.Where(row => row.Faults.Count > 0).Select(row => Rejected(row, Path.GetFileName(path)))];
+        rejected =
+        [
+            .. survey.Rows.Where(row => row.Faults.Count > 0).Select(row => Rejected(row, Path.GetFileName(path))),
+        ];
         List<Entry> rows = [.. survey.Rows.Where(row => row.Faults.Count == 0).Select(Inputs)];
         surveyed = rows.Where(row => row.HasReadings).Max(row => row.Date);
 
         // Facts move to the parameters, where they can be edited. A row keeps only those in which it differs from the latest.
-        var common = rows.OrderByDescending(row => row.Date < surveyed ? row.Date : DateTime.MaxValue).Aggregate(Entry.Empty, (all, row) => all.Over(row.Only(Entry.IsFact)));
-        facts = [.. common.Cells.Select(cell => (cell.Key, RepeatsModel(cell.Key, cell.Value!) && rows.TrueForAll(row => (row[cell.Key] ?? cell.Value) == cell.Value) ? null : cell.Value))];
+        var common = rows.OrderByDescending(row => row.Date < surveyed ? row.Date : DateTime.MaxValue)
+            .Aggregate(Entry.Empty, (all, row) => all.Over(row.Only(Entry.IsFact)));
+        facts =
+        [
+            .. common.Cells.Select(cell =>
+                (
+                    cell.Key,
+                    RepeatsModel(cell.Key, cell.Value!)
+                    && rows.TrueForAll(row => (row[cell.Key] ?? cell.Value) == cell.Value)
+                        ? null
+                        : cell.Value
+                )
+            ),
+        ];
 
         // A row without readings also keeps a fact that another disputes, since it brings that value to every spot.
-        HashSet<string> disputed = [.. rows.Where(row => !(row.Date < surveyed)).SelectMany(row => row.Cells).Where(cell => (common[cell.Key] ?? cell.Value) != cell.Value).Select(cell => cell.Key)];
-        rows = [.. rows.Select(row => new Entry(row.Cells.Where(cell => common[cell.Key] != cell.Value || (!row.HasReadings && disputed.Contains(cell.Key)))))];
-        rejected.AddRange(rows.Where(row => !row.HasReadings && !row.HasForces && !(row.Date < surveyed) && row.Has(Entry.IsFact)).Select(row => Contradiction(row.Only(Entry.IsFact), Path.GetFileName(path))));
+        HashSet<string> disputed =
+        [
+            .. rows.Where(row => !(row.Date < surveyed))
+                .SelectMany(row => row.Cells)
+                .Where(cell => (common[cell.Key] ?? cell.Value) != cell.Value)
+                .Select(cell => cell.Key),
+        ];
+        rows =
+        [
+            .. rows.Select(row => new Entry(
+                row.Cells.Where(cell =>
+                    common[cell.Key] != cell.Value || (!row.HasReadings && disputed.Contains(cell.Key))
+                )
+            )),
+        ];
+        rejected.AddRange(
+            rows.Where(row => !row.HasReadings && !row.HasForces && !(row.Date < surveyed) && row.Has(Entry.IsFact))
+                .Select(row => Contradiction(row.Only(Entry.IsFact), Path.GetFileName(path)))
+        );
         findings = [.. rows.Where(row => row.HasReadings)];
-        findings.AddRange(rows.Where(row => !row.HasReadings && !row.Dated(null).Findings.IsEmpty).Select(row => row.Findings));
+        findings.AddRange(
+            rows.Where(row => !row.HasReadings && !row.Dated(null).Findings.IsEmpty).Select(row => row.Findings)
+        );
         var isEarlier = rows.Where(row => row.HasForces && !row.HasReadings).ToLookup(row => row.Date < surveyed);
         forces = [.. isEarlier[false].Select(row => row.Without(Entry.IsFinding))];
         earlierForces = [.. isEarlier[true].Select(row => row.Without(Entry.IsFinding).Dated(row.Date))];
@@ -49,14 +82,22 @@ internal sealed class ImportedRows
     public SurveyRecord MergeInto(SurveyRecord record, bool add, double? length, DateTime today)
     {
         var next = HasReadings && record.Doubt != Doubt.None ? record.WithoutReadings(all: true) : record;
-        next = next with { Current = new(next.Current.Cells.Concat(facts)), Rejected = [.. next.Rejected.Where(old => !Corrects(old, record)), .. rejected] };
+        next = next with
+        {
+            Current = new(next.Current.Cells.Concat(facts)),
+            Rejected = [.. next.Rejected.Where(old => !Corrects(old, record)), .. rejected],
+        };
 
         // A lone spot is parted from its forces, so that the parameters can show its readings.
         var dated = Dated(next, today);
         var latest = dated.Where(row => row.HasReadings).Max(row => row.Date);
         var combinations = forces;
         var spot = dated.FindAll(row => row.HasReadings && row.Date == latest);
-        if (!add && !(latest < next.LatestDate) && spot.Select(row => row.Without(Entry.IsForce)).Distinct().ToList() is [var lone])
+        if (
+            !add
+            && !(latest < next.LatestDate)
+            && spot.Select(row => row.Without(Entry.IsForce)).Distinct().ToList() is [var lone]
+        )
         {
             dated = [.. dated.Except(spot), lone];
             combinations = [.. spot.Where(row => row.HasForces).Select(row => row.Forces).Union(forces)];
@@ -78,22 +119,46 @@ internal sealed class ImportedRows
 
         // Replaced is what the record had and has no longer; what the file only repeats stays in use.
         static Entry[] Parts(SurveyRecord whole) => [whole.Current.Findings, whole.Current.Forces, .. whole.Rows];
-        var overwritten = new Entry(record.Current.Only(Entry.IsFact).Cells.Where(cell => next.Current[cell.Key] != cell.Value));
-        return (next with { Replaced = record.Replaced, Rows = next.Rows.Count == record.Rows.Count && !next.Rows.Except(record.Rows).Any() ? record.Rows : next.Rows })
-            .Keeping(Parts(record).Except(Parts(next)).Append(overwritten));
+        var overwritten = new Entry(
+            record.Current.Only(Entry.IsFact).Cells.Where(cell => next.Current[cell.Key] != cell.Value)
+        );
+        return (
+            next with
+            {
+                Replaced = record.Replaced,
+                Rows =
+                    next.Rows.Count == record.Rows.Count && !next.Rows.Except(record.Rows).Any()
+                        ? record.Rows
+                        : next.Rows,
+            }
+        ).Keeping(Parts(record).Except(Parts(next)).Append(overwritten));
     }
 
-    private static Entry Inputs(SurveyRow row) => Entry.Of(row.Only(field => field == Fields.Kind || field.Group is not (FieldGroup.Identity or FieldGroup.Result)));
+    private static Entry Inputs(SurveyRow row) =>
+        Entry.Of(
+            row.Only(field => field == Fields.Kind || field.Group is not (FieldGroup.Identity or FieldGroup.Result))
+        );
 
-    private static Rejection Rejected(SurveyRow row, string file) => new(
-        Inputs(row),
-        file,
-        Text.Join(" ", row.Faults.Select(fault => fault.Describe())),
-        string.Join(" ", row.Faults.Select(fault => fault.Column).OfType<string>()) is { Length: > 0 } unread ? unread : null);
+    private static Rejection Rejected(SurveyRow row, string file) =>
+        new(
+            Inputs(row),
+            file,
+            Text.Join(" ", row.Faults.Select(fault => fault.Describe())),
+            string.Join(" ", row.Faults.Select(fault => fault.Column).OfType<string>()) is { Length: > 0 } unread
+                ? unread
+                : null
+        );
 
     /// <summary>Without readings or forces of its own, such a row does not say which of two values holds.</summary>
     private static Rejection Contradiction(Entry facts, string file) =>
-        new(facts, file, Text.Of($"{file}: “{facts.Describe()}” contradicts another row of this member. Keep one value.", $"{file}: «{facts.Describe()}» противоречит другой строке этого элемента. Оставьте одно значение."));
+        new(
+            facts,
+            file,
+            Text.Of(
+                $"{file}: “{facts.Describe()}” contradicts another row of this member. Keep one value.",
+                $"{file}: «{facts.Describe()}» противоречит другой строке этого элемента. Оставьте одно значение."
+            )
+        );
 
     private static SurveyRecord WithFindings(SurveyRecord record, List<Entry> arriving, bool add)
     {
@@ -133,8 +198,15 @@ internal sealed class ImportedRows
     private List<Entry> Dated(SurveyRecord record, DateTime today)
     {
         var last = record.LatestDate;
-        var known = record.Rows.Append(record.Current).Where(row => row.HasReadings && row.Date == last).Select(row => row.Only(field => field.IsDamageReading));
-        var repeats = !HasReadings || new HashSet<Entry>(known).SetEquals(findings.Where(row => row.HasReadings).Select(row => row.Only(field => field.IsDamageReading)));
+        var known = record
+            .Rows.Append(record.Current)
+            .Where(row => row.HasReadings && row.Date == last)
+            .Select(row => row.Only(field => field.IsDamageReading));
+        var repeats =
+            !HasReadings
+            || new HashSet<Entry>(known).SetEquals(
+                findings.Where(row => row.HasReadings).Select(row => row.Only(field => field.IsDamageReading))
+            );
         var date = surveyed ?? findings.Max(row => row.Date) ?? (repeats ? last : today);
         return [.. findings.Select(row => row.Date is null ? row.Dated(date) : row)];
     }
@@ -145,13 +217,25 @@ internal sealed class ImportedRows
         Entry unread = new((old.Unread?.Split(' ') ?? []).Select(key => (key, (string?)"")));
         var (whole, wrongFacts) = (unread.Over(old.Row), (unread.IsEmpty ? old.Row : unread).Only(Entry.IsFact));
         var bringsReadings = HasReadings && !(surveyed < (old.Row.Date ?? record.LatestDate));
-        return old.File == Path.GetFileName(path) || (whole.HasReadings || whole.HasForces
-            ? (bringsReadings || !whole.HasReadings) && (HasForces || !whole.HasForces)
-            : wrongFacts.IsEmpty ? bringsReadings : facts.Exists(cell => wrongFacts[cell.Key] is not null));
+        return old.File == Path.GetFileName(path)
+            || (
+                whole.HasReadings || whole.HasForces
+                    ? (bringsReadings || !whole.HasReadings) && (HasForces || !whole.HasForces)
+                : wrongFacts.IsEmpty ? bringsReadings
+                : facts.Exists(cell => wrongFacts[cell.Key] is not null)
+            );
     }
 
     /// <summary>An exported sheet is prefilled from the model; such a cell must not become an override that outlives a change of the model.</summary>
     private bool RepeatsModel(string key, string value) =>
-        Fields.ByKey(key) is { } field && member.Data.Value(field) is { } own
-        && (FieldText.Format(own) == value || (field == Fields.Length && Math.Abs((double)own - double.Parse(value, System.Globalization.CultureInfo.InvariantCulture)) < LengthRounding));
+        Fields.ByKey(key) is { } field
+        && member.Data.Value(field) is { } own
+        && (
+            FieldText.Format(own) == value
+            || (
+                field == Fields.Length
+                && Math.Abs((double)own - double.Parse(value, System.Globalization.CultureInfo.InvariantCulture))
+                    < LengthRounding
+            )
+        );
 }

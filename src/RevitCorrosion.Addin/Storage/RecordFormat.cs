@@ -7,9 +7,16 @@ internal static class RecordFormat
 {
     public static StoredData Write(SurveyRecord record, string owner)
     {
-        Entry about = new(
-        [
-            ("doubt", record.Doubt switch { Doubt.Copied => "copied", Doubt.Group => "group", _ => null }),
+        Entry about = new([
+            (
+                "doubt",
+                record.Doubt switch
+                {
+                    Doubt.Copied => "copied",
+                    Doubt.Group => "group",
+                    _ => null,
+                }
+            ),
             ("length_m", record.SurveyedLength is { } length ? FieldText.Format(length) : null),
             ("folder", record.Folder),
             ("frames", record.Frame.Stamps.Count > 0 ? string.Join(" ", record.Frame.Stamps) : null),
@@ -21,7 +28,9 @@ internal static class RecordFormat
             ("seen", record.Seen),
             ("current", record.Current),
             .. record.Rows.Select(row => ("row", row)),
-            .. record.Rejected.Select(each => ("rejected", Words(each.Reason).Over(each.Row).With("!file", each.File).With("!unread", each.Unread))),
+            .. record.Rejected.Select(each =>
+                ("rejected", Words(each.Reason).Over(each.Row).With("!file", each.File).With("!unread", each.Unread))
+            ),
             .. record.Frame.Spots.Select(row => ("predicted", row)),
             .. record.Frame.Notes.Select(note => ("assumed", Words(note))),
             .. record.Replaced.Select(row => ("replaced", row)),
@@ -34,7 +43,9 @@ internal static class RecordFormat
     {
         try
         {
-            return data is null ? new() : data.Format == StoredData.CurrentFormat ? data.Lines.Aggregate(new SurveyRecord(), WithLine) : null;
+            return data is null ? new()
+                : data.Format == StoredData.CurrentFormat ? data.Lines.Aggregate(new SurveyRecord(), WithLine)
+                : null;
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
@@ -42,7 +53,8 @@ internal static class RecordFormat
         }
     }
 
-    private static Entry Words(Text text) => new([("!en", text.In(Language.English)), ("!ru", text.In(Language.Russian))]);
+    private static Entry Words(Text text) =>
+        new([("!en", text.In(Language.English)), ("!ru", text.In(Language.Russian))]);
 
     private static Text Words(Entry entry) => new(entry["!en"] ?? "", entry["!ru"] ?? "");
 
@@ -54,8 +66,15 @@ internal static class RecordFormat
         {
             "about" => record with
             {
-                Doubt = entry["doubt"] switch { null => Doubt.None, "group" => Doubt.Group, _ => Doubt.Copied },
-                SurveyedLength = entry["length_m"] is { } length ? double.Parse(length, CultureInfo.InvariantCulture) : null,
+                Doubt = entry["doubt"] switch
+                {
+                    null => Doubt.None,
+                    "group" => Doubt.Group,
+                    _ => Doubt.Copied,
+                },
+                SurveyedLength = entry["length_m"] is { } length
+                    ? double.Parse(length, CultureInfo.InvariantCulture)
+                    : null,
                 Folder = entry["folder"],
                 SkippedImports = entry["skipped"]?.Split(' ') ?? [],
                 Frame = record.Frame with { Stamps = entry["frames"]?.Split(' ') ?? [] },
@@ -63,7 +82,19 @@ internal static class RecordFormat
             "seen" => record with { Seen = entry },
             "current" => record with { Current = entry },
             "row" => record with { Rows = [.. record.Rows, entry] },
-            "rejected" => record with { Rejected = [.. record.Rejected, new(new(entry.Cells.Where(cell => cell.Key[0] != '!')), entry["!file"], Words(entry), entry["!unread"])] },
+            "rejected" => record with
+            {
+                Rejected =
+                [
+                    .. record.Rejected,
+                    new(
+                        new(entry.Cells.Where(cell => cell.Key[0] != '!')),
+                        entry["!file"],
+                        Words(entry),
+                        entry["!unread"]
+                    ),
+                ],
+            },
             "predicted" => record with { Frame = record.Frame with { Spots = [.. record.Frame.Spots, entry] } },
             "assumed" => record with { Frame = record.Frame with { Notes = [.. record.Frame.Notes, Words(entry)] } },
             "replaced" => record with { Replaced = [.. record.Replaced, entry] },

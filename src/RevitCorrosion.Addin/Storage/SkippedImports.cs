@@ -11,17 +11,34 @@ internal sealed class SkippedImports(IEnumerable<(DataStorage Element, StoredDat
     public const string Owner = "skipped-import";
 
     private readonly ILookup<string, (string Import, StoredData Row)> byMember = stored
-        .SelectMany(each => each.Data.Lines.Select(line => line.Split(['\t'], 2)).Select(parts => (Member: parts[0], Import: each.Element.UniqueId, Row: each.Data with { Lines = [parts[parts.Length - 1]] })))
+        .SelectMany(each =>
+            each.Data.Lines.Select(line => line.Split(['\t'], 2))
+                .Select(parts =>
+                    (
+                        Member: parts[0],
+                        Import: each.Element.UniqueId,
+                        Row: each.Data with
+                        {
+                            Lines = [parts[parts.Length - 1]],
+                        }
+                    )
+                )
+        )
         .ToLookup(each => each.Member, each => (each.Import, each.Row));
 
     public static void Keep(Document document, string file, IEnumerable<(string Member, List<Entry> Rows)> skipped)
     {
         var reason = Text.Of(
             $"{file} has rows for this member, which could not be written at the time. Import the file again.",
-            $"В файле {file} есть строки этого элемента, но записать их не удалось. Повторите импорт.");
+            $"В файле {file} есть строки этого элемента, но записать их не удалось. Повторите импорт."
+        );
         List<string> lines =
         [
-            .. skipped.SelectMany(each => RecordFormat.Write(new() { Rejected = each.Rows.ConvertAll(row => new Rejection(row, file, reason)) }, Owner).Lines.Select(line => $"{each.Member}\t{line}")),
+            .. skipped.SelectMany(each =>
+                RecordFormat
+                    .Write(new() { Rejected = each.Rows.ConvertAll(row => new Rejection(row, file, reason)) }, Owner)
+                    .Lines.Select(line => $"{each.Member}\t{line}")
+            ),
         ];
         if (lines.Count > 0)
         {
@@ -39,10 +56,12 @@ internal sealed class SkippedImports(IEnumerable<(DataStorage Element, StoredDat
 
         var fresh = byMember[member].Where(each => !record.SkippedImports.Contains(each.Import)).ToList();
         var rows = fresh.ConvertAll(each => RecordFormat.Read(each.Row));
-        return rows.Contains(null) ? null : record with
-        {
-            Rejected = [.. record.Rejected.Union(rows.SelectMany(each => each!.Rejected))],
-            SkippedImports = [.. record.SkippedImports.Union(fresh.Select(each => each.Import))],
-        };
+        return rows.Contains(null)
+            ? null
+            : record with
+            {
+                Rejected = [.. record.Rejected.Union(rows.SelectMany(each => each!.Rejected))],
+                SkippedImports = [.. record.SkippedImports.Union(fresh.Select(each => each.Import))],
+            };
     }
 }

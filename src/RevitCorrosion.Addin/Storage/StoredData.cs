@@ -17,7 +17,11 @@ internal sealed record StoredData(string Owner, IReadOnlyList<string> Lines, int
 
     public static StoredData? Of(Element element) =>
         Schema.Lookup(SchemaGuid) is { } schema && element.GetEntity(schema) is { } entity && entity.IsValid()
-            ? new(entity.Get<string>(nameof(Owner)), [.. entity.Get<IList<string>>(nameof(Lines))], entity.Get<int>(nameof(Format)))
+            ? new(
+                entity.Get<string>(nameof(Owner)),
+                [.. entity.Get<IList<string>>(nameof(Lines))],
+                entity.Get<int>(nameof(Format))
+            )
             : null;
 
     /// <summary>The elements of a class that hold such data.</summary>
@@ -25,9 +29,17 @@ internal sealed record StoredData(string Owner, IReadOnlyList<string> Lines, int
         where T : Element =>
         Schema.Lookup(SchemaGuid) is null
             ? []
-            : [.. new FilteredElementCollector(document).OfClass(typeof(T)).WherePasses(new ExtensibleStorageFilter(SchemaGuid)).Cast<T>().Select(element => (element, Of(element)!))];
+            :
+            [
+                .. new FilteredElementCollector(document)
+                    .OfClass(typeof(T))
+                    .WherePasses(new ExtensibleStorageFilter(SchemaGuid))
+                    .Cast<T>()
+                    .Select(element => (element, Of(element)!)),
+            ];
 
-    public bool SameAs(StoredData? other) => other is not null && Owner == other.Owner && Format == other.Format && Lines.SequenceEqual(other.Lines);
+    public bool SameAs(StoredData? other) =>
+        other is not null && Owner == other.Owner && Format == other.Format && Lines.SequenceEqual(other.Lines);
 
     public void WriteTo(Element element)
     {

@@ -65,10 +65,21 @@ internal sealed record SurveyRecord
     /// <summary>Why the readings cannot be taken for this member's own until the user says so; null if they can.</summary>
     public Text? Suspicion(double? length) =>
         !IsRated ? null
-        : Doubt == Doubt.Copied ? new("The readings came with a copy or a split of another member.", "Замеры перешли при копировании или разделении другого элемента.")
-        : Doubt == Doubt.Group ? new("The readings were typed into a group, so all its instances show them.", "Замеры введены в группе, поэтому повторяются во всех её экземплярах.")
+        : Doubt == Doubt.Copied
+            ? new(
+                "The readings came with a copy or a split of another member.",
+                "Замеры перешли при копировании или разделении другого элемента."
+            )
+        : Doubt == Doubt.Group
+            ? new(
+                "The readings were typed into a group, so all its instances show them.",
+                "Замеры введены в группе, поэтому повторяются во всех её экземплярах."
+            )
         : Math.Abs((length - SurveyedLength) ?? 0) > LengthTolerance * SurveyedLength
-            ? Text.Of($"The member was {SurveyedLength} m long when surveyed and is {length} m now.", $"При обследовании длина элемента была {SurveyedLength} м, теперь {length} м.")
+            ? Text.Of(
+                $"The member was {SurveyedLength} m long when surveyed and is {length} m now.",
+                $"При обследовании длина элемента была {SurveyedLength} м, теперь {length} м."
+            )
         : null;
 
     /// <summary>The rows to assess.</summary>
@@ -77,28 +88,75 @@ internal sealed record SurveyRecord
         // Forces in the parameters apply to every spot, also to one that was imported with forces of its own.
         var latest = LatestDate;
         IEnumerable<Entry> current = Current.HasForces
-            ? [Current.Without(Entry.IsForce), Current.Forces, .. Rows.Where(row => row.HasReadings && row.HasForces && row.Date == latest).Select(row => row.Without(Entry.IsForce))]
+            ?
+            [
+                Current.Without(Entry.IsForce),
+                Current.Forces,
+                .. Rows.Where(row => row.HasReadings && row.HasForces && row.Date == latest)
+                    .Select(row => row.Without(Entry.IsForce)),
+            ]
             : [Current];
         var rejected = Rejected.Select(rejection => Faulty(rejection.Row, "rejected-row", rejection.Reason));
-        var rows = current.Concat(Rows).Concat(Frame.Spots.Where(spot => !(spot.Date < latest) && HasFrameForces)).Where(row => !row.IsEmpty).Select(row => row.ToRow()).Concat(rejected);
+        var rows = current
+            .Concat(Rows)
+            .Concat(Frame.Spots.Where(spot => !(spot.Date < latest) && HasFrameForces))
+            .Where(row => !row.IsEmpty)
+            .Select(row => row.ToRow())
+            .Concat(rejected);
         return Suspicion(length) is { } suspicion
-            ? rows.Select(row => row.Only(field => field.Group != FieldGroup.Decision)).Append(Faulty(Entry.Empty, "unconfirmed", Text.Of($"{suspicion} Confirm or withdraw them under Member data.", $"{suspicion} Подтвердите или отзовите их командой «Данные элемента».")))
+            ? rows.Select(row => row.Only(field => field.Group != FieldGroup.Decision))
+                .Append(
+                    Faulty(
+                        Entry.Empty,
+                        "unconfirmed",
+                        Text.Of(
+                            $"{suspicion} Confirm or withdraw them under Member data.",
+                            $"{suspicion} Подтвердите или отзовите их командой «Данные элемента»."
+                        )
+                    )
+                )
             : rows;
     }
 
-    public SurveyRecord Keeping(IEnumerable<Entry> replaced) => this with { Replaced = [.. Replaced.Union(replaced.Where(row => !row.IsEmpty))] };
+    public SurveyRecord Keeping(IEnumerable<Entry> replaced) =>
+        this with
+        {
+            Replaced = [.. Replaced.Union(replaced.Where(row => !row.IsEmpty))],
+        };
 
-    public SurveyRecord Confirmed(double? length) => this with { Doubt = Doubt.None, SurveyedLength = IsRated ? length : null };
+    public SurveyRecord Confirmed(double? length) =>
+        this with
+        {
+            Doubt = Doubt.None,
+            SurveyedLength = IsRated ? length : null,
+        };
 
     /// <summary>Withdraws every survey, or only the latest, after which the one before it counts again.</summary>
     public SurveyRecord WithoutReadings(bool all)
     {
         var latest = LatestDate;
         List<Entry> withdrawn = [.. Rows.Where(row => row.Has(Entry.IsFinding) && (all || row.Date == latest))];
-        var left = this with { Current = Current.Without(Entry.IsFinding), Rows = [.. Rows.Where(row => !withdrawn.Contains(row))], Rejected = [] };
-        var shown = left.Rows.FirstOrDefault(row => row.HasReadings && row.Date == left.LatestDate && row.Equals(row.Findings));
-        left = shown is null ? left : left with { Current = shown.Over(left.Current), Rows = [.. left.Rows.Except([shown])] };
-        return (left.HasReadings ? left : left.Confirmed(null)).Keeping([Current.Findings, .. withdrawn, .. Rejected.Select(rejection => rejection.Row)]);
+        var left = this with
+        {
+            Current = Current.Without(Entry.IsFinding),
+            Rows = [.. Rows.Where(row => !withdrawn.Contains(row))],
+            Rejected = [],
+        };
+        var shown = left.Rows.FirstOrDefault(row =>
+            row.HasReadings && row.Date == left.LatestDate && row.Equals(row.Findings)
+        );
+        left = shown is null
+            ? left
+            : left with
+            {
+                Current = shown.Over(left.Current),
+                Rows = [.. left.Rows.Except([shown])],
+            };
+        return (left.HasReadings ? left : left.Confirmed(null)).Keeping([
+            Current.Findings,
+            .. withdrawn,
+            .. Rejected.Select(rejection => rejection.Row),
+        ]);
     }
 
     /// <summary>Withdraws the forces that apply today. Those recorded with an earlier survey stay in its history.</summary>
@@ -109,20 +167,35 @@ internal sealed record SurveyRecord
         return Keeping([Current.Forces, .. Rows.Where(Applies)]) with
         {
             Current = Current.Without(Entry.IsForce),
-            Rows = [.. Rows.Where(row => row.HasReadings || !Applies(row)).Select(row => Applies(row) ? row.Without(Entry.IsForce) : row)],
+            Rows =
+            [
+                .. Rows.Where(row => row.HasReadings || !Applies(row))
+                    .Select(row => Applies(row) ? row.Without(Entry.IsForce) : row),
+            ],
         };
     }
 
     /// <summary>They were calculated and not entered, so they are not kept.</summary>
     public SurveyRecord WithoutFrameForces() => this with { Rows = [.. Rows.Where(row => !FrameData.IsForceRow(row))] };
 
-    public SurveyRecord WithoutFacts() => Keeping([Current.Only(Entry.IsFact)]) with { Current = Current.Without(Entry.IsFact) };
+    public SurveyRecord WithoutFacts() =>
+        Keeping([Current.Only(Entry.IsFact)]) with
+        {
+            Current = Current.Without(Entry.IsFact),
+        };
 
     /// <summary>Adds load combinations. A lone one goes into the parameters, where the user can see and edit it.</summary>
     public SurveyRecord WithForces(IReadOnlyList<Entry> combinations) =>
         combinations is [var only] && !HasForces && only.Equals(only.Forces)
-            ? this with { Current = only.Over(Current.Without(Entry.IsForce)) }
-            : this with { Rows = [.. Rows.Union(combinations.Where(row => !row.Equals(Current.Forces)))] };
+            ? this with
+            {
+                Current = only.Over(Current.Without(Entry.IsForce)),
+            }
+            : this with
+            {
+                Rows = [.. Rows.Union(combinations.Where(row => !row.Equals(Current.Forces)))],
+            };
 
-    private static SurveyRow Faulty(Entry row, string code, Text reason) => new(row.ToRow().Cells, null, [new(Severity.Error, code, reason)]);
+    private static SurveyRow Faulty(Entry row, string code, Text reason) =>
+        new(row.ToRow().Cells, null, [new(Severity.Error, code, reason)]);
 }

@@ -8,7 +8,13 @@ internal static class ConditionView
 {
     private const string Role = "condition";
 
-    private static readonly BuiltInCategory[] Enclosure = [BuiltInCategory.OST_Walls, BuiltInCategory.OST_Floors, BuiltInCategory.OST_Roofs, BuiltInCategory.OST_Ceilings];
+    private static readonly BuiltInCategory[] Enclosure =
+    [
+        BuiltInCategory.OST_Walls,
+        BuiltInCategory.OST_Floors,
+        BuiltInCategory.OST_Roofs,
+        BuiltInCategory.OST_Ceilings,
+    ];
 
     public static View3D? Find(Document document) => Fixtures.Find<View3D>(document, Role);
 
@@ -31,19 +37,30 @@ internal static class ConditionView
     private static View3D Create(Session session)
     {
         var document = session.Document;
-        var type = Fixtures.ViewType(document, ViewFamily.ThreeDimensional) ?? throw new RefusalException("The project has no 3D view type.", "В проекте нет типа 3D-вида.");
-        var view = Fixtures.AdoptView(View3D.CreateIsometric(document, type), Role, new Text("Condition", "Техническое состояние").In(session.Language));
+        var type = Fixtures.ViewType(document, ViewFamily.ThreeDimensional)
+            ?? throw new RefusalException("The project has no 3D view type.", "В проекте нет типа 3D-вида.");
+        var view = Fixtures.AdoptView(
+            View3D.CreateIsometric(document, type),
+            Role,
+            new Text("Condition", "Техническое состояние").In(session.Language)
+        );
         view.DisplayStyle = DisplayStyle.FlatColors;
         view.DetailLevel = ViewDetailLevel.Fine;
         foreach (var category in Enclosure)
         {
-            view.SetCategoryOverrides(new(category), new OverrideGraphicSettings().SetSurfaceTransparency(85).SetHalftone(true));
+            view.SetCategoryOverrides(
+                new(category),
+                new OverrideGraphicSettings().SetSurfaceTransparency(85).SetHalftone(true)
+            );
         }
 
         // A member that has no result yet must not show its material's colour, which may be one of the scale's.
         foreach (var category in MemberParameters.Categories)
         {
-            view.SetCategoryOverrides(new(category), ColourFilters.Paint(Category.NotSurveyed.Colour(), Fixtures.SolidFill(document)));
+            view.SetCategoryOverrides(
+                new(category),
+                ColourFilters.Paint(Category.NotSurveyed.Colour(), Fixtures.SolidFill(document))
+            );
         }
 
         return view;

@@ -8,8 +8,11 @@ internal static class Fixtures
     /// <summary>By role. A user's duplicate of one carries the role too, but not the id, and stays the user's.</summary>
     public static Dictionary<string, T> All<T>(Document document)
         where T : Element =>
-        StoredData.All<T>(document).Where(each => each.Data.Owner == each.Element.UniqueId && each.Data.Lines.Count > 0)
-            .GroupBy(each => Entry.Parse(each.Data.Lines[0])["role"] ?? "").ToDictionary(same => same.Key, same => same.First().Element);
+        StoredData
+            .All<T>(document)
+            .Where(each => each.Data.Owner == each.Element.UniqueId && each.Data.Lines.Count > 0)
+            .GroupBy(each => Entry.Parse(each.Data.Lines[0])["role"] ?? "")
+            .ToDictionary(same => same.Key, same => same.First().Element);
 
     public static T? Find<T>(Document document, string role)
         where T : Element => All<T>(document).TryGetValue(role, out var found) ? found : null;
@@ -25,22 +28,35 @@ internal static class Fixtures
     public static T AdoptView<T>(T view, string role, string name)
         where T : View
     {
-        HashSet<string> taken = [.. new FilteredElementCollector(view.Document).OfClass(typeof(View)).Select(other => other.Name)];
+        HashSet<string> taken =
+        [
+            .. new FilteredElementCollector(view.Document).OfClass(typeof(View)).Select(other => other.Name),
+        ];
         view.Name = FreeName(name, candidate => !taken.Contains(candidate));
         view.ViewTemplateId = ElementId.InvalidElementId;
         return Adopt(view, role);
     }
 
     public static string FreeName(string name, Func<string, bool> isFree) =>
-        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? $"RC {name}" : FormattableString.Invariant($"RC {name} ({number})")).First(isFree);
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => number == 1 ? $"RC {name}" : FormattableString.Invariant($"RC {name} ({number})"))
+            .First(isFree);
 
     public static ElementId? ViewType(Document document, ViewFamily family) =>
-        new FilteredElementCollector(document).OfClass(typeof(ViewFamilyType)).Cast<ViewFamilyType>().FirstOrDefault(type => type.ViewFamily == family)?.Id;
+        new FilteredElementCollector(document)
+            .OfClass(typeof(ViewFamilyType))
+            .Cast<ViewFamilyType>()
+            .FirstOrDefault(type => type.ViewFamily == family)
+            ?.Id;
 
     /// <summary>Its name differs between languages and releases.</summary>
     public static ElementId SolidFill(Document document) =>
-        new FilteredElementCollector(document).OfClass(typeof(FillPatternElement)).Cast<FillPatternElement>()
-            .First(element => element.GetFillPattern() is { IsSolidFill: true, Target: FillPatternTarget.Drafting }).Id;
+        new FilteredElementCollector(document)
+            .OfClass(typeof(FillPatternElement))
+            .Cast<FillPatternElement>()
+            .First(element => element.GetFillPattern() is { IsSolidFill: true, Target: FillPatternTarget.Drafting })
+            .Id;
 
     public static Color ToRevit(this Rgb colour) => new(colour.Red, colour.Green, colour.Blue);
 }

@@ -18,15 +18,31 @@ internal static class Legend
             return;
         }
 
-        List<FilledRegionType> fills = [.. new FilteredElementCollector(document).OfClass(typeof(FilledRegionType)).Cast<FilledRegionType>()];
+        List<FilledRegionType> fills =
+        [
+            .. new FilteredElementCollector(document).OfClass(typeof(FilledRegionType)).Cast<FilledRegionType>(),
+        ];
         var textType = new FilteredElementCollector(document).OfClass(typeof(TextNoteType)).FirstElementId();
-        if (Fixtures.ViewType(document, ViewFamily.Drafting) is not { } viewType || fills.Count == 0 || textType == ElementId.InvalidElementId)
+        if (
+            Fixtures.ViewType(document, ViewFamily.Drafting) is not { } viewType
+            || fills.Count == 0
+            || textType == ElementId.InvalidElementId
+        )
         {
-            session.Notices.Add(new("The legend was not made: it needs a drafting view type, a filled region type and a text type.", "Легенда не создана: нужны типы чертёжного вида, цветовой области и текста."));
+            session.Notices.Add(
+                new(
+                    "The legend was not made: it needs a drafting view type, a filled region type and a text type.",
+                    "Легенда не создана: нужны типы чертёжного вида, цветовой области и текста."
+                )
+            );
             return;
         }
 
-        var view = Fixtures.AdoptView(ViewDrafting.Create(document, viewType), Role, new Text("Legend", "Легенда").In(language));
+        var view = Fixtures.AdoptView(
+            ViewDrafting.Create(document, viewType),
+            Role,
+            new Text("Legend", "Легенда").In(language)
+        );
         view.Scale = 1;
         var top = 0.0;
         foreach (var scale in new[] { ColourScale.ByCategory, ColourScale.ByUtilisation, ColourScale.ByLoss })
@@ -48,7 +64,9 @@ internal static class Legend
     private static CurveLoop Box(double top)
     {
         XYZ[] corners = [At(0, top), At(0, top - Swatch), At(2 * Swatch, top - Swatch), At(2 * Swatch, top)];
-        return CurveLoop.Create([.. corners.Select((corner, i) => Line.CreateBound(corner, corners[(i + 1) % corners.Length]))]);
+        return CurveLoop.Create([
+            .. corners.Select((corner, i) => Line.CreateBound(corner, corners[(i + 1) % corners.Length])),
+        ]);
     }
 
     private static ElementId FillOf(Document document, List<FilledRegionType> fills, Rgb colour)

@@ -9,10 +9,26 @@ internal static class Schedules
     /// <summary>Makes whichever are missing, and returns the one for entering a survey.</summary>
     public static ViewSchedule Ensure(Session session)
     {
-        var everyday = MemberParameters.Inputs.ToLookup(input => !input.Field!.IsAdvanced && input.Field.Group is not (FieldGroup.Impact or FieldGroup.Cold));
-        Ensure(session, "results", new("Results", "Результаты"), [.. MemberParameters.Results.Where(result => result != MemberParameters.State), MemberParameters.StoredRows]);
+        var everyday = MemberParameters.Inputs.ToLookup(input =>
+            !input.Field!.IsAdvanced && input.Field.Group is not (FieldGroup.Impact or FieldGroup.Cold)
+        );
+        Ensure(
+            session,
+            "results",
+            new("Results", "Результаты"),
+            [.. MemberParameters.Results.Where(result => result != MemberParameters.State), MemberParameters.StoredRows]
+        );
         Ensure(session, "advanced", new("Further inputs", "Дополнительные данные"), everyday[false]);
-        return Ensure(session, "inspection", new("Inspection", "Обследование"), [MemberParameters.Category, .. everyday[true].OrderBy(input => input.Field!.Group != FieldGroup.Inspection), MemberParameters.StoredRows]);
+        return Ensure(
+            session,
+            "inspection",
+            new("Inspection", "Обследование"),
+            [
+                MemberParameters.Category,
+                .. everyday[true].OrderBy(input => input.Field!.Group != FieldGroup.Inspection),
+                MemberParameters.StoredRows,
+            ]
+        );
     }
 
     private static ViewSchedule Ensure(Session session, string role, Text name, IEnumerable<SharedParameter> columns)
@@ -23,7 +39,11 @@ internal static class Schedules
             return existing;
         }
 
-        var schedule = Fixtures.AdoptView(ViewSchedule.CreateSchedule(document, ElementId.InvalidElementId), role, name.In(language));
+        var schedule = Fixtures.AdoptView(
+            ViewSchedule.CreateSchedule(document, ElementId.InvalidElementId),
+            role,
+            name.In(language)
+        );
         var definition = schedule.Definition;
         var available = definition.GetSchedulableFields().ToLookup(field => field.ParameterId);
         ScheduleField Add(SharedParameter parameter)
@@ -39,7 +59,10 @@ internal static class Schedules
             return field;
         }
 
-        var builtIn = new[] { BuiltInParameter.ALL_MODEL_MARK, BuiltInParameter.ELEM_TYPE_PARAM }.SelectMany(id => available[new(id)].Take(1)).Select(field => definition.AddField(field)).ToList();
+        var builtIn = new[] { BuiltInParameter.ALL_MODEL_MARK, BuiltInParameter.ELEM_TYPE_PARAM }
+            .SelectMany(id => available[new(id)].Take(1))
+            .Select(field => definition.AddField(field))
+            .ToList();
         ScheduleField[] place = [Add(MemberParameters.Level), Add(MemberParameters.Grid)];
         foreach (var column in columns)
         {

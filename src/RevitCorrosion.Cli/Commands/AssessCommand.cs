@@ -10,12 +10,31 @@ namespace RevitCorrosion.Cli.Commands;
 
 internal sealed class AssessCommand : Command
 {
-    private readonly Option<string> model = new("--model") { Description = "IFC model. Without one, each survey row describes its own member.", HelpName = "M.ifc" };
-    private readonly Option<string> survey = new("--survey") { Description = "Survey sheet: .xlsx, .xls, .csv or .txt.", HelpName = "file" };
-    private readonly Option<string> forces = new("--forces") { Description = "Table of member, combination and forces.", HelpName = "file" };
-    private readonly Option<bool> compressionNegative = new("--compression-negative") { Description = "N is negative in compression: in --forces if given, else in --survey." };
+    private readonly Option<string> model = new("--model")
+    {
+        Description = "IFC model. Without one, each survey row describes its own member.",
+        HelpName = "M.ifc",
+    };
+    private readonly Option<string> survey = new("--survey")
+    {
+        Description = "Survey sheet: .xlsx, .xls, .csv or .txt.",
+        HelpName = "file",
+    };
+    private readonly Option<string> forces = new("--forces")
+    {
+        Description = "Table of member, combination and forces.",
+        HelpName = "file",
+    };
+    private readonly Option<bool> compressionNegative = new("--compression-negative")
+    {
+        Description = "N is negative in compression: in --forces if given, else in --survey.",
+    };
     private readonly Option<string> folder = ResultsFolder.NewOption();
-    private readonly Option<string> building = new("--building") { Description = "The building's name for the reports.", HelpName = "name" };
+    private readonly Option<string> building = new("--building")
+    {
+        Description = "The building's name for the reports.",
+        HelpName = "name",
+    };
     private readonly SettingOptions settings;
 
     public AssessCommand()
@@ -27,31 +46,69 @@ internal sealed class AssessCommand : Command
 
     public ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        var (modelPath, surveyPath, forcesPath) = (parsed.GetValue(model), parsed.GetValue(survey), parsed.GetValue(forces));
+        var (modelPath, surveyPath, forcesPath) = (
+            parsed.GetValue(model),
+            parsed.GetValue(survey),
+            parsed.GetValue(forces)
+        );
         if ((modelPath ?? surveyPath) is null)
         {
-            throw new InputException(new(Severity.Error, "no-input", new("Give --survey, --model or both.", "Укажите --survey, --model или оба параметра.")));
+            throw new InputException(
+                new(
+                    Severity.Error,
+                    "no-input",
+                    new("Give --survey, --model or both.", "Укажите --survey, --model или оба параметра.")
+                )
+            );
         }
 
         var options = settings.Read(parsed);
-        var results = parsed.GetValue(folder) is { } path ? new ResultsFolder(path, [modelPath, surveyPath, forcesPath]) : null;
+        var results = parsed.GetValue(folder) is { } path
+            ? new ResultsFolder(path, [modelPath, surveyPath, forcesPath])
+            : null;
         var reading = Task.Run(() => modelPath is null ? null : ModelFile.Read(modelPath, terminal));
         var loading = Task.Run(() => Read(forcesPath, parsed.GetValue(compressionNegative), terminal));
         var inspected = Read(surveyPath, parsed.GetValue(compressionNegative) && forcesPath is null, terminal);
         var (ifc, loaded) = (reading.GetAwaiter().GetResult(), loading.GetAwaiter().GetResult());
 
-        var matched = ifc is null ? SurveyMatcher.Group(inspected.Rows, loaded.Rows) : WithStoredRows(ifc, [.. inspected.Rows, .. loaded.Rows], options.Today);
+        var matched = ifc is null
+            ? SurveyMatcher.Group(inspected.Rows, loaded.Rows)
+            : WithStoredRows(ifc, [.. inspected.Rows, .. loaded.Rows], options.Today);
         var count = matched.Members.Count;
-        var assessment = Assessor.AssessAll(matched.Members, options, terminal.Progress<int>(done => Text.Of($"Assessed {done} of {count}", $"Оценено {done} из {count}")));
-        assessment = assessment with { Problems = [.. ifc?.Problems ?? [], .. inspected.Problems, .. loaded.Problems, .. matched.Problems, .. assessment.Problems] };
+        var assessment = Assessor.AssessAll(
+            matched.Members,
+            options,
+            terminal.Progress<int>(done => Text.Of($"Assessed {done} of {count}", $"Оценено {done} из {count}"))
+        );
+        assessment = assessment with
+        {
+            Problems =
+            [
+                .. ifc?.Problems ?? [],
+                .. inspected.Problems,
+                .. loaded.Problems,
+                .. matched.Problems,
+                .. assessment.Problems,
+            ],
+        };
 
         var report = new ReportOptions
         {
             Language = terminal.Language,
-            Building = parsed.GetValue(building) ?? ifc?.BuildingName ?? Path.GetFileNameWithoutExtension(modelPath ?? surveyPath),
+            Building = parsed.GetValue(building)
+                ?? ifc?.BuildingName
+                ?? Path.GetFileNameWithoutExtension(modelPath ?? surveyPath),
             PhotoFolder = Path.GetDirectoryName(Path.GetFullPath(surveyPath ?? modelPath ?? ".")),
         };
-        var written = count == 0 ? null : results?.Write(assessment, report, stream => ResultsJson.Write(stream, assessment, terminal.Language), ifc);
+        var written =
+            count == 0
+                ? null
+                : results?.Write(
+                    assessment,
+                    report,
+                    stream => ResultsJson.Write(stream, assessment, terminal.Language),
+                    ifc
+                );
         ProblemList.Print(terminal, assessment.Problems);
         if (terminal.WantsJson)
         {
@@ -70,25 +127,56 @@ internal sealed class AssessCommand : Command
         return Outcome(assessment, inspected.Rows.Count > 0 ? inspected.Rows : loaded.Rows);
     }
 
-    private static SheetData Read(string? path, bool compressionNegative, Terminal terminal) => path is null ? new([], []) : SurveyReader.Read(path, new()
-    {
-        CompressionNegative = compressionNegative,
-        Progress = terminal.Progress<int>(row => Text.Of($"Reading {path}: row {row}", $"Чтение {path}: строка {row}")),
-    });
+    private static SheetData Read(string? path, bool compressionNegative, Terminal terminal) =>
+        path is null
+            ? new([], [])
+            : SurveyReader.Read(
+                path,
+                new()
+                {
+                    CompressionNegative = compressionNegative,
+                    Progress = terminal.Progress<int>(row =>
+                        Text.Of($"Reading {path}: row {row}", $"Чтение {path}: строка {row}")
+                    ),
+                }
+            );
 
     private static MatchResult WithStoredRows(IfcModel ifc, List<SurveyRow> rows, DateTime today)
     {
-        var (stored, fresh) = (SurveyMatcher.Match(ifc.Members, ifc.StoredRows), SurveyMatcher.Match(ifc.Members, rows));
+        var (stored, fresh) = (
+            SurveyMatcher.Match(ifc.Members, ifc.StoredRows),
+            SurveyMatcher.Match(ifc.Members, rows)
+        );
         return new(
-            [.. stored.Members.Zip(fresh.Members, (before, now) => now with { Rows = SurveyUpdate.Merge(before.Rows, now.Rows, today) })],
-            [.. rows.Count == 0 ? stored.Problems : stored.Problems.Where(problem => problem.Severity == Severity.Error), .. fresh.Problems]);
+            [
+                .. stored.Members.Zip(fresh.Members, (before, now) =>
+                    now with
+                    {
+                        Rows = SurveyUpdate.Merge(before.Rows, now.Rows, today),
+                    }
+                ),
+            ],
+            [
+                .. rows.Count == 0
+                    ? stored.Problems
+                    : stored.Problems.Where(problem => problem.Severity == Severity.Error),
+                .. fresh.Problems,
+            ]
+        );
     }
 
     private static ExitCode Outcome(Assessment assessment, IReadOnlyList<SurveyRow> rows)
     {
-        var rejected = assessment.Problems.Where(problem => problem.Severity == Severity.Error).Select(problem => problem.Source).ToHashSet();
-        var isRated = assessment.Members.Any(member => member.Category is not (Category.NotAssessed or Category.NotSurveyed));
-        return assessment.Members.Count == 0 || (!isRated && rows.Count > 0 && rows.All(row => rejected.Contains(row.Source))) ? ExitCode.NothingDone
+        var rejected = assessment
+            .Problems.Where(problem => problem.Severity == Severity.Error)
+            .Select(problem => problem.Source)
+            .ToHashSet();
+        var isRated = assessment.Members.Any(member =>
+            member.Category is not (Category.NotAssessed or Category.NotSurveyed)
+        );
+        return assessment.Members.Count == 0
+            || (!isRated && rows.Count > 0 && rows.All(row => rejected.Contains(row.Source)))
+                ? ExitCode.NothingDone
             : rejected.Count > 0 ? ExitCode.SomeRowsRejected
             : ExitCode.Done;
     }

@@ -8,7 +8,10 @@ namespace RevitCorrosion.Cli.Commands;
 
 internal sealed class FrameCommand : Command
 {
-    private readonly Argument<string> file = new("F.json") { Description = "The frame: nodes, supports, members and loads." };
+    private readonly Argument<string> file = new("F.json")
+    {
+        Description = "The frame: nodes, supports, members and loads.",
+    };
     private readonly Option<string> folder = ResultsFolder.NewOption();
     private readonly SettingOptions settings;
 
@@ -33,7 +36,9 @@ internal sealed class FrameCommand : Command
             Plots = [frame.Plot],
             Assumptions = frame.Assumptions,
         };
-        var written = results?.Write(frame.Assessment, report, stream => FrameOutput.WriteJson(stream, frame, terminal.Language));
+        var written = results?.Write(frame.Assessment, report, stream =>
+            FrameOutput.WriteJson(stream, frame, terminal.Language)
+        );
         ProblemList.Print(terminal, frame.Assessment.Problems);
         if (terminal.WantsJson)
         {
@@ -49,6 +54,8 @@ internal sealed class FrameCommand : Command
             terminal.Say(written);
         }
 
-        return frame.Assessment.Problems.Any(problem => problem.Severity == Severity.Error) ? ExitCode.SomeRowsRejected : ExitCode.Done;
+        return frame.Assessment.Problems.Any(problem => problem.Severity == Severity.Error)
+            ? ExitCode.SomeRowsRejected
+            : ExitCode.Done;
     }
 }

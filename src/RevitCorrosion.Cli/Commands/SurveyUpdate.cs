@@ -9,7 +9,11 @@ internal static class SurveyUpdate
     /// A stored survey of another date stays as history. One of the same date, or of none, gives way to the new rows in
     /// whatever they bring (readings, forces, single fields) and keeps the rest.
     /// </summary>
-    public static IReadOnlyList<SurveyRow> Merge(IReadOnlyList<SurveyRow> stored, IReadOnlyList<SurveyRow> fresh, DateTime today)
+    public static IReadOnlyList<SurveyRow> Merge(
+        IReadOnlyList<SurveyRow> stored,
+        IReadOnlyList<SurveyRow> fresh,
+        DateTime today
+    )
     {
         if (stored.Count == 0 || fresh.Count == 0)
         {
@@ -23,22 +27,35 @@ internal static class SurveyUpdate
         {
             // Undated readings laid over a dated survey are a new survey, and the only date to give it is today's.
             var date = today > latest ? today : latest;
-            (fresh, dates) = ([.. fresh.Select(row => row.IsSurveyed ? row.With(Fields.SurveyDate, date) : row)], [date]);
+            (fresh, dates) = (
+                [.. fresh.Select(row => row.IsSurveyed ? row.With(Fields.SurveyDate, date) : row)],
+                [date]
+            );
         }
 
         var brought = fresh.SelectMany(row => row.Cells).Select(cell => cell.Field).ToHashSet();
-        bool Stays(Field field) => field.Group switch
-        {
-            FieldGroup.Identity => true,
-            FieldGroup.Forces => !hasForces,
-            FieldGroup.Inspection or FieldGroup.Decision when hasReadings && field != Fields.Environment => false,
-            _ => field == Fields.SurveyDate || !brought.Contains(field),
-        };
-        bool IsReplaced(SurveyRow row) => DateOf(row) is null || dates.Contains(DateOf(row)) || (!hasReadings && DateOf(row) >= latest);
+        bool Stays(Field field) =>
+            field.Group switch
+            {
+                FieldGroup.Identity => true,
+                FieldGroup.Forces => !hasForces,
+                FieldGroup.Inspection or FieldGroup.Decision when hasReadings && field != Fields.Environment => false,
+                _ => field == Fields.SurveyDate || !brought.Contains(field),
+            };
+        bool IsReplaced(SurveyRow row) =>
+            DateOf(row) is null || dates.Contains(DateOf(row)) || (!hasReadings && DateOf(row) >= latest);
 
         // What was rejected before is mended by bringing the member's rows again.
-        var kept = stored.Where(row => row.Faults.Count == 0 || !IsReplaced(row) || !hasReadings).Select(row => IsReplaced(row) ? row.Only(Stays) : row);
-        return [.. fresh, .. kept.Where(row => row.Faults.Count > 0 || row.Cells.Any(cell => cell.Field.Group != FieldGroup.Identity))];
+        var kept = stored
+            .Where(row => row.Faults.Count == 0 || !IsReplaced(row) || !hasReadings)
+            .Select(row => IsReplaced(row) ? row.Only(Stays) : row);
+        return
+        [
+            .. fresh,
+            .. kept.Where(row =>
+                row.Faults.Count > 0 || row.Cells.Any(cell => cell.Field.Group != FieldGroup.Identity)
+            ),
+        ];
     }
 
     private static DateTime? DateOf(SurveyRow row) => row.Date(Fields.SurveyDate);

@@ -7,9 +7,21 @@ namespace RevitCorrosion.Cli.Commands;
 
 internal sealed class TemplateCommand : Command
 {
-    private readonly Option<string> model = new("--model") { Description = "IFC model whose members fill the rows.", HelpName = "M.ifc" };
-    private readonly Option<string> file = new("--out") { Description = "The workbook to write.", HelpName = "S.xlsx", Required = true };
-    private readonly Option<bool> force = new("--force") { Description = "Replace the workbook even if it holds readings." };
+    private readonly Option<string> model = new("--model")
+    {
+        Description = "IFC model whose members fill the rows.",
+        HelpName = "M.ifc",
+    };
+    private readonly Option<string> file = new("--out")
+    {
+        Description = "The workbook to write.",
+        HelpName = "S.xlsx",
+        Required = true,
+    };
+    private readonly Option<bool> force = new("--force")
+    {
+        Description = "Replace the workbook even if it holds readings.",
+    };
 
     public TemplateCommand()
         : base("template", "Write a survey workbook to fill in.") => Array.ForEach<Option>([model, file, force], Add);
@@ -19,14 +31,32 @@ internal sealed class TemplateCommand : Command
         var path = parsed.GetRequiredValue(file);
         if (!path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException(new(Severity.Error, "bad-option", new("The template is an Excel workbook: end its name with .xlsx.", "Шаблон является книгой Excel: имя должно оканчиваться на .xlsx."), new(path, null, null)));
+            throw new InputException(
+                new(
+                    Severity.Error,
+                    "bad-option",
+                    new(
+                        "The template is an Excel workbook: end its name with .xlsx.",
+                        "Шаблон является книгой Excel: имя должно оканчиваться на .xlsx."
+                    ),
+                    new(path, null, null)
+                )
+            );
         }
 
         if (!parsed.GetValue(force) && HoldsWork(path))
         {
-            throw new InputException(new(Severity.Error, "file-exists", new(
-                "The file exists and is not an empty template. Choose another name, or add --force to replace it.",
-                "Файл существует и не является пустым шаблоном. Выберите другое имя или добавьте --force, чтобы заменить его."), new(path, null, null)));
+            throw new InputException(
+                new(
+                    Severity.Error,
+                    "file-exists",
+                    new(
+                        "The file exists and is not an empty template. Choose another name, or add --force to replace it.",
+                        "Файл существует и не является пустым шаблоном. Выберите другое имя или добавьте --force, чтобы заменить его."
+                    ),
+                    new(path, null, null)
+                )
+            );
         }
 
         var ifc = parsed.GetValue(model) is { } modelPath ? ModelFile.Read(modelPath, terminal) : null;
@@ -40,7 +70,8 @@ internal sealed class TemplateCommand : Command
     {
         try
         {
-            return new FileInfo(path) is { Exists: true, Length: > 0 } && SurveyReader.Read(path).Rows.Any(row => row.IsSurveyed || row.HasForces || row.Faults.Count > 0);
+            return new FileInfo(path) is { Exists: true, Length: > 0 }
+                && SurveyReader.Read(path).Rows.Any(row => row.IsSurveyed || row.HasForces || row.Faults.Count > 0);
         }
         catch (InputException)
         {

@@ -11,14 +11,21 @@ internal static class ProblemList
     {
         foreach (var problem in problems.OrderByDescending(problem => problem.Severity).Take(MostShown))
         {
-            terminal.Say(problem.Severity == Severity.Error
-                ? Text.Of($"error: {problem.Describe()}", $"ошибка: {problem.Describe()}")
-                : Text.Of($"warning: {problem.Describe()}", $"внимание: {problem.Describe()}"));
+            terminal.Say(
+                problem.Severity == Severity.Error
+                    ? Text.Of($"error: {problem.Describe()}", $"ошибка: {problem.Describe()}")
+                    : Text.Of($"warning: {problem.Describe()}", $"внимание: {problem.Describe()}")
+            );
         }
 
         if (problems.Count - MostShown is > 0 and var more)
         {
-            terminal.Say(Text.Of($"… and {more} more; --json and --out list them all.", $"… и ещё {more}; полный список дают --json и --out."));
+            terminal.Say(
+                Text.Of(
+                    $"… and {more} more; --json and --out list them all.",
+                    $"… и ещё {more}; полный список дают --json и --out."
+                )
+            );
         }
     }
 }

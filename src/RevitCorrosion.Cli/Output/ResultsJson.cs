@@ -12,30 +12,55 @@ namespace RevitCorrosion.Cli.Output;
 /// <summary>Format 1 of the JSON results. Names may be added to it, but never changed or removed.</summary>
 internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
 {
-    private const int Format = 1, Batch = 512;
+    private const int Format = 1,
+        Batch = 512;
 
-    private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    private static readonly JsonWriterOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        SkipValidation = true,
+    };
     private static readonly TimeToCategory Reached = new(0, 0, 0);
 
     public Utf8JsonWriter Json => json;
 
-    public static void Write(Stream output, Assessment assessment, Language language) => Document(output, language, assessment.Problems, writer =>
-    {
-        writer.Members(assessment.Members);
-        writer.Plan(assessment);
-    });
-
-    public static void WriteMembers(Stream output, IReadOnlyList<Member> members, IReadOnlyList<Problem> problems, Language language) =>
-        Document(output, language, problems, writer => writer.Array("members", members, member =>
+    public static void Write(Stream output, Assessment assessment, Language language) =>
+        Document(output, language, assessment.Problems, writer =>
         {
-            writer.Identity(member.Data, member.Data.Words(Fields.GlobalId), member, member.Family, member.MeasuredArea);
-            writer.Json.WriteString("shape", member.Profile is { } profile && member.Unreadable is null ? Key(profile.Shape) : null);
-            writer.Texts("notes", Summary.Remarks(member));
-        }));
+            writer.Members(assessment.Members);
+            writer.Plan(assessment);
+        });
 
-    public static void WriteFailure(Stream output, Problem problem, Language language) => WriteMembers(output, [], [problem], language);
+    public static void WriteMembers(
+        Stream output,
+        IReadOnlyList<Member> members,
+        IReadOnlyList<Problem> problems,
+        Language language
+    ) => Document(output, language, problems, writer => writer.Array("members", members, member =>
+            {
+                writer.Identity(
+                    member.Data,
+                    member.Data.Words(Fields.GlobalId),
+                    member,
+                    member.Family,
+                    member.MeasuredArea
+                );
+                writer.Json.WriteString(
+                    "shape",
+                    member.Profile is { } profile && member.Unreadable is null ? Key(profile.Shape) : null
+                );
+                writer.Texts("notes", Summary.Remarks(member));
+            }));
 
-    public static void Document(Stream output, Language language, IReadOnlyList<Problem> problems, Action<ResultsJson> body)
+    public static void WriteFailure(Stream output, Problem problem, Language language) =>
+        WriteMembers(output, [], [problem], language);
+
+    public static void Document(
+        Stream output,
+        Language language,
+        IReadOnlyList<Problem> problems,
+        Action<ResultsJson> body
+    )
     {
         using (var json = new Utf8JsonWriter(output, Compact with { Indented = true, IndentSize = 1, NewLine = "\n" }))
         {
@@ -149,7 +174,10 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
     private void Identity(SurveyRow row, string? guid, Member member, MaterialFamily family, double? area)
     {
         json.WriteString("guid", guid);
-        foreach (var field in (ReadOnlySpan<Field>)[Fields.ElementId, Fields.Mark, Fields.Kind, Fields.Level, Fields.Grid, Fields.Material, Fields.Section])
+        foreach (
+            var field in (ReadOnlySpan<Field>)
+                [Fields.ElementId, Fields.Mark, Fields.Kind, Fields.Level, Fields.Grid, Fields.Material, Fields.Section]
+        )
         {
             json.WriteString(field.Key, row.Words(field));
         }
@@ -201,7 +229,10 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
     private void Plan(Assessment assessment)
     {
         var plan = RepairPlan.For(assessment);
-        var positions = new Dictionary<MemberResult, int>(assessment.Members.Select(KeyValuePair.Create), ReferenceEqualityComparer.Instance);
+        var positions = new Dictionary<MemberResult, int>(
+            assessment.Members.Select(KeyValuePair.Create),
+            ReferenceEqualityComparer.Instance
+        );
         Numbers("repair_order", plan.Ranked.Select(member => (double?)positions[member]));
         Date("next_survey", plan.NextSurvey);
     }
@@ -217,7 +248,8 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         json.WriteString("sheet", problem.Source?.Sheet);
     }
 
-    private void Date(string name, DateTime? date) => json.WriteString(name, date is { } day ? FieldText.Format(day) : null);
+    private void Date(string name, DateTime? date) =>
+        json.WriteString(name, date is { } day ? FieldText.Format(day) : null);
 
     private void Optional(string name, string? value)
     {

@@ -38,5 +38,7 @@ public sealed record Check(string Id, Text Title, CheckRole Role, double? Utilis
 
     /// <summary>Demand over capacity, with no capacity giving <see cref="Exhausted"/>.</summary>
     public static double Ratio(double demand, double capacity) =>
-        demand == 0 ? 0 : capacity > 0 && demand / capacity < Exhausted ? demand / capacity : Exhausted;
+        demand == 0 ? 0
+        : capacity > 0 && demand / capacity < Exhausted ? demand / capacity
+        : Exhausted;
 }

@@ -7,7 +7,14 @@ namespace RevitCorrosion.Core.Checks;
 /// One inspected section of a member: what its checks are given, and what they find. They fill it in as they go, so
 /// that what was learnt before a <see cref="CannotAssessException"/> still counts towards the category.
 /// </summary>
-internal sealed class Spot(Member member, MemberKind kind, SurveyRow row, IReadOnlyList<LoadCase> loads, AssessmentOptions options, bool explain)
+internal sealed class Spot(
+    Member member,
+    MemberKind kind,
+    SurveyRow row,
+    IReadOnlyList<LoadCase> loads,
+    AssessmentOptions options,
+    bool explain
+)
 {
     public Member Member => member;
 
@@ -25,7 +32,8 @@ internal sealed class Spot(Member member, MemberKind kind, SurveyRow row, IReadO
     public bool Explain => explain;
 
     /// <summary>The section that the survey typed, which replaces the model's profile. A repeat of the model's own name does not count.</summary>
-    public string? TypedSection => row.Words(Fields.Section) is { } typed && typed != member.Data.Words(Fields.Section) ? typed : null;
+    public string? TypedSection =>
+        row.Words(Fields.Section) is { } typed && typed != member.Data.Words(Fields.Section) ? typed : null;
 
     /// <summary>How many times deeper than surveyed a steel section's corrosion is taken, to look ahead or back.</summary>
     public double Growth { get; init; } = 1;

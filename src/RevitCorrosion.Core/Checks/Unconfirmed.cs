@@ -14,17 +14,32 @@ internal static class Unconfirmed
     {
         if (100 * (1 - share) is var loss && loss > limitPct)
         {
-            Text action = force == Fields.N ? new("axial", "по продольной силе") : force == Fields.Q ? new("shear", "по поперечной силе") : new("bending", "по моменту");
-            spot.Floors.Add(new(Category.Limited, Basis.WithoutForces, Text.Of(
-                $"The {action} capacity has fallen by {loss:0} % and is not confirmed by calculation: enter {force.Key}.",
-                $"Несущая способность {action} снижена на {loss:0} % и не подтверждена расчётом: заполните {force.Key}.")));
+            Text action =
+                force == Fields.N ? new("axial", "по продольной силе")
+                : force == Fields.Q ? new("shear", "по поперечной силе")
+                : new("bending", "по моменту");
+            spot.Floors.Add(
+                new(
+                    Category.Limited,
+                    Basis.WithoutForces,
+                    Text.Of(
+                        $"The {action} capacity has fallen by {loss:0} % and is not confirmed by calculation: enter {force.Key}.",
+                        $"Несущая способность {action} снижена на {loss:0} % и не подтверждена расчётом: заполните {force.Key}."
+                    )
+                )
+            );
         }
     }
 
     /// <summary>For a column with no N in any combination. A typed 0 is the engineer's word that it has none.</summary>
     public static void GuardAxial(Spot spot, Func<double> share)
     {
-        spot.Notes.Add(new("The column has no axial force: enter n_kn if it carries one.", "Для колонны не задана продольная сила: заполните n_kn, если она есть."));
+        spot.Notes.Add(
+            new(
+                "The column has no axial force: enter n_kn if it carries one.",
+                "Для колонны не задана продольная сила: заполните n_kn, если она есть."
+            )
+        );
         if (spot.Loads.All(load => load.IsNBlank))
         {
             Guard(spot, share(), spot.Options.Limits.ServiceableLossPct, Fields.N);

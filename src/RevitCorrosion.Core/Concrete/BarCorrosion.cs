@@ -32,5 +32,6 @@ internal static class BarCorrosion
     public static double Penetration(double diameter, double loss) => diameter / 2 * (1 - Math.Sqrt(1 - loss));
 
     /// <summary>θ = k·tⁿ/√a in mm, after t years under a cover of a mm, with k = 1.62 and n = 0.68.</summary>
-    public static double PenetrationAfter(double years, double cover) => 1.62 * Math.Pow(years, 0.68) / Math.Sqrt(cover);
+    public static double PenetrationAfter(double years, double cover) =>
+        1.62 * Math.Pow(years, 0.68) / Math.Sqrt(cover);
 }

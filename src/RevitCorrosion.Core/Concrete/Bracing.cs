@@ -19,7 +19,11 @@ internal sealed record Bracing(double Length, double EffectiveX, double Effectiv
         var length = 1000 * (row.Number(Fields.Length) ?? 0);
         var sideways = (kind == MemberKind.Beam ? 1000 * row.Number(Fields.Unbraced) : null) ?? length;
         var byDefault = LengthFactors.Default(row);
-        return new(length, length * (row.Number(Fields.MuX) ?? byDefault), sideways * (row.Number(Fields.MuY) ?? (sideways < length ? 1 : byDefault)))
+        return new(
+            length,
+            length * (row.Number(Fields.MuX) ?? byDefault),
+            sideways * (row.Number(Fields.MuY) ?? (sideways < length ? 1 : byDefault))
+        )
         {
             LongTermFactor = 1 + ((row.Number(Fields.LongTermShare) ?? 100) / 100),
             IsDeterminate = row.Words(Fields.Statics) == "determinate",

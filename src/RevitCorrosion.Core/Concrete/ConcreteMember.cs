@@ -9,15 +9,20 @@ namespace RevitCorrosion.Core.Concrete;
 internal static class ConcreteMember
 {
     /// <summary>Of the intact section, or null if it is unknown.</summary>
-    public static double? Area(Spot spot) => ShapeReader.Find(spot) is { } profile ? new ConcreteShape(profile).Area : null;
+    public static double? Area(Spot spot) =>
+        ShapeReader.Find(spot) is { } profile ? new ConcreteShape(profile).Area : null;
 
     public static void Check(Spot spot)
     {
         var section = SectionReader.Read(spot);
         spot.Drawing = spot.Explain ? ConcreteFigures.Drawing(section) : null;
         var (materials, bracing) = (MemberMaterials.Read(spot), Bracing.Of(spot.Row, spot.Kind));
-        DeformationModel? basic = null, special = null;
-        DeformationModel Model(LoadCase load) => load.IsSpecial ? special ??= new(section, materials.In(true), bracing) : basic ??= new(section, materials.In(false), bracing);
+        DeformationModel? basic = null,
+            special = null;
+        DeformationModel Model(LoadCase load) =>
+            load.IsSpecial
+                ? special ??= new(section, materials.In(true), bracing)
+                : basic ??= new(section, materials.In(false), bracing);
 
         var unloaded = new LoadCase { IsSpecial = spot.Row.Words(Fields.Situation) == "special" };
         (LoadCase Load, NormalResult? Result) normal = (unloaded, null);
@@ -25,12 +30,21 @@ internal static class ConcreteMember
         var (hasMoment, hasShear, compression) = (false, false, 0.0);
         foreach (var load in spot.Loads)
         {
-            var result = load is { N: 0, Mx: 0, My: 0 } ? (NormalResult?)null : Model(load).Carry(load.N, load.Mx, load.My);
+            var result = load is { N: 0, Mx: 0, My: 0 }
+                ? (NormalResult?)null
+                : Model(load).Carry(load.N, load.Mx, load.My);
             var inShear = load.Q == 0 ? null : ShearCheck.Add(spot, Model(load), load);
             var utilisation = Math.Max(result?.Utilisation ?? -1, inShear ?? -1);
             normal = result?.Utilisation > (normal.Result?.Utilisation ?? -1) ? (load, result) : normal;
-            governing = utilisation > governing.Utilisation ? (inShear is null ? load with { Q = 0 } : load, utilisation) : governing;
-            (hasMoment, hasShear, compression) = (hasMoment || load.Mx != 0 || load.My != 0, hasShear || load.Q != 0, Math.Max(compression, load.N));
+            governing =
+                utilisation > governing.Utilisation
+                    ? (inShear is null ? load with { Q = 0 } : load, utilisation)
+                    : governing;
+            (hasMoment, hasShear, compression) = (
+                hasMoment || load.Mx != 0 || load.My != 0,
+                hasShear || load.Q != 0,
+                Math.Max(compression, load.N)
+            );
         }
 
         var model = Model(normal.Load);
@@ -51,9 +65,10 @@ internal static class ConcreteMember
             SlendernessCheck.Add(spot, model, compression);
         }
 
-        spot.ResidualCapacity = governing.Utilisation < 0
-            ? ResidualCapacity.WithoutForces(spot, model)
-            : ResidualCapacity.Under(spot, Model(governing.Load), governing.Load, governing.Utilisation);
+        spot.ResidualCapacity =
+            governing.Utilisation < 0
+                ? ResidualCapacity.WithoutForces(spot, model)
+                : ResidualCapacity.Under(spot, Model(governing.Load), governing.Load, governing.Utilisation);
         GuardMissingForces(spot, model, normal.Result is not null, hasMoment, hasShear);
         if (spot.Explain)
         {
@@ -66,7 +81,13 @@ internal static class ConcreteMember
         }
     }
 
-    private static void GuardMissingForces(Spot spot, DeformationModel model, bool hasNormalForces, bool hasMoment, bool hasShear)
+    private static void GuardMissingForces(
+        Spot spot,
+        DeformationModel model,
+        bool hasNormalForces,
+        bool hasMoment,
+        bool hasShear
+    )
     {
         if (spot.Kind == MemberKind.Beam && spot.Loads.Count > 0)
         {
@@ -74,7 +95,12 @@ internal static class ConcreteMember
         }
         else if (hasShear && !hasNormalForces)
         {
-            spot.Gaps.Add(new("The column has only a shear force. Enter n_kn and its moments.", "Для колонны задана только поперечная сила. Заполните n_kn и моменты."));
+            spot.Gaps.Add(
+                new(
+                    "The column has only a shear force. Enter n_kn and its moments.",
+                    "Для колонны задана только поперечная сила. Заполните n_kn и моменты."
+                )
+            );
         }
         else if (hasMoment && spot.Loads.All(load => load.N == 0))
         {

@@ -9,7 +9,12 @@ internal sealed class ConcreteShape
     public ConcreteShape(Profile profile)
     {
         Profile = profile;
-        (Height, Width, IsRound, IsTee) = (profile.Height, profile.Width, profile.Shape == Shape.Circle, profile.Shape == Shape.Tee);
+        (Height, Width, IsRound, IsTee) = (
+            profile.Height,
+            profile.Width,
+            profile.Shape == Shape.Circle,
+            profile.Shape == Shape.Tee
+        );
         Web = IsTee ? profile.Web : Width;
         var overhangs = (Width - Web) * profile.Flange;
         Area = IsRound ? Math.PI * Width * Width / 4 : (Web * Height) + overhangs;
@@ -40,17 +45,19 @@ internal sealed class ConcreteShape
 
     public int PatchCount => IsTee ? 3 : 1;
 
-    public static int Count(Faces faces, Faces among) => (faces & among) switch
-    {
-        Faces.None => 0,
-        Faces.Top or Faces.Bottom or Faces.Left or Faces.Right => 1,
-        _ => 2,
-    };
+    public static int Count(Faces faces, Faces among) =>
+        (faces & among) switch
+        {
+            Faces.None => 0,
+            Faces.Top or Faces.Bottom or Faces.Left or Faces.Right => 1,
+            _ => 2,
+        };
 
     /// <summary>The depth of damage that leaves nothing of the web.</summary>
-    public double VanishingDepth(Faces faces) => IsRound
-        ? Width / Count(faces, Faces.All)
-        : Math.Min(Height / Count(faces, Faces.Top | Faces.Bottom), Web / Count(faces, Faces.Left | Faces.Right));
+    public double VanishingDepth(Faces faces) =>
+        IsRound
+            ? Width / Count(faces, Faces.All)
+            : Math.Min(Height / Count(faces, Faces.Top | Faces.Bottom), Web / Count(faces, Faces.Left | Faces.Right));
 
     /// <summary>How deep a point lies under the nearest of these faces. The underside of a tee's overhang belongs to its side face.</summary>
     public double DepthOf(double x, double y, Faces faces)
@@ -60,10 +67,14 @@ internal sealed class ConcreteShape
             return faces == Faces.None ? double.PositiveInfinity : (Width / 2) - Math.Sqrt((x * x) + (y * y));
         }
 
-        var intoFlange = !IsTee ? double.NegativeInfinity : Profile.FlangeAtBottom ? Bottom + Profile.Flange - y : y - Top + Profile.Flange;
+        var intoFlange =
+            !IsTee ? double.NegativeInfinity
+            : Profile.FlangeAtBottom ? Bottom + Profile.Flange - y
+            : y - Top + Profile.Flange;
         return Math.Min(
             Math.Min(Under(Faces.Top, Top - y), Under(Faces.Bottom, y - Bottom)),
-            Math.Min(Under(Faces.Left, Side(x)), Under(Faces.Right, Side(-x))));
+            Math.Min(Under(Faces.Left, Side(x)), Under(Faces.Right, Side(-x)))
+        );
 
         double Side(double inward) => Math.Min((Width / 2) + inward, Math.Max((Web / 2) + inward, intoFlange));
         double Under(Faces face, double depth) => (faces & face) != 0 ? depth : double.PositiveInfinity;
@@ -95,9 +106,16 @@ internal sealed class ConcreteShape
 
         double Cut(Faces face) => (faces & face) != 0 ? depth : 0;
 
-        Patch Overhang(double side) => Profile.FlangeAtBottom
-            ? web with { Top = Math.Min(web.Top, Bottom + Profile.Flange - side) }
-            : web with { Bottom = Math.Max(web.Bottom, Top - Profile.Flange + side) };
+        Patch Overhang(double side) =>
+            Profile.FlangeAtBottom
+                ? web with
+                {
+                    Top = Math.Min(web.Top, Bottom + Profile.Flange - side),
+                }
+                : web with
+                {
+                    Bottom = Math.Max(web.Bottom, Top - Profile.Flange + side),
+                };
 
         void Append(Patch patch)
         {

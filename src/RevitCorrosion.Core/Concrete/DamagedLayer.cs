@@ -15,7 +15,8 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
     public double Integral(double z) => z >= Depth ? z - (Depth / 3) : z * z / Depth * (1 - (z / (3 * Depth)));
 
     /// <summary>∫K·z dz from the face to z.</summary>
-    public double Moment(double z) => z >= Depth ? (z * z / 2) - (Depth * Depth / 12) : z * z * z / Depth * ((2.0 / 3) - (z / (4 * Depth)));
+    public double Moment(double z) =>
+        z >= Depth ? (z * z / 2) - (Depth * Depth / 12) : z * z * z / Depth * ((2.0 / 3) - (z / (4 * Depth)));
 
     /// <summary>The depth of sound concrete that a damaged face has lost in effect.</summary>
     public double LostDepth(double dead) => Depth - Integral(Depth) + Integral(dead);
@@ -36,7 +37,11 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
         // Gauss's rule on [0, 1] for the weight 1 − fall·s, from the weight's first four moments.
         var fall = (end - dead) / (Depth - dead);
         var mass = 1 - (fall / 2);
-        var (m1, m2, m3) = (((1.0 / 2) - (fall / 3)) / mass, ((1.0 / 3) - (fall / 4)) / mass, ((1.0 / 4) - (fall / 5)) / mass);
+        var (m1, m2, m3) = (
+            ((1.0 / 2) - (fall / 3)) / mass,
+            ((1.0 / 3) - (fall / 4)) / mass,
+            ((1.0 / 4) - (fall / 5)) / mass
+        );
         var middle = (m3 - (m1 * m2)) / (2 * (m2 - (m1 * m1)));
         var spread = Math.Sqrt((middle * middle) - (2 * middle * m1) + m2);
         var (deeper, weight) = ((m1 - middle + spread) / (2 * spread), K(end) - K(dead));

@@ -14,7 +14,9 @@ internal readonly record struct NormalResult(LoadPath Path, Ultimate Ultimate)
 internal sealed class DeformationModel(ReinforcedSection section, Strengths strengths, Bracing bracing)
 {
     private readonly LiveSection live = new(section, strengths);
-    private readonly LiveSection? withoutLayer = section.Layer is { Depth: > 0, Faces: not Faces.All } ? new(section with { Layer = default }, strengths) : null;
+    private readonly LiveSection? withoutLayer = section.Layer is { Depth: > 0, Faces: not Faces.All }
+        ? new(section with { Layer = default }, strengths)
+        : null;
 
     public ReinforcedSection Section => section;
 
@@ -46,7 +48,8 @@ internal sealed class DeformationModel(ReinforcedSection section, Strengths stre
     public double UltimateMoment(double n, double mx, double my = 0) => UltimateMoment(new Triple(n, 0, 0), mx, my);
 
     /// <summary>The same on top of any fixed forces.</summary>
-    public double UltimateMoment(Triple held, double mx, double my) => Solve(new(new(0, mx, my)) { Start = held }).Factor;
+    public double UltimateMoment(Triple held, double mx, double my) =>
+        Solve(new(new(0, mx, my)) { Start = held }).Factor;
 
     /// <summary>The section's whole strength curve in the plane of N and Mx, as points (Mx, N) from pure tension round to it again.</summary>
     /// <param name="count">The number of points, the last of which repeats the first.</param>
@@ -59,10 +62,17 @@ internal sealed class DeformationModel(ReinforcedSection section, Strengths stre
         {
             var turn = 2.0 * i / (count - 1);
             var (rise, side) = turn <= 1 ? (turn, 1) : (2 - turn, -1);
-            var aim = new Triple((rise * (tension + compression)) - tension, side * rise * (1 - rise) * (tension + compression) * section.Shape.Height / 2.5, 0);
+            var aim = new Triple(
+                (rise * (tension + compression)) - tension,
+                side * rise * (1 - rise) * (tension + compression) * section.Shape.Height / 2.5,
+                0
+            );
 
             // With no dead depth to search for, each point starts from the one before. Pure tension is no start: everything has yielded.
-            last = section.Layer.Depth > 0 ? Solve(new(aim)) : UltimateSolver.AtDepth(live, new(aim), 0, i > 1 ? last : default);
+            last =
+                section.Layer.Depth > 0
+                    ? Solve(new(aim))
+                    : UltimateSolver.AtDepth(live, new(aim), 0, i > 1 ? last : default);
             points[i] = new(last.Factor * aim.AboutX, last.Factor * aim.Axial);
         }
 
@@ -81,6 +91,12 @@ internal sealed class DeformationModel(ReinforcedSection section, Strengths stre
     private Ultimate Solve(LoadPath path, double enough = double.PositiveInfinity)
     {
         var found = UltimateSolver.Solve(live, path, enough);
-        return withoutLayer is not null && found.Factor > 0 && UltimateSolver.Solve(withoutLayer, path) is var whole && whole.Factor < found.Factor ? whole : found;
+        return
+            withoutLayer is not null
+            && found.Factor > 0
+            && UltimateSolver.Solve(withoutLayer, path) is var whole
+            && whole.Factor < found.Factor
+            ? whole
+            : found;
     }
 }

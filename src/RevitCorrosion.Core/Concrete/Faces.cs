@@ -13,5 +13,13 @@ internal enum Faces
 
 internal static class FaceKeys
 {
-    public static Faces Parse(string key) => key switch { "top" => Faces.Top, "bottom" => Faces.Bottom, "left" => Faces.Left, "right" => Faces.Right, _ => Faces.All };
+    public static Faces Parse(string key) =>
+        key switch
+        {
+            "top" => Faces.Top,
+            "bottom" => Faces.Bottom,
+            "left" => Faces.Left,
+            "right" => Faces.Right,
+            _ => Faces.All,
+        };
 }

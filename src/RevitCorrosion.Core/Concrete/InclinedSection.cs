@@ -7,9 +7,22 @@ namespace RevitCorrosion.Core.Concrete;
 internal sealed class InclinedSection
 {
     private readonly Strengths strengths;
-    private readonly double width, strutFactor, axialFactor, qsw, spacing, longest, lineLoad, stirrupArea;
+    private readonly double width,
+        strutFactor,
+        axialFactor,
+        qsw,
+        spacing,
+        longest,
+        lineLoad,
+        stirrupArea;
 
-    public InclinedSection(ReinforcedSection section, Strengths strengths, LoadCase load, MemberKind kind, SurveyRow row)
+    public InclinedSection(
+        ReinforcedSection section,
+        Strengths strengths,
+        LoadCase load,
+        MemberKind kind,
+        SurveyRow row
+    )
     {
         var (shape, layer) = (section.Shape, section.Layer);
         var lost = layer.LostDepth(layer.Dead);
@@ -24,18 +37,31 @@ internal sealed class InclinedSection
 
         // The bars count at the strain under which the concrete peaks: εb0, or εbt0 in tension.
         var modularRatio = Strengths.Es * (load.N > 0 ? 0.002 / strengths.Rb : 0.0001 / strengths.Rbt);
-        var stress = load.N == 0 ? 0 : load.N / Math.Max(1, section.Concrete().Area + (modularRatio * section.Steel().Area));
+        var stress =
+            load.N == 0 ? 0 : load.N / Math.Max(1, section.Concrete().Area + (modularRatio * section.Steel().Area));
 
         // Compression never helps a beam: the norm takes φn = 1 for flexural members.
-        axialFactor = Math.Min(Sp63.AxialShearFactor(stress, strengths.Rb, strengths.Rbt), kind == MemberKind.Beam ? 1 : 1.25);
+        axialFactor = Math.Min(
+            Sp63.AxialShearFactor(stress, strengths.Rb, strengths.Rbt),
+            kind == MemberKind.Beam ? 1 : 1.25
+        );
         strutFactor = stress > 0 ? axialFactor : 1;
         spacing = section.Stirrups?.Spacing ?? double.PositiveInfinity;
-        stirrupArea = section.Stirrups is { } stirrups ? hoop * stirrups.Legs * Math.PI * stirrups.Diameter * stirrups.Diameter / 4 * BarCorrosion.AtPit(section.StirrupLoss) : 0;
+        stirrupArea = section.Stirrups is { } stirrups
+            ? hoop
+                * stirrups.Legs
+                * Math.PI
+                * stirrups.Diameter
+                * stirrups.Diameter
+                / 4
+                * BarCorrosion.AtPit(section.StirrupLoss)
+            : 0;
         qsw = strengths.Rsw * stirrupArea / spacing;
         longest = Math.Min(3 * H0, 1000 * row.Number(Fields.ShearSpan) ?? double.MaxValue);
         lineLoad = kind == MemberKind.Beam ? Math.Max(0, row.Number(Fields.LineLoad) ?? 0) : 0;
 
-        double? Depth(int side, Faces compressed) => shape.Height - section.BarsOn(-side).Offset - ((layer.Faces & compressed) != 0 ? lost : 0);
+        double? Depth(int side, Faces compressed) =>
+            shape.Height - section.BarsOn(-side).Offset - ((layer.Faces & compressed) != 0 ? lost : 0);
     }
 
     public double H0 { get; }
@@ -50,7 +76,8 @@ internal sealed class InclinedSection
     private double Tension => strengths.Rbt * width;
 
     /// <summary>The greatest shear at the support. A line load on the inclined section's own length grows with it, and does not cross the crack.</summary>
-    public double Capacity(double shear, bool withStirrups = true) => Math.Min(Strut, Best(shear, withStirrups).Capacity);
+    public double Capacity(double shear, bool withStirrups = true) =>
+        Math.Min(Strut, Best(shear, withStirrups).Capacity);
 
     public void Explain(Trace trace, double shear)
     {
@@ -58,25 +85,77 @@ internal sealed class InclinedSection
         trace.Given("Rbt", strengths.Rbt, Unit.Megapascal);
         trace.Given("b", width, Unit.Millimetre);
         trace.Given("h0", H0, Unit.Millimetre);
-        trace.Given("φn", axialFactor, clause: Sp63.Clause("8.1.34"), provenance: axialFactor == 1.25 ? Provenance.Unverified : Provenance.Verified);
-        trace.Add("Qstrut", "φn·0.3·Rb·b·h0", $"{strutFactor}·{0.3}·{strengths.Rb}·{width}·{H0}/10³", Strut / 1e3, Unit.Kilonewton, Sp63.Clause("8.1.32"));
+        trace.Given(
+            "φn",
+            axialFactor,
+            clause: Sp63.Clause("8.1.34"),
+            provenance: axialFactor == 1.25 ? Provenance.Unverified : Provenance.Verified
+        );
+        trace.Add(
+            "Qstrut",
+            "φn·0.3·Rb·b·h0",
+            $"{strutFactor}·{0.3}·{strengths.Rb}·{width}·{H0}/10³",
+            Strut / 1e3,
+            Unit.Kilonewton,
+            Sp63.Clause("8.1.32")
+        );
         if (!double.IsInfinity(spacing))
         {
-            trace.Add("qsw", "Rsw·Asw·ωsw/sw", $"{strengths.Rsw}·{stirrupArea}/{spacing}", qsw, Unit.KilonewtonPerMetre, clause);
-            trace.Add("qsw,min", "0.25·Rbt·b", $"{0.25}·{strengths.Rbt}·{width}", Tension / 4, Unit.KilonewtonPerMetre, clause);
-            trace.Add("Q(sw,max)", "Rbt·b·h0²/sw", $"{strengths.Rbt}·{width}·{H0}²/{spacing}/10³", Tension * H0 * H0 / spacing / 1e3, Unit.Kilonewton, clause);
+            trace.Add(
+                "qsw",
+                "Rsw·Asw·ωsw/sw",
+                $"{strengths.Rsw}·{stirrupArea}/{spacing}",
+                qsw,
+                Unit.KilonewtonPerMetre,
+                clause
+            );
+            trace.Add(
+                "qsw,min",
+                "0.25·Rbt·b",
+                $"{0.25}·{strengths.Rbt}·{width}",
+                Tension / 4,
+                Unit.KilonewtonPerMetre,
+                clause
+            );
+            trace.Add(
+                "Q(sw,max)",
+                "Rbt·b·h0²/sw",
+                $"{strengths.Rbt}·{width}·{H0}²/{spacing}/10³",
+                Tension * H0 * H0 / spacing / 1e3,
+                Unit.Kilonewton,
+                clause
+            );
         }
 
         var isReduced = worst.Tension < Tension;
         trace.Given("C", worst.Projection, Unit.Millimetre, clause);
         trace.Add(
-            "Qb", isReduced ? "φn·4qsw·h0·min(max(1.5·h0/C; 0.5); 2.5)" : "φn·Rbt·b·h0·min(max(1.5·h0/C; 0.5); 2.5)",
+            "Qb",
+            isReduced ? "φn·4qsw·h0·min(max(1.5·h0/C; 0.5); 2.5)" : "φn·Rbt·b·h0·min(max(1.5·h0/C; 0.5); 2.5)",
             $"{axialFactor}·{worst.Tension}·{H0}·min(max({1.5}·{H0}/{worst.Projection}; {0.5}); {2.5})/10³",
-            Sp63.ConcreteShear(axialFactor * worst.Tension, H0, worst.Projection) / 1e3, Unit.Kilonewton, clause, isReduced ? Provenance.Unverified : Provenance.Verified);
-        trace.Add("Qsw", "0.75·qsw·min(C; 2h0)", $"{0.75}·{worst.Qsw}·{Math.Min(worst.Projection, 2 * H0)}/10³", Sp63.StirrupShear(worst.Qsw, H0, worst.Projection) / 1e3, Unit.Kilonewton, clause);
+            Sp63.ConcreteShear(axialFactor * worst.Tension, H0, worst.Projection) / 1e3,
+            Unit.Kilonewton,
+            clause,
+            isReduced ? Provenance.Unverified : Provenance.Verified
+        );
+        trace.Add(
+            "Qsw",
+            "0.75·qsw·min(C; 2h0)",
+            $"{0.75}·{worst.Qsw}·{Math.Min(worst.Projection, 2 * H0)}/10³",
+            Sp63.StirrupShear(worst.Qsw, H0, worst.Projection) / 1e3,
+            Unit.Kilonewton,
+            clause
+        );
         if (lineLoad > 0 && shear > 0)
         {
-            trace.Add("Q(C)", "Q − q·C", $"{shear / 1e3} − {lineLoad}·{worst.Projection}/10³", (shear - (lineLoad * worst.Projection)) / 1e3, Unit.Kilonewton, clause);
+            trace.Add(
+                "Q(C)",
+                "Q − q·C",
+                $"{shear / 1e3} − {lineLoad}·{worst.Projection}/10³",
+                (shear - (lineLoad * worst.Projection)) / 1e3,
+                Unit.Kilonewton,
+                clause
+            );
         }
 
         trace.Given("Qult", Capacity(shear) / 1e3, Unit.Kilonewton, Sp63.Clause("8.1.32, 8.1.33"));
@@ -114,7 +193,9 @@ internal sealed class InclinedSection
         void Try(double length)
         {
             var c = Math.Min(Math.Max(length, 0.6 * H0), longest);
-            var capacity = (Sp63.ConcreteShear(axialFactor * tension, H0, c) + Sp63.StirrupShear(stirrups, H0, c)) / (1 - Math.Min(relief * c, 0.9));
+            var capacity =
+                (Sp63.ConcreteShear(axialFactor * tension, H0, c) + Sp63.StirrupShear(stirrups, H0, c))
+                / (1 - Math.Min(relief * c, 0.9));
             worst = capacity < worst.Capacity ? worst with { Capacity = capacity, Projection = c } : worst;
         }
     }

@@ -3,7 +3,15 @@ using RevitCorrosion.Core.Concrete.Solver;
 namespace RevitCorrosion.Core.Concrete;
 
 /// <summary>The closed form at one dead depth. Depths run from the compressed face; the moments are about the far bars and about the intact centroid.</summary>
-internal readonly record struct LimitState(double Dead, double BalancedDepth, double Depth, double BlockForce, double BlockMoment, double BarMoment, double Moment)
+internal readonly record struct LimitState(
+    double Dead,
+    double BalancedDepth,
+    double Depth,
+    double BlockForce,
+    double BlockMoment,
+    double BarMoment,
+    double Moment
+)
 {
     public double AboutFarBars => BlockMoment + BarMoment;
 }
@@ -18,7 +26,10 @@ internal sealed class LimitForces
 
     private readonly ReinforcedSection section;
     private readonly DamagedLayer face;
-    private readonly double rb, yieldStrain, farArm, end;
+    private readonly double rb,
+        yieldStrain,
+        farArm,
+        end;
     private readonly bool isFlangeCompressed;
 
     /// <param name="section">A rectangle or a tee.</param>
@@ -32,7 +43,9 @@ internal sealed class LimitForces
         (H0, NearOffset) = (shape.Height - (far.Offset ?? 0), near.Offset ?? 0);
         (Tension, Compression) = (section.Bond * strengths.Rs * far.Area, section.Bond * strengths.Rsc * near.Area);
         face = (layer.Faces & (side > 0 ? Faces.Top : Faces.Bottom)) != 0 ? layer : default;
-        end = shape.Height - ((layer.Faces & (side > 0 ? Faces.Bottom : Faces.Top)) != 0 ? layer.LostDepth(layer.Dead) : 0);
+        end =
+            shape.Height
+            - ((layer.Faces & (side > 0 ? Faces.Bottom : Faces.Top)) != 0 ? layer.LostDepth(layer.Dead) : 0);
         farArm = H0 - (side > 0 ? shape.Top : -shape.Bottom);
         isFlangeCompressed = shape.Profile.FlangeAtBottom == side < 0;
     }
@@ -70,7 +83,12 @@ internal sealed class LimitForces
         var state = Balance(n, dead, top + balanced, Compression);
 
         // 8.1.13: compression bars below a shallow zone are better left out.
-        return state.Depth - top < 2 * (NearOffset - top) && Balance(n, dead, top + balanced, 0) is var without && without.Moment > state.Moment ? without : state;
+        return
+            state.Depth - top < 2 * (NearOffset - top)
+            && Balance(n, dead, top + balanced, 0) is var without
+            && without.Moment > state.Moment
+            ? without
+            : state;
     }
 
     /// <summary>x_R, counted from the dead layer. α is scaled by 1.018, so that a sound section has the norm's 0.8 in place of 0.786.</summary>
@@ -84,7 +102,8 @@ internal sealed class LimitForces
         }
 
         var neutral = (H0 - top) / (1 + (yieldStrain / crushing));
-        var alpha = crushing * (1 - ((face.Depth - top) / neutral)) > LiveSection.YieldStrain ? Fullness(crushing) : 0.5;
+        var alpha =
+            crushing * (1 - ((face.Depth - top) / neutral)) > LiveSection.YieldStrain ? Fullness(crushing) : 0.5;
         return alpha / Fullness(LiveSection.CrushingStrain) * Sp63.BalancedDepth(yieldStrain, crushing) * (H0 - top);
 
         static double Fullness(double strain) => 1 - (LiveSection.YieldStrain / (2 * strain));
@@ -92,7 +111,11 @@ internal sealed class LimitForces
 
     /// <summary>b_av: the web's width, weighted by K where its sides are damaged.</summary>
     public double Width(double dead) =>
-        Math.Max(0, section.Shape.Web - (ConcreteShape.Count(section.Layer.Faces, Faces.Left | Faces.Right) * section.Layer.LostDepth(dead)));
+        Math.Max(
+            0,
+            section.Shape.Web
+                - (ConcreteShape.Count(section.Layer.Faces, Faces.Left | Faces.Right) * section.Layer.LostDepth(dead))
+        );
 
     private LimitState Balance(double n, double dead, double limit, double compression)
     {
@@ -121,19 +144,33 @@ internal sealed class LimitForces
                 break;
             }
 
-            (low, below, high, above, last) = excess < 0 ? (x, excess, high, last < 0 ? above / 2 : above, -1) : (low, last > 0 ? below / 2 : below, x, excess, 1);
+            (low, below, high, above, last) =
+                excess < 0
+                    ? (x, excess, high, last < 0 ? above / 2 : above, -1)
+                    : (low, last > 0 ? below / 2 : below, x, excess, 1);
         }
 
         return State(x, compression, true);
 
         double Excess(double depth) =>
-            Block(dead, depth).Force + compression - n - (Tension * (depth <= limit ? 1 : Math.Max(-1, (2 * (H0 - depth) / (H0 - limit)) - 1)));
+            Block(dead, depth).Force
+            + compression
+            - n
+            - (Tension * (depth <= limit ? 1 : Math.Max(-1, (2 * (H0 - depth) / (H0 - limit)) - 1)));
 
         LimitState State(double depth, double nearForce, bool isBalanced)
         {
             var (force, aboutFace) = Block(dead, depth);
             var (block, bars) = ((force * H0) - aboutFace, nearForce * (H0 - NearOffset));
-            return new(top, limit - top, depth, force, block, bars, isBalanced ? Math.Max(0, block + bars - (n * farArm)) : 0);
+            return new(
+                top,
+                limit - top,
+                depth,
+                force,
+                block,
+                bars,
+                isBalanced ? Math.Max(0, block + bars - (n * farArm)) : 0
+            );
         }
     }
 
@@ -144,14 +181,23 @@ internal sealed class LimitForces
         var sum = Band(web, top, depth);
         if (shape.IsTee && web > 0)
         {
-            var flange = shape.Profile.Flange - ((section.Layer.Faces & (Faces.Left | Faces.Right)) != 0 ? section.Layer.LostDepth(dead) : 0);
-            var overhangs = isFlangeCompressed ? Band(shape.Width - shape.Web, top, Math.Min(depth, flange)) : Band(shape.Width - shape.Web, Math.Max(top, shape.Height - flange), depth);
+            var flange =
+                shape.Profile.Flange
+                - ((section.Layer.Faces & (Faces.Left | Faces.Right)) != 0 ? section.Layer.LostDepth(dead) : 0);
+            var overhangs = isFlangeCompressed
+                ? Band(shape.Width - shape.Web, top, Math.Min(depth, flange))
+                : Band(shape.Width - shape.Web, Math.Max(top, shape.Height - flange), depth);
             sum = (sum.Force + overhangs.Force, sum.Moment + overhangs.Moment);
         }
 
         return sum;
 
         (double Force, double Moment) Band(double width, double from, double to) =>
-            to <= from ? default : (rb * width * (face.Integral(to) - face.Integral(from)), rb * width * (face.Moment(to) - face.Moment(from)));
+            to <= from
+                ? default
+                : (
+                    rb * width * (face.Integral(to) - face.Integral(from)),
+                    rb * width * (face.Moment(to) - face.Moment(from))
+                );
     }
 }

@@ -41,9 +41,11 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
         }
     }
 
-    public bool IsDamaged => Layer.Depth > 0 || Bond < 1 || StirrupLoss > 0 || Array.Exists(Bars, bar => bar.Loss > 0 || bar.Strength < 1);
+    public bool IsDamaged =>
+        Layer.Depth > 0 || Bond < 1 || StirrupLoss > 0 || Array.Exists(Bars, bar => bar.Loss > 0 || bar.Strength < 1);
 
-    public ReinforcedSection Sound() => new(Shape, Array.ConvertAll(Bars, bar => new SectionBar(bar.X, bar.Y, bar.Diameter))) { Stirrups = Stirrups };
+    public ReinforcedSection Sound() =>
+        new(Shape, Array.ConvertAll(Bars, bar => new SectionBar(bar.X, bar.Y, bar.Diameter))) { Stirrups = Stirrups };
 
     /// <summary>The K-weighted concrete where a strain plane compresses it; all of it under no strain.</summary>
     public Inertia Concrete(Triple strain = default)
@@ -73,12 +75,18 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     /// <summary>The bars of the upper (side 1) or lower (side −1) half: their area A·ω, and their intact centroid's distance from that face.</summary>
     public (double Area, double? Offset) BarsOn(int side)
     {
-        double effective = 0, area = 0, moment = 0;
+        double effective = 0,
+            area = 0,
+            moment = 0;
         foreach (var bar in Bars)
         {
             if (IsOn(side, bar))
             {
-                (effective, area, moment) = (effective + bar.EffectiveArea, area + bar.SoundArea, moment + (bar.SoundArea * Offset(side, bar)));
+                (effective, area, moment) = (
+                    effective + bar.EffectiveArea,
+                    area + bar.SoundArea,
+                    moment + (bar.SoundArea * Offset(side, bar))
+                );
             }
         }
 
@@ -89,18 +97,25 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     public bool IsOn(int side, SectionBar bar) => Offset(side, bar) < 0.48 * Shape.Height;
 
     /// <summary>A rectangle or a circle with x and y exchanged, so that its right side is on top. A closed stirrup has two legs that way.</summary>
-    public ReinforcedSection Transposed() => this with
-    {
-        Shape = new(Shape.Profile with { Height = Shape.Width, Width = Shape.Height }),
-        Bars = Array.ConvertAll(Bars, bar => bar with { X = bar.Y, Y = bar.X }),
-        Layer = Layer with { Faces = Swap(Faces.Top, Faces.Right) | Swap(Faces.Bottom, Faces.Left) },
-        Stirrups = Stirrups is { Legs: > 2 } ? Stirrups with { Legs = 2 } : Stirrups,
-    };
+    public ReinforcedSection Transposed() =>
+        this with
+        {
+            Shape = new(Shape.Profile with { Height = Shape.Width, Width = Shape.Height }),
+            Bars = Array.ConvertAll(Bars, bar => bar with { X = bar.Y, Y = bar.X }),
+            Layer = Layer with { Faces = Swap(Faces.Top, Faces.Right) | Swap(Faces.Bottom, Faces.Left) },
+            Stirrups = Stirrups is { Legs: > 2 } ? Stirrups with { Legs = 2 } : Stirrups,
+        };
 
     /// <summary>Whether a moment about this axis finds the same section in both directions.</summary>
     public bool IsSymmetric(bool aboutX)
     {
-        if ((aboutX && Shape.IsTee) || (Layer.Depth > 0 && ConcreteShape.Count(Layer.Faces, aboutX ? Faces.Top | Faces.Bottom : Faces.Left | Faces.Right) == 1))
+        if (
+            (aboutX && Shape.IsTee)
+            || (
+                Layer.Depth > 0
+                && ConcreteShape.Count(Layer.Faces, aboutX ? Faces.Top | Faces.Bottom : Faces.Left | Faces.Right) == 1
+            )
+        )
         {
             return false;
         }
@@ -110,7 +125,10 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
             var (x, y, hasTwin) = (aboutX ? bar.X : -bar.X, aboutX ? -bar.Y : bar.Y, false);
             foreach (var other in Bars)
             {
-                hasTwin |= Math.Abs(other.X - x) + Math.Abs(other.Y - y) < 1e-6 && other.Diameter == bar.Diameter && other.Loss == bar.Loss;
+                hasTwin |=
+                    Math.Abs(other.X - x) + Math.Abs(other.Y - y) < 1e-6
+                    && other.Diameter == bar.Diameter
+                    && other.Loss == bar.Loss;
             }
 
             if (!hasTwin)
@@ -124,5 +142,6 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
 
     private double Offset(int side, SectionBar bar) => side > 0 ? Shape.Top - bar.Y : bar.Y - Shape.Bottom;
 
-    private Faces Swap(Faces one, Faces other) => ((Layer.Faces & one) != 0 ? other : Faces.None) | ((Layer.Faces & other) != 0 ? one : Faces.None);
+    private Faces Swap(Faces one, Faces other) =>
+        ((Layer.Faces & one) != 0 ? other : Faces.None) | ((Layer.Faces & other) != 0 ? one : Faces.None);
 }

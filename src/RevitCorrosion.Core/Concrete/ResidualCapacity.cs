@@ -19,7 +19,10 @@ internal static class ResidualCapacity
         }
 
         var normal = load is { N: 0, Mx: 0, My: 0 } ? 0 : model.Sound.Carry(load.N, load.Mx, load.My).Utilisation;
-        var sound = Math.Max(normal, load.Q == 0 ? 0 : Check.Ratio(Math.Abs(load.Q), ShearCheck.Capacity(spot, model.Sound, load)));
+        var sound = Math.Max(
+            normal,
+            load.Q == 0 ? 0 : Check.Ratio(Math.Abs(load.Q), ShearCheck.Capacity(spot, model.Sound, load))
+        );
         return utilisation >= Check.Exhausted && sound < Check.Exhausted ? 0 : Share(sound, utilisation);
     }
 
@@ -35,7 +38,12 @@ internal static class ResidualCapacity
         if (spot.Kind == MemberKind.Beam)
         {
             // A guess at the stirrups must not by itself make an emergency, so here they lose no more than the bars.
-            var counted = SectionReader.HasStirrupReading(spot.Row) ? model.Section : model.Section with { StirrupLoss = Math.Min(model.Section.StirrupLoss, model.Section.WorstLoss) };
+            var counted = SectionReader.HasStirrupReading(spot.Row)
+                ? model.Section
+                : model.Section with
+                {
+                    StirrupLoss = Math.Min(model.Section.StirrupLoss, model.Section.WorstLoss),
+                };
             return Math.Min(least, InShear(spot, new(counted, model.Strengths, model.Bracing)));
         }
 
@@ -47,8 +55,13 @@ internal static class ResidualCapacity
     }
 
     /// <summary>Of the member, or of its section if that is less: buckling in one plane can hide what the section has lost in the other.</summary>
-    public static double InCompression(DeformationModel model) => !model.Section.IsDamaged ? 1
-        : Math.Min(Share(model, Force, 0, 0), model.Bracing.Length == 0 ? 1 : Share(new(model.Section, model.Strengths, new(0, 0, 0)), Force, 0, 0));
+    public static double InCompression(DeformationModel model) =>
+        !model.Section.IsDamaged
+            ? 1
+            : Math.Min(
+                Share(model, Force, 0, 0),
+                model.Bracing.Length == 0 ? 1 : Share(new(model.Section, model.Strengths, new(0, 0, 0)), Force, 0, 0)
+            );
 
     /// <summary>A beam with forces is not passed on the strength of one check while the other, which has no forces, has lost much.</summary>
     public static void GuardUnchecked(Spot spot, DeformationModel model, bool hasMoment, bool hasShear)
@@ -57,7 +70,9 @@ internal static class ResidualCapacity
         {
             spot.Notes.Add(new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn."));
             var limits = spot.Options.Limits;
-            var limit = SectionReader.HasStirrupReading(spot.Row) ? limits.ServiceableLossPct : limits.LimitedCapacityLossPct;
+            var limit = SectionReader.HasStirrupReading(spot.Row)
+                ? limits.ServiceableLossPct
+                : limits.LimitedCapacityLossPct;
             Unconfirmed.Guard(spot, InShear(spot, model), limit, Fields.Q);
         }
 
@@ -90,9 +105,11 @@ internal static class ResidualCapacity
     }
 
     /// <summary>Unknown stirrups may carry nearly all the shear, so their measured loss counts in full.</summary>
-    private static double InShear(Spot spot, DeformationModel model) => Math.Min(
-        Share(ShearCheck.Capacity(spot, model, default), ShearCheck.Capacity(spot, model.Sound, default)),
-        model.Section.Stirrups is null ? BarCorrosion.AtPit(model.Section.StirrupLoss) : 1);
+    private static double InShear(Spot spot, DeformationModel model) =>
+        Math.Min(
+            Share(ShearCheck.Capacity(spot, model, default), ShearCheck.Capacity(spot, model.Sound, default)),
+            model.Section.Stirrups is null ? BarCorrosion.AtPit(model.Section.StirrupLoss) : 1
+        );
 
     private static double Share(DeformationModel model, double n, double mx, double my) =>
         Share(model.Carry(n, mx, my).Ultimate.Factor, model.Sound.Carry(n, mx, my).Ultimate.Factor);

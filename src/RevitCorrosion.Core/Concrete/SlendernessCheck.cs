@@ -15,13 +15,30 @@ internal static class SlendernessCheck
     {
         if (model.Bracing.Length == 0)
         {
-            if (compression > (spot.Kind == MemberKind.Column ? 0 : SlightCompression * model.Strengths.Rb * model.Section.Shape.Area))
+            if (
+                compression
+                > (
+                    spot.Kind == MemberKind.Column
+                        ? 0
+                        : SlightCompression * model.Strengths.Rb * model.Section.Shape.Area
+                )
+            )
             {
-                spot.Gaps.Add(new("The length is unknown, so deflection under N is not counted. Enter length_m.", "Длина неизвестна, поэтому влияние прогиба не учтено. Заполните length_m."));
+                spot.Gaps.Add(
+                    new(
+                        "The length is unknown, so deflection under N is not counted. Enter length_m.",
+                        "Длина неизвестна, поэтому влияние прогиба не учтено. Заполните length_m."
+                    )
+                );
             }
             else
             {
-                spot.Assumptions.Add(new("The length is unknown, so the member is taken as short.", "Длина неизвестна, поэтому элемент принят коротким."));
+                spot.Assumptions.Add(
+                    new(
+                        "The length is unknown, so the member is taken as short.",
+                        "Длина неизвестна, поэтому элемент принят коротким."
+                    )
+                );
             }
 
             return;
@@ -30,9 +47,18 @@ internal static class SlendernessCheck
         StateAssumptions(spot, compression > 0);
         if (spot.Kind == MemberKind.Column)
         {
-            var (ratio, trace) = (Math.Max(model.Slenderness.Ratio(aboutX: true), model.Slenderness.Ratio(aboutX: false)), spot.NewTrace());
+            var (ratio, trace) = (
+                Math.Max(model.Slenderness.Ratio(aboutX: true), model.Slenderness.Ratio(aboutX: false)),
+                spot.NewTrace()
+            );
             var utilisation = Check.Ratio(ratio, Sp63.ColumnSlenderness);
-            trace?.Add("u", "(l0/i)/120", $"{ratio}/{Sp63.ColumnSlenderness}", utilisation, clause: Sp63.Clause("10.2.2"));
+            trace?.Add(
+                "u",
+                "(l0/i)/120",
+                $"{ratio}/{Sp63.ColumnSlenderness}",
+                utilisation,
+                clause: Sp63.Clause("10.2.2")
+            );
             spot.Add(new("concrete.slenderness", Title, CheckRole.Limit, utilisation) { Steps = trace?.Steps ?? [] });
         }
     }
@@ -42,17 +68,32 @@ internal static class SlendernessCheck
         if (!spot.Row.Has(Fields.MuX) || !spot.Row.Has(Fields.MuY))
         {
             var factor = LengthFactors.Default(spot.Row);
-            spot.Assumptions.Add(Text.Of($"An effective length factor that is not given (mu_x, mu_y) is taken as {factor}.", $"Незаданный коэффициент расчётной длины (mu_x, mu_y) принят равным {factor}."));
+            spot.Assumptions.Add(
+                Text.Of(
+                    $"An effective length factor that is not given (mu_x, mu_y) is taken as {factor}.",
+                    $"Незаданный коэффициент расчётной длины (mu_x, mu_y) принят равным {factor}."
+                )
+            );
         }
 
         if (isCompressed && !spot.Row.Has(Fields.LongTermShare))
         {
-            spot.Assumptions.Add(new("For deflection all the load is taken as long-term: φl = 2 (long_term_pct).", "При учёте прогиба вся нагрузка принята длительной: φl = 2 (long_term_pct)."));
+            spot.Assumptions.Add(
+                new(
+                    "For deflection all the load is taken as long-term: φl = 2 (long_term_pct).",
+                    "При учёте прогиба вся нагрузка принята длительной: φl = 2 (long_term_pct)."
+                )
+            );
         }
 
         if (isCompressed && !spot.Row.Has(Fields.Statics))
         {
-            spot.Assumptions.Add(new("The structure is taken as statically indeterminate: e0 = max(M/N; ea).", "Конструкция принята статически неопределимой: e0 = max(M/N; ea)."));
+            spot.Assumptions.Add(
+                new(
+                    "The structure is taken as statically indeterminate: e0 = max(M/N; ea).",
+                    "Конструкция принята статически неопределимой: e0 = max(M/N; ea)."
+                )
+            );
         }
     }
 }

@@ -22,11 +22,28 @@ public sealed record CategoryLimits
 
     /// <summary>What is wrong with these limits, or null if they can be used.</summary>
     public Text? Fault() =>
-        EmergencyUtilisation is not (>= 1 and <= 2) ? new("The utilisation limit of category IV must lie between 1 and 2.", "Предельный коэффициент использования для категории IV должен быть от 1 до 2.")
-        : new[] { ServiceableLossPct, LimitedCapacityLossPct, EmergencySteelLossPct, EmergencyBarLossPct, EmergencyCapacityLossPct }.Any(loss => loss is not (>= 0 and < 100))
-            ? new("Each loss limit must be at least 0 and under 100 %.", "Каждый предел потерь должен быть не меньше 0 и меньше 100 %.")
+        EmergencyUtilisation is not (>= 1 and <= 2)
+            ? new(
+                "The utilisation limit of category IV must lie between 1 and 2.",
+                "Предельный коэффициент использования для категории IV должен быть от 1 до 2."
+            )
+        : new[]
+        {
+            ServiceableLossPct,
+            LimitedCapacityLossPct,
+            EmergencySteelLossPct,
+            EmergencyBarLossPct,
+            EmergencyCapacityLossPct,
+        }.Any(loss => loss is not (>= 0 and < 100))
+            ? new(
+                "Each loss limit must be at least 0 and under 100 %.",
+                "Каждый предел потерь должен быть не меньше 0 и меньше 100 %."
+            )
         : ServiceableLossPct > LimitedCapacityLossPct || LimitedCapacityLossPct > EmergencyCapacityLossPct
-            ? new("The capacity loss limits must not fall from category II to category IV.", "Пределы потери несущей способности не должны убывать от категории II к категории IV.")
+            ? new(
+                "The capacity loss limits must not fall from category II to category IV.",
+                "Пределы потери несущей способности не должны убывать от категории II к категории IV."
+            )
         : null;
 }
 

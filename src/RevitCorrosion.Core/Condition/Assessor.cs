@@ -6,23 +6,37 @@ namespace RevitCorrosion.Core.Condition;
 public static class Assessor
 {
     /// <summary>Assesses in parallel; the results do not depend on the number of threads. Progress counts finished members.</summary>
-    public static Assessment AssessAll(IReadOnlyList<MemberSurvey> members, AssessmentOptions options, IProgress<int>? progress = null, CancellationToken cancellation = default)
+    public static Assessment AssessAll(
+        IReadOnlyList<MemberSurvey> members,
+        AssessmentOptions options,
+        IProgress<int>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         Validate(options);
         var (results, finished) = (new MemberResult[members.Count], 0);
-        Parallel.For(0, members.Count, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
-        {
-            results[i] = new MemberAssessment(members[i], options, explain: false).Result();
-            progress?.Report(Interlocked.Increment(ref finished));
-        });
+        Parallel.For(
+            0,
+            members.Count,
+            new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
+            i =>
+            {
+                results[i] = new MemberAssessment(members[i], options, explain: false).Result();
+                progress?.Report(Interlocked.Increment(ref finished));
+            }
+        );
         return new(results, [.. results.SelectMany(result => result.Problems)], options);
     }
 
-    public static MemberResult Assess(MemberSurvey survey, AssessmentOptions options) => new MemberAssessment(survey, Validate(options), explain: false).Result();
+    public static MemberResult Assess(MemberSurvey survey, AssessmentOptions options) =>
+        new MemberAssessment(survey, Validate(options), explain: false).Result();
 
     /// <summary>The same result, with each check's steps, the drawing and the plots.</summary>
-    public static MemberResult Explain(MemberSurvey survey, AssessmentOptions options) => new MemberAssessment(survey, Validate(options), explain: true).Result();
+    public static MemberResult Explain(MemberSurvey survey, AssessmentOptions options) =>
+        new MemberAssessment(survey, Validate(options), explain: true).Result();
 
     private static AssessmentOptions Validate(AssessmentOptions options) =>
-        options.Limits.Fault() is { } fault ? throw new InputException(new(Severity.Error, "bad-limits", fault)) : options;
+        options.Limits.Fault() is { } fault
+            ? throw new InputException(new(Severity.Error, "bad-limits", fault))
+            : options;
 }

@@ -9,7 +9,8 @@ internal static class CategoryRule
     /// <summary>Keeps a loss typed exactly at a limit from crossing it by rounding.</summary>
     private const double Tolerance = 1e-4;
 
-    public static Verdict NotSurveyed { get; } = new(Category.NotSurveyed, Basis.NoInspection, new("No inspection data.", "Нет данных обследования."));
+    public static Verdict NotSurveyed { get; } =
+        new(Category.NotSurveyed, Basis.NoInspection, new("No inspection data.", "Нет данных обследования."));
 
     public static Check? Governing(IEnumerable<Check> checks) => Highest(checks, CheckRole.Capacity);
 
@@ -34,10 +35,17 @@ internal static class CategoryRule
         var utilisation = Governing(spot.Checks)?.Utilisation;
         var emergency = Math.Max(
             Math.Max(loss / LossLimit(limits, family), capacityLoss / limits.EmergencyCapacityLossPct),
-            utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct);
-        return category == Category.Emergency ? emergency : Math.Max(
-            Math.Max(emergency, utilisation ?? Math.Max(loss, capacityLoss) / limits.ServiceableLossPct),
-            Math.Max(Highest(spot.Checks, CheckRole.Limit)?.Utilisation ?? 0, Highest(spot.Checks, CheckRole.Special)?.Utilisation ?? 0));
+            utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct
+        );
+        return category == Category.Emergency
+            ? emergency
+            : Math.Max(
+                Math.Max(emergency, utilisation ?? Math.Max(loss, capacityLoss) / limits.ServiceableLossPct),
+                Math.Max(
+                    Highest(spot.Checks, CheckRole.Limit)?.Utilisation ?? 0,
+                    Highest(spot.Checks, CheckRole.Special)?.Utilisation ?? 0
+                )
+            );
     }
 
     private static IEnumerable<Verdict> Lines(Spot spot, MaterialFamily family)
@@ -54,11 +62,26 @@ internal static class CategoryRule
             yield return floor;
         }
 
-        if (family != MaterialFamily.Other && spot.SectionLossPct is { } loss && LossLimit(limits, family) is var limit && loss > limit + Tolerance)
+        if (
+            family != MaterialFamily.Other
+            && spot.SectionLossPct is { } loss
+            && LossLimit(limits, family) is var limit
+            && loss > limit + Tolerance
+        )
         {
-            yield return new(Category.Emergency, Basis.SectionLoss, family == MaterialFamily.Concrete
-                ? Text.Of($"The bars have lost {loss:0.#} % of their area, over the limit of {limit} %.", $"Потеря площади арматуры {loss:0.#} % превышает предел {limit} %.")
-                : Text.Of($"The section loss of {loss:0.#} % is over the limit of {limit} %.", $"Потеря сечения {loss:0.#} % превышает предел {limit} %."));
+            yield return new(
+                Category.Emergency,
+                Basis.SectionLoss,
+                family == MaterialFamily.Concrete
+                    ? Text.Of(
+                        $"The bars have lost {loss:0.#} % of their area, over the limit of {limit} %.",
+                        $"Потеря площади арматуры {loss:0.#} % превышает предел {limit} %."
+                    )
+                    : Text.Of(
+                        $"The section loss of {loss:0.#} % is over the limit of {limit} %.",
+                        $"Потеря сечения {loss:0.#} % превышает предел {limit} %."
+                    )
+            );
         }
 
         if (spot.Loads.Count > 0 && Governing(spot.Checks) is { Utilisation: { } utilisation } governing)
@@ -71,59 +94,115 @@ internal static class CategoryRule
         }
         else
         {
-            yield return new(Category.NotAssessed, Basis.MissingData, new("No check of capacity could be made.", "Ни одну проверку несущей способности выполнить не удалось."));
+            yield return new(
+                Category.NotAssessed,
+                Basis.MissingData,
+                new("No check of capacity could be made.", "Ни одну проверку несущей способности выполнить не удалось.")
+            );
         }
 
         if (capacityLoss > limits.EmergencyCapacityLossPct + Tolerance)
         {
-            yield return new(Category.Emergency, Basis.CapacityLoss, Text.Of(
-                $"The capacity loss of {capacityLoss:0.#} % is over the limit of {limits.EmergencyCapacityLossPct} %.", $"Потеря несущей способности {capacityLoss:0.#} % превышает предел {limits.EmergencyCapacityLossPct} %."));
+            yield return new(
+                Category.Emergency,
+                Basis.CapacityLoss,
+                Text.Of(
+                    $"The capacity loss of {capacityLoss:0.#} % is over the limit of {limits.EmergencyCapacityLossPct} %.",
+                    $"Потеря несущей способности {capacityLoss:0.#} % превышает предел {limits.EmergencyCapacityLossPct} %."
+                )
+            );
         }
 
         if (Highest(spot.Checks, CheckRole.Special) is { Utilisation: > 1 } special)
         {
-            yield return new(Category.Limited, Basis.SpecialCheck, Text.Of($"{special.Title}: the check fails, at {special.Utilisation:0.00#}.", $"{special.Title}: проверка не выполняется, {special.Utilisation:0.00#}."));
+            yield return new(
+                Category.Limited,
+                Basis.SpecialCheck,
+                Text.Of(
+                    $"{special.Title}: the check fails, at {special.Utilisation:0.00#}.",
+                    $"{special.Title}: проверка не выполняется, {special.Utilisation:0.00#}."
+                )
+            );
         }
 
         if (Highest(spot.Checks, CheckRole.Limit) is { Utilisation: > 1 } exceeded)
         {
-            yield return new(Category.Limited, Basis.Limit, Text.Of($"{exceeded.Title}: the limit is exceeded, at {exceeded.Utilisation:0.00#}.", $"{exceeded.Title}: предел превышен, {exceeded.Utilisation:0.00#}."));
+            yield return new(
+                Category.Limited,
+                Basis.Limit,
+                Text.Of(
+                    $"{exceeded.Title}: the limit is exceeded, at {exceeded.Utilisation:0.00#}.",
+                    $"{exceeded.Title}: предел превышен, {exceeded.Utilisation:0.00#}."
+                )
+            );
         }
     }
 
     private static Verdict ByUtilisation(Text check, double utilisation, bool isDamaged, CategoryLimits limits)
     {
         var (category, words) =
-            utilisation > limits.EmergencyUtilisation ? (Category.Emergency, Text.Of($"over {limits.EmergencyUtilisation:0.00}", $"больше {limits.EmergencyUtilisation:0.00}"))
+            utilisation > limits.EmergencyUtilisation
+                ? (
+                    Category.Emergency,
+                    Text.Of($"over {limits.EmergencyUtilisation:0.00}", $"больше {limits.EmergencyUtilisation:0.00}")
+                )
             : utilisation > 1 ? (Category.Limited, new Text("over 1", "больше 1"))
-            : isDamaged ? (Category.Serviceable, new Text("sufficient with the damage counted", "несущая способность с учётом повреждений обеспечена"))
-            : (Category.Normative, new Text("sufficient, with no damage", "несущая способность обеспечена, повреждений нет"));
-        var shown = utilisation is > 0.995 and < 1.005 ? Text.Of($"{utilisation:0.0000}") : Text.Of($"{utilisation:0.00}");
-        return new(category, Basis.Utilisation, Text.Of($"{check}: utilisation {shown}, {words}.", $"{check}: коэффициент использования {shown}, {words}."));
+            : isDamaged
+                ? (
+                    Category.Serviceable,
+                    new Text(
+                        "sufficient with the damage counted",
+                        "несущая способность с учётом повреждений обеспечена"
+                    )
+                )
+            : (
+                Category.Normative,
+                new Text("sufficient, with no damage", "несущая способность обеспечена, повреждений нет")
+            );
+        var shown = utilisation is > 0.995 and < 1.005
+            ? Text.Of($"{utilisation:0.0000}")
+            : Text.Of($"{utilisation:0.00}");
+        return new(
+            category,
+            Basis.Utilisation,
+            Text.Of($"{check}: utilisation {shown}, {words}.", $"{check}: коэффициент использования {shown}, {words}.")
+        );
     }
 
     private static Verdict WithoutForces(Spot spot, double capacityLoss, CategoryLimits limits)
     {
         var loss = spot.SectionLossPct ?? 0;
-        var category = !spot.IsDamaged ? Category.Normative
+        var category =
+            !spot.IsDamaged ? Category.Normative
             : Math.Max(loss, capacityLoss) <= limits.ServiceableLossPct + Tolerance ? Category.Serviceable
             : capacityLoss <= limits.LimitedCapacityLossPct + Tolerance ? Category.Limited
             : Category.Emergency;
         var finding = spot.IsDamaged
-            ? Text.Of($"Capacity loss {capacityLoss:0.#} %, section loss {loss:0.#} %", $"Потеря несущей способности {capacityLoss:0.#} %, потеря сечения {loss:0.#} %")
+            ? Text.Of(
+                $"Capacity loss {capacityLoss:0.#} %, section loss {loss:0.#} %",
+                $"Потеря несущей способности {capacityLoss:0.#} %, потеря сечения {loss:0.#} %"
+            )
             : new("No damage", "Повреждений нет");
-        return new(category, Basis.WithoutForces, Text.Of($"{finding}; no forces given, so not confirmed by calculation.", $"{finding}; усилия не заданы, расчётом не подтверждено."));
+        return new(
+            category,
+            Basis.WithoutForces,
+            Text.Of(
+                $"{finding}; no forces given, so not confirmed by calculation.",
+                $"{finding}; усилия не заданы, расчётом не подтверждено."
+            )
+        );
     }
 
     private static double? CapacityLossPct(Spot spot) => 100 * (1 - spot.ResidualCapacity);
 
     /// <summary>Of an unknown material, only a loss past both limits is certain.</summary>
-    private static double LossLimit(CategoryLimits limits, MaterialFamily family) => family switch
-    {
-        MaterialFamily.Concrete => limits.EmergencyBarLossPct,
-        MaterialFamily.Steel => limits.EmergencySteelLossPct,
-        _ => Math.Max(limits.EmergencyBarLossPct, limits.EmergencySteelLossPct),
-    };
+    private static double LossLimit(CategoryLimits limits, MaterialFamily family) =>
+        family switch
+        {
+            MaterialFamily.Concrete => limits.EmergencyBarLossPct,
+            MaterialFamily.Steel => limits.EmergencySteelLossPct,
+            _ => Math.Max(limits.EmergencyBarLossPct, limits.EmergencySteelLossPct),
+        };
 
     private static Check? Highest(IEnumerable<Check> checks, CheckRole role)
     {

@@ -16,7 +16,10 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         var (latest, readingsFrom) = UnmeasuredSpots.WithEarlierReadings(inspections, survey.Member, options);
         inspections[inspections.Count - 1] = latest;
         notes.AddRange(readingsFrom.Distinct().Select(EarlierReadings));
-        var surveys = inspections.ConvertAll(inspection => new AssessedSurvey(inspection.Date, Spots(inspection, explain && ReferenceEquals(inspection, latest))));
+        var surveys = inspections.ConvertAll(inspection => new AssessedSurvey(
+            inspection.Date,
+            Spots(inspection, explain && ReferenceEquals(inspection, latest))
+        ));
         var spots = surveys[surveys.Count - 1].Spots;
         var worst = spots[0];
         var proposed = WithRejectedRows(worst.Verdict, latest);
@@ -32,11 +35,16 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         {
             Proposed = decision?.Basis == Basis.Override ? proposed : null,
             Row = worst.Spot.Row,
-            Inspections = [.. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo))],
+            Inspections =
+            [
+                .. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo)),
+            ],
             Kind = SpotAssessment.KindOf(worst.Spot.Row),
             Family = worst.Family,
             AreaMm2 = worst.Spot.Area ?? survey.Member.MeasuredArea,
-            Governing = proposed.Category is Category.NotSurveyed or Category.NotAssessed ? null : CategoryRule.Governing(checks),
+            Governing = proposed.Category is Category.NotSurveyed or Category.NotAssessed
+                ? null
+                : CategoryRule.Governing(checks),
             ResidualCapacity = isSurveyed ? spots.Min(each => each.Spot.ResidualCapacity) : null,
             SectionLossPct = isSurveyed ? spots.Max(each => each.Spot.SectionLossPct) : null,
             Checks = checks,
@@ -54,16 +62,36 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     private static List<Text> Merged(List<SpotAssessment> spots, Func<Spot, List<Text>> texts) =>
         spots.Count == 1 ? texts(spots[0].Spot) : [.. spots.SelectMany(each => texts(each.Spot)).Distinct()];
 
-    private static List<Check> WorstChecks(List<SpotAssessment> spots) => spots.Count == 1 ? spots[0].Spot.Checks :
-        [.. spots.SelectMany(each => each.Spot.Checks).GroupBy(check => check.Id, (_, same) => same.OrderByDescending(check => check.Utilisation).First())];
+    private static List<Check> WorstChecks(List<SpotAssessment> spots) =>
+        spots.Count == 1
+            ? spots[0].Spot.Checks
+            :
+            [
+                .. spots
+                    .SelectMany(each => each.Spot.Checks)
+                    .GroupBy(
+                        check => check.Id,
+                        (_, same) => same.OrderByDescending(check => check.Utilisation).First()
+                    ),
+            ];
 
-    private static List<Text> Assumptions(List<SpotAssessment> spots, Inspection latest) => latest.ForcesFrom is { } date
-        ? [.. Merged(spots, spot => spot.Assumptions), Text.Of($"The latest survey gives no forces: those of {date} are taken.", $"В последнем обследовании нет усилий: приняты усилия от {date}.")]
-        : Merged(spots, spot => spot.Assumptions);
+    private static List<Text> Assumptions(List<SpotAssessment> spots, Inspection latest) =>
+        latest.ForcesFrom is { } date
+            ?
+            [
+                .. Merged(spots, spot => spot.Assumptions),
+                Text.Of(
+                    $"The latest survey gives no forces: those of {date} are taken.",
+                    $"В последнем обследовании нет усилий: приняты усилия от {date}."
+                ),
+            ]
+            : Merged(spots, spot => spot.Assumptions);
 
-    private static Text EarlierReadings(DateTime? date) => Text.Of(
-        $"What the latest survey did not measure is taken as on {date}, and may have grown since, so no forecast is made. Measure it, or enter 0 after a repair.",
-        $"Повреждения, не измеренные в последнем обследовании, приняты по состоянию на {date} и могли вырасти, поэтому прогноз не выполнен. Измерьте их или укажите 0 после ремонта.");
+    private static Text EarlierReadings(DateTime? date) =>
+        Text.Of(
+            $"What the latest survey did not measure is taken as on {date}, and may have grown since, so no forecast is made. Measure it, or enter 0 after a repair.",
+            $"Повреждения, не измеренные в последнем обследовании, приняты по состоянию на {date} и могли вырасти, поэтому прогноз не выполнен. Измерьте их или укажите 0 после ремонта."
+        );
 
     /// <summary>Only checks that were all made can be run forward.</summary>
     private (MemberForecast? Forecast, Plot?[] Plots) LookAhead(List<AssessedSurvey> surveys, Verdict proposed)
@@ -74,7 +102,10 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             notes.Add(flag);
         }
 
-        if (proposed.Category is Category.NotSurveyed or Category.NotAssessed || spots.Exists(each => each.Spot.Gaps.Count > 0))
+        if (
+            proposed.Category is Category.NotSurveyed or Category.NotAssessed
+            || spots.Exists(each => each.Spot.Gaps.Count > 0)
+        )
         {
             return (null, []);
         }
@@ -82,31 +113,57 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         var hasClock = surveys.Count > 1 || spots[0].Spot.Row.Has(Fields.YearBuilt);
         var forecaster = options.Forecast && hasClock ? new Forecaster(surveys, options) : null;
         var forecast = forecaster?.Run();
-        return (forecast, explain ? [CapacityCurve.AgainstDepth(spots[0]), forecast is null ? null : forecaster?.CapacityOverTime(forecast)] : []);
+        return (
+            forecast,
+            explain
+                ?
+                [
+                    CapacityCurve.AgainstDepth(spots[0]),
+                    forecast is null ? null : forecaster?.CapacityOverTime(forecast),
+                ]
+                : []
+        );
     }
 
     /// <summary>Worst first.</summary>
     private List<SpotAssessment> Spots(Inspection inspection, bool explained)
     {
-        List<SpotAssessment> spots = [.. UnmeasuredSpots.WithStrayForces(inspection).Spots.SelectMany(input => SpotAssessment.Of(survey.Member, input, options, explained))];
-        return spots.Count == 1 ? spots :
+        List<SpotAssessment> spots =
         [
-            .. spots.OrderByDescending(each => each.Verdict.Category)
-                .ThenByDescending(each => CategoryRule.Governing(each.Spot.Checks)?.Utilisation)
-                .ThenBy(each => each.Spot.ResidualCapacity ?? 1)
-                .ThenByDescending(each => each.Spot.SectionLossPct),
+            .. UnmeasuredSpots
+                .WithStrayForces(inspection)
+                .Spots.SelectMany(input => SpotAssessment.Of(survey.Member, input, options, explained)),
         ];
+        return spots.Count == 1
+            ? spots
+            :
+            [
+                .. spots
+                    .OrderByDescending(each => each.Verdict.Category)
+                    .ThenByDescending(each => CategoryRule.Governing(each.Spot.Checks)?.Utilisation)
+                    .ThenBy(each => each.Spot.ResidualCapacity ?? 1)
+                    .ThenByDescending(each => each.Spot.SectionLossPct),
+            ];
     }
 
     /// <summary>A rejected row may have held the worst spot or combination, so the rest cannot pass the member.</summary>
     private Verdict WithRejectedRows(Verdict verdict, Inspection latest)
     {
-        if (survey.Rows.Where(row => row.Faults.Count > 0 && !(row.Date(Fields.SurveyDate) < latest.Date)).Select(row => row.Faults[0]).FirstOrDefault() is not { } fault)
+        if (
+            survey
+                .Rows.Where(row => row.Faults.Count > 0 && !(row.Date(Fields.SurveyDate) < latest.Date))
+                .Select(row => row.Faults[0])
+                .FirstOrDefault()
+            is not { } fault
+        )
         {
             return verdict;
         }
 
-        var reason = Text.Of($"Some of its data was rejected: {fault.Describe()}", $"Часть данных отклонена: {fault.Describe()}");
+        var reason = Text.Of(
+            $"Some of its data was rejected: {fault.Describe()}",
+            $"Часть данных отклонена: {fault.Describe()}"
+        );
         if (verdict.Category > Category.NotAssessed)
         {
             notes.Add(reason);
@@ -121,10 +178,21 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     {
         foreach (var each in spots)
         {
-            if (each.Refusal is { BadField: { } field } refusal && each.Spot.Row.Value(field) is var value && (value is null || !value.Equals(survey.Member.Data.Value(field))))
+            if (
+                each.Refusal is { BadField: { } field } refusal
+                && each.Spot.Row.Value(field) is var value
+                && (value is null || !value.Equals(survey.Member.Data.Value(field)))
+            )
             {
-                var source = (survey.Rows.FirstOrDefault(row => value is not null && ReferenceEquals(row.Value(field), value) && row.Source == each.Spot.Row.Source)
-                    ?? survey.Rows.FirstOrDefault(row => value is not null && ReferenceEquals(row.Value(field), value)) ?? each.Spot.Row).Source;
+                var source = (
+                    survey.Rows.FirstOrDefault(row =>
+                        value is not null
+                        && ReferenceEquals(row.Value(field), value)
+                        && row.Source == each.Spot.Row.Source
+                    )
+                    ?? survey.Rows.FirstOrDefault(row => value is not null && ReferenceEquals(row.Value(field), value))
+                    ?? each.Spot.Row
+                ).Source;
                 if (!problems.Exists(problem => problem.Source == source && problem.Column == field.Key))
                 {
                     problems.Add(new(Severity.Error, "bad-value", refusal.Reason, source, field.Key));
@@ -138,25 +206,52 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         notes.AddRange(Merged(spots, spot => spot.Notes));
         if (proposed.Category != Category.NotAssessed || spots.Count > 1)
         {
-            notes.AddRange(Merged(spots, spot => spot.Gaps).Where(gap => proposed.Category != Category.NotAssessed || !worst.Spot.Gaps.Contains(gap)));
+            notes.AddRange(
+                Merged(spots, spot => spot.Gaps)
+                    .Where(gap => proposed.Category != Category.NotAssessed || !worst.Spot.Gaps.Contains(gap))
+            );
         }
 
-        if (worst.Spot.Kind == MemberKind.Column && worst.Spot.Loads.Count > 0 && worst.Spot.Loads.All(load => load.N < 0))
+        if (
+            worst.Spot.Kind == MemberKind.Column
+            && worst.Spot.Loads.Count > 0
+            && worst.Spot.Loads.All(load => load.N < 0)
+        )
         {
-            notes.Add(new("The column is in tension in every combination: here compression is positive.", "Колонна растянута во всех сочетаниях: здесь сжатие положительно."));
+            notes.Add(
+                new(
+                    "The column is in tension in every combination: here compression is positive.",
+                    "Колонна растянута во всех сочетаниях: здесь сжатие положительно."
+                )
+            );
         }
 
-        if (proposed.Category == Category.NotSurveyed && spots.SelectMany(each => each.Spot.Checks).Where(check => check.Role != CheckRole.Comparison).Max(check => check.Utilisation) is { } highest)
+        if (
+            proposed.Category == Category.NotSurveyed
+            && spots
+                .SelectMany(each => each.Spot.Checks)
+                .Where(check => check.Role != CheckRole.Comparison)
+                .Max(check => check.Utilisation)
+                is { } highest
+        )
         {
-            notes.Add(highest > 1
-                ? Text.Of($"Even undamaged, this member fails a check, at {highest:0.00}: survey it first.", $"Даже без повреждений элемент не проходит проверку ({highest:0.00}): обследуйте его в первую очередь.")
-                : new("The checks are of the section as built.", "Проверки выполнены для неповреждённого сечения."));
+            notes.Add(
+                highest > 1
+                    ? Text.Of(
+                        $"Even undamaged, this member fails a check, at {highest:0.00}: survey it first.",
+                        $"Даже без повреждений элемент не проходит проверку ({highest:0.00}): обследуйте его в первую очередь."
+                    )
+                    : new("The checks are of the section as built.", "Проверки выполнены для неповреждённого сечения.")
+            );
         }
     }
 
     private Verdict? Decision(Inspection latest, Verdict proposed)
     {
-        var row = latest.Rows.Where(each => each.Has(Fields.CategoryOverride)).OrderByDescending(each => Categories.FromKey(each.Words(Fields.CategoryOverride))).FirstOrDefault();
+        var row = latest
+            .Rows.Where(each => each.Has(Fields.CategoryOverride))
+            .OrderByDescending(each => Categories.FromKey(each.Words(Fields.CategoryOverride)))
+            .FirstOrDefault();
         if (row is null || Categories.FromKey(row.Words(Fields.CategoryOverride)) is not { } category)
         {
             return null;
@@ -164,26 +259,39 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
 
         if (row.Words(Fields.OverrideReason) is { } reason && !string.IsNullOrWhiteSpace(reason))
         {
-            return new(category, Basis.Override, Text.Of(
-                $"Engineer's override: {reason} (proposed: {proposed.Category.Label()}).", $"Решение инженера: {reason} (предложено: {proposed.Category.Label()})."));
+            return new(
+                category,
+                Basis.Override,
+                Text.Of(
+                    $"Engineer's override: {reason} (proposed: {proposed.Category.Label()}).",
+                    $"Решение инженера: {reason} (предложено: {proposed.Category.Label()})."
+                )
+            );
         }
 
-        var missing = Text.Of($"The override to {category.Label()} was not applied: it needs a reason in override_reason.", $"Категория «{category.Label()}» не назначена: нужно обоснование в поле override_reason.");
+        var missing = Text.Of(
+            $"The override to {category.Label()} was not applied: it needs a reason in override_reason.",
+            $"Категория «{category.Label()}» не назначена: нужно обоснование в поле override_reason."
+        );
         problems.Add(new(Severity.Error, "override-without-reason", missing, row.Source, Fields.OverrideReason.Key));
         notes.Add(missing);
 
         // The engineer thinks worse of it than the rule does, so it must not be shown as safe meanwhile.
-        return category > Category.NotAssessed && proposed.Category < Category.NotAssessed ? new(Category.NotAssessed, Basis.MissingData, missing) : null;
+        return category > Category.NotAssessed && proposed.Category < Category.NotAssessed
+            ? new(Category.NotAssessed, Basis.MissingData, missing)
+            : null;
     }
 }
 
 /// <summary>One date's spots, worst first.</summary>
 internal sealed record AssessedSurvey(DateTime? Date, List<SpotAssessment> Spots)
 {
-    public HistoryEntry Entry() => new(
-        Date,
-        Spots.Max(each => each.Spot.Wear ?? each.Spot.Row.Number(Fields.CorrosionDepth)),
-        Spots.Max(each => each.Spot.SectionLossPct),
-        Spots.Min(each => each.Spot.ResidualCapacity),
-        Spots[0].Verdict.Category);
+    public HistoryEntry Entry() =>
+        new(
+            Date,
+            Spots.Max(each => each.Spot.Wear ?? each.Spot.Row.Number(Fields.CorrosionDepth)),
+            Spots.Max(each => each.Spot.SectionLossPct),
+            Spots.Min(each => each.Spot.ResidualCapacity),
+            Spots[0].Verdict.Category
+        );
 }

@@ -6,7 +6,13 @@ using RevitCorrosion.Core.Survey;
 namespace RevitCorrosion.Core.Condition;
 
 /// <summary>How a member stood at one survey.</summary>
-public sealed record HistoryEntry(DateTime? Date, double? CorrosionDepth, double? SectionLossPct, double? ResidualCapacity, Category Category);
+public sealed record HistoryEntry(
+    DateTime? Date,
+    double? CorrosionDepth,
+    double? SectionLossPct,
+    double? ResidualCapacity,
+    Category Category
+);
 
 /// <summary>The assessment of one member, by its worst spot. What is unknown is null.</summary>
 public sealed record MemberResult(MemberSurvey Survey, Verdict Verdict)
@@ -41,7 +47,12 @@ public sealed record MemberResult(MemberSurvey Survey, Verdict Verdict)
     public double? LengthM => Row.Number(Fields.Length);
 
     /// <summary>The best name there is: the mark, else the model's name or an id.</summary>
-    public string Title => Mark ?? Survey.Member.Name ?? Row.Words(Fields.ElementId) ?? GlobalId ?? FormattableString.Invariant($"#{Row.Source?.Row}");
+    public string Title =>
+        Mark
+        ?? Survey.Member.Name
+        ?? Row.Words(Fields.ElementId)
+        ?? GlobalId
+        ?? FormattableString.Invariant($"#{Row.Source?.Row}");
 
     /// <summary>Of the intact section.</summary>
     public double? AreaMm2 { get; init; }
@@ -84,19 +95,24 @@ public sealed record MemberResult(MemberSurvey Survey, Verdict Verdict)
     public IReadOnlyList<Plot> Plots { get; init; } = [];
 
     /// <summary>The result fields, as Revit's parameters and IFC's property set hold them.</summary>
-    public SurveyRow ResultFields(Language language) => SurveyRow.Empty
-        .With(Fields.Category, Category.Key())
-        .With(Fields.Utilisation, Utilisation)
-        .With(Fields.ResidualCapacity, ResidualCapacity)
-        .With(Fields.AssessedLoss, SectionLossPct)
-        .With(Fields.GoverningCheck, Governing?.Title.In(language))
-        .With(Fields.Reason, Verdict.Reason.In(language))
-        .With(Fields.YearsToLimited, YearsToLimited)
-        .With(Fields.YearsToEmergency, YearsToEmergency);
+    public SurveyRow ResultFields(Language language) =>
+        SurveyRow
+            .Empty.With(Fields.Category, Category.Key())
+            .With(Fields.Utilisation, Utilisation)
+            .With(Fields.ResidualCapacity, ResidualCapacity)
+            .With(Fields.AssessedLoss, SectionLossPct)
+            .With(Fields.GoverningCheck, Governing?.Title.In(language))
+            .With(Fields.Reason, Verdict.Reason.In(language))
+            .With(Fields.YearsToLimited, YearsToLimited)
+            .With(Fields.YearsToEmergency, YearsToEmergency);
 }
 
 /// <summary>A whole survey's results, in the order of the members given.</summary>
-public sealed record Assessment(IReadOnlyList<MemberResult> Members, IReadOnlyList<Problem> Problems, AssessmentOptions Options)
+public sealed record Assessment(
+    IReadOnlyList<MemberResult> Members,
+    IReadOnlyList<Problem> Problems,
+    AssessmentOptions Options
+)
 {
     public int Count(Category category) => Members.Count(member => member.Category == category);
 }

@@ -7,12 +7,17 @@ namespace RevitCorrosion.Core.Condition;
 internal static class UnmeasuredSpots
 {
     /// <summary>The readings within a set tell of the same damage, so any of them replaces the others.</summary>
-    private static readonly Field[][] OfSteel = [[Fields.CorrosionDepth, Fields.SectionLoss, Fields.WebThickness, Fields.FlangeThickness, Fields.WallThickness]];
+    private static readonly Field[][] OfSteel =
+    [
+        [Fields.CorrosionDepth, Fields.SectionLoss, Fields.WebThickness, Fields.FlangeThickness, Fields.WallThickness],
+    ];
 
     /// <inheritdoc cref="OfSteel"/>
     private static readonly Field[][] OfConcrete =
     [
-        [Fields.CorrosionDepth, Fields.DeadDepth], [Fields.SectionLoss, Fields.BarLosses, Fields.BarDiameters], [Fields.StirrupLoss, Fields.StirrupDiameter],
+        [Fields.CorrosionDepth, Fields.DeadDepth],
+        [Fields.SectionLoss, Fields.BarLosses, Fields.BarDiameters],
+        [Fields.StirrupLoss, Fields.StirrupDiameter],
     ];
 
     /// <summary>Forces typed beside a defect alone act at the measured spots too.</summary>
@@ -23,12 +28,27 @@ internal static class UnmeasuredSpots
             return inspection;
         }
 
-        var stray = inspection.Spots.SelectMany(spot => spot.Loads).Except(inspection.Spots.Where(IsMeasured).SelectMany(spot => spot.Loads)).ToList();
-        return inspection with { Spots = [.. inspection.Spots.Select(spot => IsMeasured(spot) ? spot with { Loads = [.. spot.Loads, .. stray] } : spot)] };
+        var stray = inspection
+            .Spots.SelectMany(spot => spot.Loads)
+            .Except(inspection.Spots.Where(IsMeasured).SelectMany(spot => spot.Loads))
+            .ToList();
+        return inspection with
+        {
+            Spots =
+            [
+                .. inspection.Spots.Select(spot =>
+                    IsMeasured(spot) ? spot with { Loads = [.. spot.Loads, .. stray] } : spot
+                ),
+            ],
+        };
     }
 
     /// <summary>The latest survey, with each kind of damage that it did not measure as it was last measured; and the dates that lent readings.</summary>
-    public static (Inspection Latest, List<DateTime?> ReadingsFrom) WithEarlierReadings(List<Inspection> inspections, Member member, AssessmentOptions options)
+    public static (Inspection Latest, List<DateTime?> ReadingsFrom) WithEarlierReadings(
+        List<Inspection> inspections,
+        Member member,
+        AssessmentOptions options
+    )
     {
         var (latest, dates) = (inspections[inspections.Count - 1], new List<DateTime?>());
         if (inspections.Count == 1)
@@ -46,11 +66,28 @@ internal static class UnmeasuredSpots
             }
 
             // The faces go with the depth.
-            bool IsLent(Field field) => set.Contains(field) || (field == Fields.Faces && set[0] == Fields.CorrosionDepth);
-            var readings = inspections[index].Rows.Where(row => set.Any(field => row.Value(field) is not (null or 0.0))).Select(row => row.Only(IsLent)).ToList();
+            bool IsLent(Field field) =>
+                set.Contains(field) || (field == Fields.Faces && set[0] == Fields.CorrosionDepth);
+            var readings = inspections[index]
+                .Rows.Where(row => set.Any(field => row.Value(field) is not (null or 0.0)))
+                .Select(row => row.Only(IsLent))
+                .ToList();
             if (readings.Count > 0)
             {
-                latest = latest with { Spots = [.. latest.Spots.SelectMany(spot => readings.Select(reading => spot with { Row = spot.Row.Only(field => !IsLent(field)).Over(reading) }))] };
+                latest = latest with
+                {
+                    Spots =
+                    [
+                        .. latest.Spots.SelectMany(spot =>
+                            readings.Select(reading =>
+                                spot with
+                                {
+                                    Row = spot.Row.Only(field => !IsLent(field)).Over(reading),
+                                }
+                            )
+                        ),
+                    ],
+                };
                 dates.Add(inspections[index].Date);
             }
         }

@@ -11,7 +11,8 @@ namespace RevitCorrosion.Core.Forecast;
 internal sealed class AgeingSpot(SpotAssessment surveyed)
 {
     private readonly Spot spot = surveyed.Spot;
-    private readonly IReadOnlyList<LoadCase> loads = surveyed.Spot.GoverningLoads.Count > 0 ? [.. surveyed.Spot.GoverningLoads.Distinct()] : surveyed.Spot.Loads;
+    private readonly IReadOnlyList<LoadCase> loads =
+        surveyed.Spot.GoverningLoads.Count > 0 ? [.. surveyed.Spot.GoverningLoads.Distinct()] : surveyed.Spot.Loads;
     private ReinforcedSection? concrete;
 
     /// <summary>The share of a bar's radius that a loss of area takes.</summary>
@@ -19,10 +20,14 @@ internal sealed class AgeingSpot(SpotAssessment surveyed)
 
     /// <param name="metal">The multiple of the depth that rust has reached in steel, bars and stirrups.</param>
     /// <param name="layer">The multiple of the damaged concrete's depth.</param>
-    public SpotAssessment With(double metal, double layer) => SpotAssessment.Run(
-        surveyed.Family == MaterialFamily.Steel ? Copy(spot.Row, metal) : Copy(ConcreteRow(metal, layer), 1), surveyed.Family);
+    public SpotAssessment With(double metal, double layer) =>
+        SpotAssessment.Run(
+            surveyed.Family == MaterialFamily.Steel ? Copy(spot.Row, metal) : Copy(ConcreteRow(metal, layer), 1),
+            surveyed.Family
+        );
 
-    private Spot Copy(SurveyRow row, double growth) => new(spot.Member, spot.Kind, row, loads, spot.Options, explain: false) { Growth = growth };
+    private Spot Copy(SurveyRow row, double growth) =>
+        new(spot.Member, spot.Kind, row, loads, spot.Options, explain: false) { Growth = growth };
 
     private SurveyRow ConcreteRow(double metal, double layer)
     {

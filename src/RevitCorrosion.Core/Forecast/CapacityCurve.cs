@@ -16,12 +16,18 @@ internal static class CapacityCurve
     public static Plot? AgainstDepth(SpotAssessment surveyed)
     {
         var isSteel = surveyed.Family == MaterialFamily.Steel;
-        if ((isSteel ? surveyed.Spot.Wear : surveyed.Spot.Row.Number(Fields.CorrosionDepth)) is not ({ } depth and > 0) || surveyed.Spot.ResidualCapacity is not { } residual)
+        if (
+            (isSteel ? surveyed.Spot.Wear : surveyed.Spot.Row.Number(Fields.CorrosionDepth)) is not ({ } depth and > 0)
+            || surveyed.Spot.ResidualCapacity is not { } residual
+        )
         {
             return null;
         }
 
-        var (ageing, deepest) = (new AgeingSpot(surveyed), residual == 0 ? depth : Math.Max(2 * depth, isSteel ? 2 : 50));
+        var (ageing, deepest) = (
+            new AgeingSpot(surveyed),
+            residual == 0 ? depth : Math.Max(2 * depth, isSteel ? 2 : 50)
+        );
         var curve = new List<Point2>();
         for (var i = 0; i <= Intervals && !curve.Exists(point => point.Y == 0); i++)
         {
@@ -37,6 +43,10 @@ internal static class CapacityCurve
             new("Capacity against corrosion depth", "Несущая способность в зависимости от глубины коррозии"),
             new("Depth, mm", "Глубина, мм"),
             Axis,
-            [new(new("Calculated", "Расчёт"), SeriesStyle.Damaged, curve), new(new("Surveyed", "По обследованию"), SeriesStyle.Points, [new(depth, 100 * residual)])]);
+            [
+                new(new("Calculated", "Расчёт"), SeriesStyle.Damaged, curve),
+                new(new("Surveyed", "По обследованию"), SeriesStyle.Points, [new(depth, 100 * residual)]),
+            ]
+        );
     }
 }

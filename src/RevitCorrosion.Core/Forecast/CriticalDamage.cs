@@ -6,7 +6,9 @@ namespace RevitCorrosion.Core.Forecast;
 internal sealed class CriticalDamage(List<SpotAssessment> today, Func<double, List<SpotAssessment>> at, double farthest)
 {
     private const int MostRuns = 30;
-    private const double Aim = 0.9999, NearEnough = 0.9997, Resolution = 5e-4;
+    private const double Aim = 0.9999,
+        NearEnough = 0.9997,
+        Resolution = 5e-4;
 
     private readonly List<(double Factor, List<SpotAssessment> Spots)> runs = [(1, today)];
 
@@ -14,29 +16,47 @@ internal sealed class CriticalDamage(List<SpotAssessment> today, Func<double, Li
     public double? Of(Category category)
     {
         // A spot that the checks can no longer assess is not counted on.
-        bool IsReached(List<SpotAssessment> spots) => spots.Exists(spot => spot.Verdict.Category >= category || spot.Verdict.Category == Category.NotAssessed);
-        double Nearness(int run) => runs[run].Spots.Max(spot => CategoryRule.Nearness(spot.Spot, spot.Family, category));
+        bool IsReached(List<SpotAssessment> spots) =>
+            spots.Exists(spot => spot.Verdict.Category >= category || spot.Verdict.Category == Category.NotAssessed);
+        double Nearness(int run) =>
+            runs[run].Spots.Max(spot => CategoryRule.Nearness(spot.Spot, spot.Family, category));
         for (var count = 0; ; count++)
         {
-            var high = runs.Where(run => IsReached(run.Spots)).Select(run => run.Factor).DefaultIfEmpty(double.PositiveInfinity).Min();
+            var high = runs.Where(run => IsReached(run.Spots))
+                .Select(run => run.Factor)
+                .DefaultIfEmpty(double.PositiveInfinity)
+                .Min();
             var low = runs.Where(run => run.Factor < high).Select(run => run.Factor).DefaultIfEmpty(1).Max();
             if (low >= farthest)
             {
                 return null;
             }
 
-            if (high - low <= Resolution * low || count == MostRuns || Nearness(runs.FindIndex(run => run.Factor == low)) is >= NearEnough and <= 1)
+            if (
+                high - low <= Resolution * low
+                || count == MostRuns
+                || Nearness(runs.FindIndex(run => run.Factor == low)) is >= NearEnough and <= 1
+            )
             {
                 return low;
             }
 
             var last = runs.Count - 1;
-            var guess = last == 0
-                ? 1 / Math.Max(Nearness(0), 0.01)
-                : runs[last].Factor + ((Aim - Nearness(last)) * (runs[last].Factor - runs[last - 1].Factor) / (Nearness(last) - Nearness(last - 1)));
+            var guess =
+                last == 0
+                    ? 1 / Math.Max(Nearness(0), 0.01)
+                    : runs[last].Factor
+                        + (
+                            (Aim - Nearness(last))
+                            * (runs[last].Factor - runs[last - 1].Factor)
+                            / (Nearness(last) - Nearness(last - 1))
+                        );
 
             // The secant cannot find a jump, such as a plate rusting through, so halving takes over from it.
-            var next = guess > low && guess < high && count < 8 ? guess : double.IsPositiveInfinity(high) ? low * 4 : Math.Sqrt(low * high);
+            var next =
+                guess > low && guess < high && count < 8 ? guess
+                : double.IsPositiveInfinity(high) ? low * 4
+                : Math.Sqrt(low * high);
             next = Math.Min(next, farthest);
             runs.Add((next, at(next)));
         }

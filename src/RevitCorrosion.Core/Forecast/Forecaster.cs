@@ -13,12 +13,14 @@ internal sealed class Forecaster
     /// <summary>ISO 9224 turns linear at this age.</summary>
     private const double SteelTangentFrom = 20;
 
-    private const double BarExponent = 0.68, LayerExponent = 0.5;
+    private const double BarExponent = 0.68,
+        LayerExponent = 0.5;
 
     /// <summary>How far ahead the critical damage is sought, so that the early end of a range can fall within the horizon when its middle does not.</summary>
     private const double Reach = 6 * MemberForecast.HorizonYears;
 
-    private static readonly TimeToCategory Reached = new(0, 0, 0), Never = new(null, null, null);
+    private static readonly TimeToCategory Reached = new(0, 0, 0),
+        Never = new(null, null, null);
 
     private readonly List<AssessedSurvey> surveys;
     private readonly List<SpotAssessment> today;
@@ -45,13 +47,14 @@ internal sealed class Forecaster
     }
 
     /// <summary>ISO 9224's mean and upper exponents, then on to the upper bound of SP 28.13330.2017, table Э.4, which an unknown environment takes.</summary>
-    public static double SteelExponent(string? environment) => environment switch
-    {
-        "none" => 0.523,
-        "weak" => 0.575,
-        "medium" => 0.66,
-        _ => 0.748,
-    };
+    public static double SteelExponent(string? environment) =>
+        environment switch
+        {
+            "none" => 0.523,
+            "weak" => 0.575,
+            "medium" => 0.66,
+            _ => 0.748,
+        };
 
     public static double Year(DateTime date) => date.Year + ((date.DayOfYear - 1) / 365.25);
 
@@ -59,10 +62,13 @@ internal sealed class Forecaster
     public static Text? FallingReadings(List<AssessedSurvey> surveys)
     {
         bool Falls(Func<SpotAssessment, double?> measure) =>
-            surveys.Select(survey => survey.Spots.Max(measure)).OfType<double>().ToList() is var values && values.Zip(values.Skip(1), (before, after) => after < before).Contains(true);
+            surveys.Select(survey => survey.Spots.Max(measure)).OfType<double>().ToList() is var values
+            && values.Zip(values.Skip(1), (before, after) => after < before).Contains(true);
         return surveys.Count > 1 && (Falls(Metal) || Falls(Layer))
-            ? new("The readings fall with time: a later survey shows less damage than an earlier one. Check them, unless the member was repaired. No recovery is forecast.",
-                "Показания убывают со временем: позднее обследование показывает меньше повреждений, чем раннее. Проверьте их, если элемент не ремонтировался. Восстановление не прогнозируется.")
+            ? new(
+                "The readings fall with time: a later survey shows less damage than an earlier one. Check them, unless the member was repaired. No recovery is forecast.",
+                "Показания убывают со временем: позднее обследование показывает меньше повреждений, чем раннее. Проверьте их, если элемент не ремонтировался. Восстановление не прогнозируется."
+            )
             : null;
     }
 
@@ -72,14 +78,24 @@ internal sealed class Forecaster
         var category = today[0].Verdict.Category;
         if ((metal ?? layer) is not { } driver)
         {
-            return age is not null && surveys.TrueForAll(survey => survey.Spots.TrueForAll(spot => !spot.Spot.IsDamaged))
-                ? new(from, category >= Category.Limited ? Reached : Never, category == Category.Emergency ? Reached : Never, new("No loss has been measured, so none is extrapolated.", "Потери не обнаружены, поэтому их рост не прогнозируется."))
+            return
+                age is not null && surveys.TrueForAll(survey => survey.Spots.TrueForAll(spot => !spot.Spot.IsDamaged))
+                ? new(
+                    from,
+                    category >= Category.Limited ? Reached : Never,
+                    category == Category.Emergency ? Reached : Never,
+                    new(
+                        "No loss has been measured, so none is extrapolated.",
+                        "Потери не обнаружены, поэтому их рост не прогнозируется."
+                    )
+                )
                 : null;
         }
 
         var critical = new CriticalDamage(today, factor => After(driver.YearsTo(factor)), driver.Factor(Reach));
         var toLimited = category >= Category.Limited ? Reached : TimeRange.Of(driver, critical.Of(Category.Limited));
-        var toEmergency = category == Category.Emergency ? Reached : TimeRange.Of(driver, critical.Of(Category.Emergency));
+        var toEmergency =
+            category == Category.Emergency ? Reached : TimeRange.Of(driver, critical.Of(Category.Emergency));
         return new(from, toLimited, toEmergency, Describe());
     }
 
@@ -91,42 +107,88 @@ internal sealed class Forecaster
             return null;
         }
 
-        var span = ((forecast.ToEmergency.Years ?? MemberForecast.HorizonYears) * 1.3).Within(10, MemberForecast.HorizonYears);
-        Point2 Point(double year, List<SpotAssessment> at) => new(year, 100 * (at.Min(spot => spot.Spot.ResidualCapacity) ?? 0));
+        var span = ((forecast.ToEmergency.Years ?? MemberForecast.HorizonYears) * 1.3).Within(
+            10,
+            MemberForecast.HorizonYears
+        );
+        Point2 Point(double year, List<SpotAssessment> at) =>
+            new(year, 100 * (at.Min(spot => spot.Spot.ResidualCapacity) ?? 0));
         List<Series> series =
         [
-            new(new("Estimate", "Оценка"), SeriesStyle.Damaged, [.. Enumerable.Range(0, 13).Select(i => span * i / 12).Select(years => Point(Year(from) + years, After(years)))]),
-            new(new("Surveys", "Обследования"), SeriesStyle.Points, [.. surveys.Where(survey => survey.Entry().ResidualCapacity is not null).Select(survey => Point(Year(survey.Date ?? from), survey.Spots))]),
+            new(
+                new("Estimate", "Оценка"),
+                SeriesStyle.Damaged,
+                [
+                    .. Enumerable
+                        .Range(0, 13)
+                        .Select(i => span * i / 12)
+                        .Select(years => Point(Year(from) + years, After(years))),
+                ]
+            ),
+            new(
+                new("Surveys", "Обследования"),
+                SeriesStyle.Points,
+                [
+                    .. surveys
+                        .Where(survey => survey.Entry().ResidualCapacity is not null)
+                        .Select(survey => Point(Year(survey.Date ?? from), survey.Spots)),
+                ]
+            ),
         ];
-        foreach (var (category, years, style) in new[] { (Category.Limited, forecast.ToLimited.Years, SeriesStyle.Comparison), (Category.Emergency, forecast.ToEmergency.Years, SeriesStyle.Limit) })
+        foreach (
+            var (category, years, style) in new[]
+            {
+                (Category.Limited, forecast.ToLimited.Years, SeriesStyle.Comparison),
+                (Category.Emergency, forecast.ToEmergency.Years, SeriesStyle.Limit),
+            }
+        )
         {
             if (years is { } time and > 0)
             {
-                series.Add(new(Text.Of($"Category {category.Numeral()}", $"Категория {category.Numeral()}"), style, [new(Year(from) + time, 0), new(Year(from) + time, 100)]));
+                series.Add(
+                    new(
+                        Text.Of($"Category {category.Numeral()}", $"Категория {category.Numeral()}"),
+                        style,
+                        [new(Year(from) + time, 0), new(Year(from) + time, 100)]
+                    )
+                );
             }
         }
 
-        return new("capacity-over-time", new("Capacity over time (estimate)", "Несущая способность во времени (оценка)"), new("Year", "Год"), CapacityCurve.Axis, series);
+        return new(
+            "capacity-over-time",
+            new("Capacity over time (estimate)", "Несущая способность во времени (оценка)"),
+            new("Year", "Год"),
+            CapacityCurve.Axis,
+            series
+        );
     }
 
     /// <summary>Null where it was not measured, as is <see cref="Layer"/>.</summary>
     private static double? Metal(SpotAssessment each) =>
         each.Family == MaterialFamily.Steel ? (each.Spot.Row.IsMeasured ? each.Spot.Wear : null)
         : SectionReader.HasBarReading(each.Spot.Row) || each.Spot.Row.Has(Fields.StirrupLoss)
-            ? AgeingSpot.Penetration((each.Spot.SectionLossPct is > 0 and var bars ? bars : each.Spot.Row.Number(Fields.StirrupLoss) ?? 0) / 100)
-            : null;
+            ? AgeingSpot.Penetration(
+                (each.Spot.SectionLossPct is > 0 and var bars ? bars : each.Spot.Row.Number(Fields.StirrupLoss) ?? 0)
+                    / 100
+            )
+        : null;
 
     private static double? Layer(SpotAssessment each) =>
-        each.Family == MaterialFamily.Steel ? null : new[] { Fields.CorrosionDepth, Fields.DeadDepth }.Max(each.Spot.Row.Number);
+        each.Family == MaterialFamily.Steel
+            ? null
+            : new[] { Fields.CorrosionDepth, Fields.DeadDepth }.Max(each.Spot.Row.Number);
 
     /// <summary>An earlier survey that did not measure this damage says nothing of its growth.</summary>
     private List<Reading> Readings(Func<SpotAssessment, double?> measure) =>
-    [
-        .. surveys.Where((survey, i) => i == surveys.Count - 1 || survey.Spots.Max(measure) is not null)
-            .Select(survey => new Reading(Year(from) - Year(survey.Date ?? from), survey.Spots.Max(measure) ?? 0)),
-    ];
+        [
+            .. surveys
+                .Where((survey, i) => i == surveys.Count - 1 || survey.Spots.Max(measure) is not null)
+                .Select(survey => new Reading(Year(from) - Year(survey.Date ?? from), survey.Spots.Max(measure) ?? 0)),
+        ];
 
-    private List<SpotAssessment> After(double years) => spots.ConvertAll(spot => spot.With(metal?.Factor(years) ?? 1, layer?.Factor(years) ?? 1));
+    private List<SpotAssessment> After(double years) =>
+        spots.ConvertAll(spot => spot.With(metal?.Factor(years) ?? 1, layer?.Factor(years) ?? 1));
 
     private Text Describe()
     {
@@ -135,6 +197,7 @@ internal sealed class Forecaster
             ? Text.Of($"Corrosion depth: {metal?.Describe()}.", $"Глубина коррозии: {metal?.Describe()}.")
             : Text.Of(
                 $"Rust in the bars: {metal?.Describe() ?? unchanged}. Damaged concrete: {layer?.Describe() ?? unchanged}.",
-                $"Коррозия арматуры: {metal?.Describe() ?? unchanged}. Повреждённый бетон: {layer?.Describe() ?? unchanged}.");
+                $"Коррозия арматуры: {metal?.Describe() ?? unchanged}. Повреждённый бетон: {layer?.Describe() ?? unchanged}."
+            );
     }
 }

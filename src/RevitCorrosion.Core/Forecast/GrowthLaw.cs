@@ -43,7 +43,10 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
         }
 
         var single = new GrowthLaw(age, exponent, tangentFrom, 0, BaseRateSpread);
-        var recent = earlier.Count == 0 ? 0 : (1 - (earlier[earlier.Count - 1].Value / latest)) / earlier[earlier.Count - 1].YearsAgo;
+        var recent =
+            earlier.Count == 0
+                ? 0
+                : (1 - (earlier[earlier.Count - 1].Value / latest)) / earlier[earlier.Count - 1].YearsAgo;
         if (falls || recent <= 0)
         {
             // Steel does not grow back: the highest reading is believed for the rate.
@@ -54,11 +57,21 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
 
         var rise = recent * earlier[earlier.Count - 1].YearsAgo;
         var noise = ReadingSpread * Math.Sqrt(1 + Math.Pow(1 - rise, 2)) / rise;
-        return new(age, FittedExponent(earlier, latest, age) ?? exponent, double.PositiveInfinity, recent, Math.Min(1, Math.Sqrt((BaseRateSpread * BaseRateSpread) + (noise * noise)))) { IsFitted = true };
+        return new(
+            age,
+            FittedExponent(earlier, latest, age) ?? exponent,
+            double.PositiveInfinity,
+            recent,
+            Math.Min(1, Math.Sqrt((BaseRateSpread * BaseRateSpread) + (noise * noise)))
+        )
+        {
+            IsFitted = true,
+        };
     }
 
     /// <summary>The damage after so many years, as a multiple of today's.</summary>
-    public double Factor(double years) => Math.Max(1 + (Rate * years), Age is { } age ? Shape(age + years) / Shape(age) : 1);
+    public double Factor(double years) =>
+        Math.Max(1 + (Rate * years), Age is { } age ? Shape(age + years) / Shape(age) : 1);
 
     /// <summary>The inverse of <see cref="Factor"/>.</summary>
     public double YearsTo(double factor)
@@ -71,22 +84,51 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
 
         var level = factor * Shape(age);
         var bend = Math.Pow(TangentFrom, Exponent);
-        return Math.Min(steady, (level <= bend ? Math.Pow(level, 1 / Exponent) : TangentFrom * (1 + (((level / bend) - 1) / Exponent))) - age);
+        return Math.Min(
+            steady,
+            (level <= bend ? Math.Pow(level, 1 / Exponent) : TangentFrom * (1 + (((level / bend) - 1) / Exponent)))
+                - age
+        );
     }
 
     public Text Describe() =>
-        Age is null ? Text.Of($"the recent rate, {100 * Rate:0.#} % of today's a year", $"недавняя скорость, {100 * Rate:0.#} % от нынешнего значения в год")
-        : IsFitted ? Text.Of($"t^{Exponent:0.00} fitted to the surveys, or the recent rate of {100 * Rate:0.#} % a year where faster", $"t^{Exponent:0.00} по данным обследований либо недавняя скорость {100 * Rate:0.#} % в год, если она выше")
-        : double.IsPositiveInfinity(TangentFrom) ? Text.Of($"t^{Exponent:0.###} through the latest survey, at the age of {Age:0} years", $"t^{Exponent:0.###} через точку последнего обследования, возраст в годах: {Age:0}")
-        : Text.Of($"t^{Exponent:0.###}, linear after {TangentFrom} years, through the latest survey at the age of {Age:0} years", $"t^{Exponent:0.###}, после {TangentFrom} лет линейно, через точку последнего обследования, возраст в годах: {Age:0}");
+        Age is null
+            ? Text.Of(
+                $"the recent rate, {100 * Rate:0.#} % of today's a year",
+                $"недавняя скорость, {100 * Rate:0.#} % от нынешнего значения в год"
+            )
+        : IsFitted
+            ? Text.Of(
+                $"t^{Exponent:0.00} fitted to the surveys, or the recent rate of {100 * Rate:0.#} % a year where faster",
+                $"t^{Exponent:0.00} по данным обследований либо недавняя скорость {100 * Rate:0.#} % в год, если она выше"
+            )
+        : double.IsPositiveInfinity(TangentFrom)
+            ? Text.Of(
+                $"t^{Exponent:0.###} through the latest survey, at the age of {Age:0} years",
+                $"t^{Exponent:0.###} через точку последнего обследования, возраст в годах: {Age:0}"
+            )
+        : Text.Of(
+            $"t^{Exponent:0.###}, linear after {TangentFrom} years, through the latest survey at the age of {Age:0} years",
+            $"t^{Exponent:0.###}, после {TangentFrom} лет линейно, через точку последнего обследования, возраст в годах: {Age:0}"
+        );
 
     /// <summary>Least squares in logarithms, through the latest reading.</summary>
     private static double? FittedExponent(List<Reading> earlier, double latest, double? age)
     {
-        var points = earlier.Where(reading => reading.Value > 0 && reading.YearsAgo < age)
-            .Select(reading => (X: Math.Log(1 - (reading.YearsAgo / (age ?? 1))), Y: Math.Log(reading.Value / latest))).ToList();
-        return points.Count == 0 ? null : (points.Sum(point => point.X * point.Y) / points.Sum(point => point.X * point.X)).Within(LeastExponent, 2);
+        var points = earlier
+            .Where(reading => reading.Value > 0 && reading.YearsAgo < age)
+            .Select(reading => (X: Math.Log(1 - (reading.YearsAgo / (age ?? 1))), Y: Math.Log(reading.Value / latest)))
+            .ToList();
+        return points.Count == 0
+            ? null
+            : (points.Sum(point => point.X * point.Y) / points.Sum(point => point.X * point.X)).Within(
+                LeastExponent,
+                2
+            );
     }
 
-    private double Shape(double age) => age <= TangentFrom ? Math.Pow(age, Exponent) : Math.Pow(TangentFrom, Exponent) * (1 + (Exponent * ((age / TangentFrom) - 1)));
+    private double Shape(double age) =>
+        age <= TangentFrom
+            ? Math.Pow(age, Exponent)
+            : Math.Pow(TangentFrom, Exponent) * (1 + (Exponent * ((age / TangentFrom) - 1)));
 }

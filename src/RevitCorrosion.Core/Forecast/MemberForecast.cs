@@ -18,7 +18,10 @@ public sealed record MemberForecast(DateTime From, TimeToCategory ToLimited, Tim
     public Category CategoryIn(int year, Category today)
     {
         var years = (new DateTime(year, 12, 31) - From).TotalDays / 365.25;
-        var reached = ToEmergency.Years <= years ? Category.Emergency : ToLimited.Years <= years ? Category.Limited : today;
+        var reached =
+            ToEmergency.Years <= years ? Category.Emergency
+            : ToLimited.Years <= years ? Category.Limited
+            : today;
         return reached > today ? reached : today;
     }
 }

@@ -10,7 +10,9 @@ internal static class TimeRange
     private const int Samples = 400;
 
     // Every member meets the same draws, so that no result depends on the order or the number of threads.
-    private static readonly double[] ReadingErrors = Array.ConvertAll(Draws(seed: 1), z => Math.Exp(-GrowthLaw.ReadingSpread * z));
+    private static readonly double[] ReadingErrors = Array.ConvertAll(Draws(seed: 1), z =>
+        Math.Exp(-GrowthLaw.ReadingSpread * z)
+    );
     private static readonly double[] RateDraws = Draws(seed: 2);
 
     /// <param name="law">How the damage grows.</param>
@@ -29,8 +31,12 @@ internal static class TimeRange
             needed[i] = 1 + (((factor * ReadingErrors[i]) - 1) * Math.Exp(-law.RateSpread * RateDraws[i]));
         }
 
-        double? Years(double growth) => law.YearsTo(growth) is var years && years <= MemberForecast.HorizonYears ? Math.Round(years, 1) : null;
-        var (early, late) = (ArrayStatistics.QuantileInplace(needed, 0.05), ArrayStatistics.QuantileInplace(needed, 0.95));
+        double? Years(double growth) =>
+            law.YearsTo(growth) is var years && years <= MemberForecast.HorizonYears ? Math.Round(years, 1) : null;
+        var (early, late) = (
+            ArrayStatistics.QuantileInplace(needed, 0.05),
+            ArrayStatistics.QuantileInplace(needed, 0.95)
+        );
 
         // 0 is kept for a category that has been reached.
         return new(Years(factor) is { } median ? Math.Max(0.1, median) : null, Years(early), Years(late));
@@ -40,6 +46,12 @@ internal static class TimeRange
     private static double[] Draws(int seed)
     {
         var random = new MersenneTwister(seed, threadSafe: false);
-        return [.. Enumerable.Range(0, Samples).Select(i => Normal.InvCDF(0, 1, (i + 0.5) / Samples)).OrderBy(_ => random.NextDouble())];
+        return
+        [
+            .. Enumerable
+                .Range(0, Samples)
+                .Select(i => Normal.InvCDF(0, 1, (i + 0.5) / Samples))
+                .OrderBy(_ => random.NextDouble()),
+        ];
     }
 }

@@ -10,7 +10,10 @@ internal readonly record struct Slot(int Block, int Index);
 internal sealed class BlockSystem(int[] sizes)
 {
     private readonly Matrix<double>[] diagonal = [.. sizes.Select(size => Matrix<double>.Build.Dense(size, size))];
-    private readonly Matrix<double>[] coupling = [.. sizes.Skip(1).Select((size, before) => Matrix<double>.Build.Dense(sizes[before], size))];
+    private readonly Matrix<double>[] coupling =
+    [
+        .. sizes.Skip(1).Select((size, before) => Matrix<double>.Build.Dense(sizes[before], size)),
+    ];
     private readonly Vector<double>[] loads = [.. sizes.Select(size => Vector<double>.Build.Dense(size))];
 
     /// <summary>Takes every entry of the full matrix, and keeps the upper blocks.</summary>

@@ -21,8 +21,10 @@ internal sealed class CrackedStiffness
 
     private readonly ReinforcedSection section;
     private readonly bool aboutX;
-    private readonly double modulus, crackingStress;
-    private readonly Inertia uncracked, shortTerm;
+    private readonly double modulus,
+        crackingStress;
+    private readonly Inertia uncracked,
+        shortTerm;
 
     public CrackedStiffness(ReinforcedSection section, bool aboutX, double eb, double rbtn, double creep)
     {
@@ -43,7 +45,9 @@ internal sealed class CrackedStiffness
     {
         var (shape, centroid) = (section.Shape, shortTerm.Centroid(aboutX));
         var edge = aboutX ? (moment > 0 ? shape.Bottom : shape.Top) : (moment > 0 ? -1 : 1) * shape.Width / 2;
-        return shortTerm.Central(aboutX) / Math.Abs(edge - centroid) * ((Plasticity * crackingStress) + (n / shortTerm.Area));
+        return shortTerm.Central(aboutX)
+            / Math.Abs(edge - centroid)
+            * ((Plasticity * crackingStress) + (n / shortTerm.Area));
     }
 
     /// <summary>1/D. A section whose bars are unknown is taken as uncracked.</summary>
@@ -57,7 +61,13 @@ internal sealed class CrackedStiffness
 
         // Without bond the concrete between the cracks takes nothing from the bars.
         var psi = section.Bond < 1 ? 1 : 1 - (0.8 * cracking / size);
-        return Curves.Between(size, cracking, 1 / Uncracked, FullyCracked * cracking, 1 / Cracked(n, moment, psi).Within(Hinged * Uncracked, Uncracked));
+        return Curves.Between(
+            size,
+            cracking,
+            1 / Uncracked,
+            FullyCracked * cracking,
+            1 / Cracked(n, moment, psi).Within(Hinged * Uncracked, Uncracked)
+        );
     }
 
     /// <summary>The stiffness of the compressed concrete and the bars, moving the neutral axis until it stays.</summary>
@@ -68,7 +78,11 @@ internal sealed class CrackedStiffness
         {
             var (before, centroid) = (stiffness.Central(aboutX), stiffness.Centroid(aboutX));
             var curvature = (moment - (n * centroid)) / before;
-            var strain = new Triple((n / stiffness.Area) - (curvature * centroid), aboutX ? curvature : 0, aboutX ? 0 : curvature);
+            var strain = new Triple(
+                (n / stiffness.Area) - (curvature * centroid),
+                aboutX ? curvature : 0,
+                aboutX ? 0 : curvature
+            );
             stiffness = default;
             stiffness.Add(section.Concrete(strain), modulus);
             foreach (var bar in section.Bars)

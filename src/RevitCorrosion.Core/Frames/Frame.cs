@@ -49,9 +49,7 @@ public sealed record FrameNode(string Name, double X, double Y)
 public sealed record FrameMember(string From, string To, MemberSurvey Survey)
 {
     public FrameMember(string from, string to, SurveyRow row)
-        : this(from, to, new MemberSurvey(new(), [row]))
-    {
-    }
+        : this(from, to, new MemberSurvey(new(), [row])) { }
 
     public bool HingeAtFrom { get; init; }
 
@@ -67,7 +65,8 @@ public sealed record FrameMember(string From, string To, MemberSurvey Survey)
 /// <summary>A plane frame under one set of lasting loads.</summary>
 public sealed record Frame(IReadOnlyList<FrameNode> Nodes, IReadOnlyList<FrameMember> Members)
 {
-    public const int MostMembers = 10_000, MostSegments = 100;
+    public const int MostMembers = 10_000,
+        MostSegments = 100;
 
     /// <summary>How long it has stood under load.</summary>
     public double Years { get; init; }

@@ -21,69 +21,130 @@ public static class FrameAnalysis
         var sections = Array.ConvertAll(spans, span => new SpanSection(span, frame, options));
         var slices = SlicesPerSegment * frame.Segments;
         var elastic = Solve(Array.ConvertAll(sections, section => section.Elastic(slices)));
-        var (lasting, iterations) = Redistribution.Settle(spans, elastic, (i, ends) => sections[i].LongTerm(ends, slices), Solve);
+        var (lasting, iterations) = Redistribution.Settle(
+            spans,
+            elastic,
+            (i, ends) => sections[i].LongTerm(ends, slices),
+            Solve
+        );
 
         var rows = spans.Select((span, i) => ForceRows(span, sections[i], lasting[i], frame.Segments)).ToArray();
         var tips = FreeEnds(frame);
-        var assessment = Assessor.AssessAll([.. spans.Select((span, i) => Loaded(span, sections[i], rows[i], tips))], options, null, cancellation);
+        var assessment = Assessor.AssessAll(
+            [.. spans.Select((span, i) => Loaded(span, sections[i], rows[i], tips))],
+            options,
+            null,
+            cancellation
+        );
 
         // A prediction may condemn a member that nobody has inspected, but never pass it.
         assessment = assessment with
         {
             Members =
             [
-                .. assessment.Members.Select((result, i) => result.Category is Category.Normative or Category.Serviceable && sections[i].UninspectedRows is { } given
-                    ? Assessor.Assess(result.Survey with { Rows = [.. given, .. rows[i]] }, options)
-                    : result),
+                .. assessment.Members.Select(
+                    (result, i) =>
+                        result.Category is Category.Normative or Category.Serviceable
+                        && sections[i].UninspectedRows is { } given
+                            ? Assessor.Assess(result.Survey with { Rows = [.. given, .. rows[i]] }, options)
+                            : result
+                ),
             ],
         };
         return new(
             iterations,
-            [.. spans.Select((span, i) => new FrameMemberResult(span.Member, Forces(span, elastic[i], frame.Segments), Forces(span, lasting[i], frame.Segments), rows[i], assessment.Members[i]))],
+            [
+                .. spans.Select(
+                    (span, i) =>
+                        new FrameMemberResult(
+                            span.Member,
+                            Forces(span, elastic[i], frame.Segments),
+                            Forces(span, lasting[i], frame.Segments),
+                            rows[i],
+                            assessment.Members[i]
+                        )
+                ),
+            ],
             assessment,
             MomentDiagram.Of(frame.Nodes, spans, elastic, lasting),
-            [.. Assumptions(frame, spans)]);
+            [.. Assumptions(frame, spans)]
+        );
 
         EndForces[] Solve(SpanStiffness[] stiffnesses)
         {
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                return solver.Solve(frame.AxialStrain ? stiffnesses : Array.ConvertAll(stiffnesses, each => each with { Axial = Rigid * each.Axial }));
+                return solver.Solve(
+                    frame.AxialStrain
+                        ? stiffnesses
+                        : Array.ConvertAll(stiffnesses, each => each with { Axial = Rigid * each.Axial })
+                );
             }
             catch (ArgumentException)
             {
                 // Rounding has swamped the weakest member, and the matrix is no longer positive definite.
-                var name = FrameInput.Name(spans.Zip(stiffnesses, (span, each) => (span.Member, Give: each.Flexibility.Max() * Math.Pow(span.Length, 3))).OrderBy(each => each.Give).Last().Member);
-                throw FrameInput.Error("frame-mechanism", Text.Of($"The frame is next to a mechanism: member {name} has almost no stiffness.", $"Рама близка к геометрически изменяемой: элемент {name} почти не имеет жёсткости."));
+                var name = FrameInput.Name(
+                    spans
+                        .Zip(stiffnesses, (span, each) =>
+                            (span.Member, Give: each.Flexibility.Max() * Math.Pow(span.Length, 3))
+                        )
+                        .OrderBy(each => each.Give)
+                        .Last()
+                        .Member
+                );
+                throw FrameInput.Error(
+                    "frame-mechanism",
+                    Text.Of(
+                        $"The frame is next to a mechanism: member {name} has almost no stiffness.",
+                        $"Рама близка к геометрически изменяемой: элемент {name} почти не имеет жёсткости."
+                    )
+                );
             }
         }
     }
 
-    private static IEnumerable<double> Stations(int segments) => Enumerable.Range(0, segments + 1).Select(i => (double)i / segments);
+    private static IEnumerable<double> Stations(int segments) =>
+        Enumerable.Range(0, segments + 1).Select(i => (double)i / segments);
 
     /// <summary>Drops the rounding noise that would pass for a force, and a negative zero with it.</summary>
     private static double Rounded(double value) => Math.Round(value, 4) is not 0 and var rounded ? rounded : 0;
 
-    private static FrameForces Forces(Span span, EndForces ends, int segments) => new(
-        [.. Stations(segments).Select(at => Rounded(span.Moment(ends, at) / 1e6))],
-        [.. Stations(segments).Select(at => Rounded(span.Compression(ends, at) / 1e3))],
-        [.. Stations(segments).Select(at => Rounded(span.Shear(ends, at) / 1e3))]);
+    private static FrameForces Forces(Span span, EndForces ends, int segments) =>
+        new(
+            [.. Stations(segments).Select(at => Rounded(span.Moment(ends, at) / 1e6))],
+            [.. Stations(segments).Select(at => Rounded(span.Compression(ends, at) / 1e3))],
+            [.. Stations(segments).Select(at => Rounded(span.Shear(ends, at) / 1e3))]
+        );
 
     private static SurveyRow[] ForceRows(Span span, SpanSection section, EndForces ends, int segments) =>
-    [
-        .. Stations(segments).Append(span.Peak(ends) ?? 0).GroupBy(at => Math.Round(at * span.Length / 1000, 3)).OrderBy(place => place.Key).Select(place => SurveyRow.Empty
-            .With(Fields.Combination, FormattableString.Invariant($"x = {place.Key:0.###}"))
-            .With(Fields.N, Rounded(span.Compression(ends, place.First()) / 1e3))
-            .With(section.AboutX ? Fields.Mx : Fields.My, Rounded(section.Sign * span.Moment(ends, place.First()) / 1e6))
-            .With(Fields.Q, section.AboutX ? Rounded(span.Shear(ends, place.First()) / 1e3) : null)),
-    ];
+        [
+            .. Stations(segments)
+                .Append(span.Peak(ends) ?? 0)
+                .GroupBy(at => Math.Round(at * span.Length / 1000, 3))
+                .OrderBy(place => place.Key)
+                .Select(place =>
+                    SurveyRow
+                        .Empty.With(Fields.Combination, FormattableString.Invariant($"x = {place.Key:0.###}"))
+                        .With(Fields.N, Rounded(span.Compression(ends, place.First()) / 1e3))
+                        .With(
+                            section.AboutX ? Fields.Mx : Fields.My,
+                            Rounded(section.Sign * span.Moment(ends, place.First()) / 1e6)
+                        )
+                        .With(Fields.Q, section.AboutX ? Rounded(span.Shear(ends, place.First()) / 1e3) : null)
+                ),
+        ];
 
     /// <summary>The nodes that no support and no second member holds.</summary>
     private static HashSet<string> FreeEnds(Frame frame)
     {
         var ends = frame.Members.SelectMany(member => new[] { member.From, member.To }).ToLookup(name => name);
-        return [.. frame.Nodes.Where(node => node.Support == Support.None && ends[node.Name].Count() == 1).Select(node => node.Name)];
+        return
+        [
+            .. frame
+                .Nodes.Where(node => node.Support == Support.None && ends[node.Name].Count() == 1)
+                .Select(node => node.Name),
+        ];
     }
 
     private static MemberSurvey Loaded(Span span, SpanSection section, SurveyRow[] forces, HashSet<string> tips)
@@ -91,18 +152,37 @@ public static class FrameAnalysis
         List<Text> notes = [.. section.Survey.Member.Notes, .. section.Notes];
         if (!section.AboutX)
         {
-            notes.Add(new("The frame bends it about its y axis; shear in that plane is not checked.", "Рама изгибает элемент относительно оси y; поперечная сила в этой плоскости не проверяется."));
+            notes.Add(
+                new(
+                    "The frame bends it about its y axis; shear in that plane is not checked.",
+                    "Рама изгибает элемент относительно оси y; поперечная сила в этой плоскости не проверяется."
+                )
+            );
         }
 
         if (span.RunsLeftwards && span.Member.LeftHandFace == SectionFace.Top)
         {
-            notes.Add(new("It runs from right to left, so its section's bottom faces upwards. If it does not, swap its two nodes.", "Элемент направлен справа налево, поэтому низ его сечения обращён вверх. Если это не так, поменяйте местами его узлы."));
+            notes.Add(
+                new(
+                    "It runs from right to left, so its section's bottom faces upwards. If it does not, swap its two nodes.",
+                    "Элемент направлен справа налево, поэтому низ его сечения обращён вверх. Если это не так, поменяйте местами его узлы."
+                )
+            );
         }
 
         var member = section.Survey.Member;
-        if ((tips.Contains(span.Member.From) || tips.Contains(span.Member.To)) && !member.Data.Has(Fields.Supports) && !section.Survey.Rows.Any(row => row.Has(Fields.Supports)))
+        if (
+            (tips.Contains(span.Member.From) || tips.Contains(span.Member.To))
+            && !member.Data.Has(Fields.Supports)
+            && !section.Survey.Rows.Any(row => row.Has(Fields.Supports))
+        )
         {
-            notes.Add(new("One of its ends is free, so it is checked as a cantilever.", "Один конец элемента свободен, поэтому он проверен как консоль."));
+            notes.Add(
+                new(
+                    "One of its ends is free, so it is checked as a cantilever.",
+                    "Один конец элемента свободен, поэтому он проверен как консоль."
+                )
+            );
             member = member with { Data = member.Data.With(Fields.Supports, "cantilever") };
         }
 
@@ -111,13 +191,30 @@ public static class FrameAnalysis
 
     private static IEnumerable<Text> Assumptions(Frame frame, Span[] spans)
     {
-        var humidity = frame.Humidity switch { Humidity.Humid => "> 75", Humidity.Dry => "< 40", _ => "40–75" };
-        yield return Text.Of($"All the loads are lasting; the age in years is {frame.Years}, and the air's humidity {humidity} %.", $"Все нагрузки приняты длительными; срок эксплуатации, лет: {frame.Years}; влажность воздуха {humidity} %.");
-        yield return new("Self-weight counts only as far as the given loads include it.", "Собственный вес учтён лишь в той мере, в какой он входит в заданные нагрузки.");
-        yield return new("The analysis is of the first order. Where the frame can sway, enter each column's effective length factor.", "Расчёт выполнен по недеформированной схеме. Для свободной рамы задайте коэффициенты расчётной длины колонн.");
+        var humidity = frame.Humidity switch
+        {
+            Humidity.Humid => "> 75",
+            Humidity.Dry => "< 40",
+            _ => "40–75",
+        };
+        yield return Text.Of(
+            $"All the loads are lasting; the age in years is {frame.Years}, and the air's humidity {humidity} %.",
+            $"Все нагрузки приняты длительными; срок эксплуатации, лет: {frame.Years}; влажность воздуха {humidity} %."
+        );
+        yield return new(
+            "Self-weight counts only as far as the given loads include it.",
+            "Собственный вес учтён лишь в той мере, в какой он входит в заданные нагрузки."
+        );
+        yield return new(
+            "The analysis is of the first order. Where the frame can sway, enter each column's effective length factor.",
+            "Расчёт выполнен по недеформированной схеме. Для свободной рамы задайте коэффициенты расчётной длины колонн."
+        );
         if (Array.Exists(spans, span => span.Member.Survey.Rows.Any(row => row.HasForces)))
         {
-            yield return new("Forces typed on the members are replaced by the frame's.", "Усилия, заданные для элементов, заменены усилиями из расчёта рамы.");
+            yield return new(
+                "Forces typed on the members are replaced by the frame's.",
+                "Усилия, заданные для элементов, заменены усилиями из расчёта рамы."
+            );
         }
     }
 }

@@ -18,7 +18,12 @@ internal sealed class FrameSolver
     {
         (this.nodes, this.spans, slots) = (nodes, spans, new Slot?[3 * nodes.Count]);
         compatibility = Array.ConvertAll(spans, span => span.Compatibility());
-        var turning = new HashSet<int>(spans.Where(span => !span.Member.HingeAtFrom).Select(span => span.From).Concat(spans.Where(span => !span.Member.HingeAtTo).Select(span => span.To)));
+        var turning = new HashSet<int>(
+            spans
+                .Where(span => !span.Member.HingeAtFrom)
+                .Select(span => span.From)
+                .Concat(spans.Where(span => !span.Member.HingeAtTo).Select(span => span.To))
+        );
         var blocks = new List<int>();
         foreach (var level in Levels())
         {
@@ -27,7 +32,12 @@ internal sealed class FrameSolver
             {
                 // A node where every member is hinged has no rotation of its own, unless a moment tries to turn it.
                 var support = nodes[node].Support;
-                bool[] isFree = [support is Support.None or Support.Roller, support is Support.None, support is not Support.Fixed && (turning.Contains(node) || nodes[node].MomentKnm != 0)];
+                bool[] isFree =
+                [
+                    support is Support.None or Support.Roller,
+                    support is Support.None,
+                    support is not Support.Fixed && (turning.Contains(node) || nodes[node].MomentKnm != 0),
+                ];
                 for (var way = 0; way < 3; way++)
                 {
                     slots[(3 * node) + way] = isFree[way] ? new(blocks.Count, size++) : null;
@@ -40,7 +50,13 @@ internal sealed class FrameSolver
         sizes = [.. blocks];
         if (blocks.Exists(size => size > WidestLevel))
         {
-            throw FrameInput.Error("frame-too-large", Text.Of($"The frame is too wide: more than {WidestLevel / 3} nodes lie the same number of members from its end.", $"Рама слишком велика: более {WidestLevel / 3} узлов равноудалены от её края."));
+            throw FrameInput.Error(
+                "frame-too-large",
+                Text.Of(
+                    $"The frame is too wide: more than {WidestLevel / 3} nodes lie the same number of members from its end.",
+                    $"Рама слишком велика: более {WidestLevel / 3} узлов равноудалены от её края."
+                )
+            );
         }
     }
 
@@ -51,10 +67,19 @@ internal sealed class FrameSolver
         if (Assemble(alike, out _).FindLoose() is { } loose)
         {
             var at = Array.IndexOf(slots, loose);
-            Text[] ways = [new("move sideways", "смещаться по горизонтали"), new("move up and down", "смещаться по вертикали"), new("turn", "поворачиваться")];
-            throw FrameInput.Error("frame-mechanism", Text.Of(
-                $"The frame is a mechanism: node {nodes[at / 3].Name} can {ways[at % 3]} freely. Add a support or remove a hinge.",
-                $"Рама геометрически изменяема: узел {nodes[at / 3].Name} может свободно {ways[at % 3]}. Добавьте опору или уберите шарнир."));
+            Text[] ways =
+            [
+                new("move sideways", "смещаться по горизонтали"),
+                new("move up and down", "смещаться по вертикали"),
+                new("turn", "поворачиваться"),
+            ];
+            throw FrameInput.Error(
+                "frame-mechanism",
+                Text.Of(
+                    $"The frame is a mechanism: node {nodes[at / 3].Name} can {ways[at % 3]} freely. Add a support or remove a hinge.",
+                    $"Рама геометрически изменяема: узел {nodes[at / 3].Name} может свободно {ways[at % 3]}. Добавьте опору или уберите шарнир."
+                )
+            );
         }
     }
 
@@ -63,30 +88,47 @@ internal sealed class FrameSolver
         var movements = Assemble(stiffnesses, out var responses).Solve();
         return
         [
-            .. spans.Select((span, i) =>
-            {
-                var moved = Vector<double>.Build.Dense(6, way => SlotOf(span, way) is { } slot ? movements[slot.Block][slot.Index] : 0);
-                var forces = (responses[i].Stiffness * (compatibility[i] * moved)) + responses[i].Held;
-                return new EndForces(forces[0], forces[1], forces[2]);
-            }),
+            .. spans.Select(
+                (span, i) =>
+                {
+                    var moved = Vector<double>.Build.Dense(6, way =>
+                        SlotOf(span, way) is { } slot ? movements[slot.Block][slot.Index] : 0
+                    );
+                    var forces = (responses[i].Stiffness * (compatibility[i] * moved)) + responses[i].Held;
+                    return new EndForces(forces[0], forces[1], forces[2]);
+                }
+            ),
         ];
     }
 
     private Slot? SlotOf(Span span, int way) => slots[(3 * (way < 3 ? span.From : span.To)) + (way % 3)];
 
-    private BlockSystem Assemble(SpanStiffness[] stiffnesses, out (Matrix<double> Stiffness, Vector<double> Held)[] responses)
+    private BlockSystem Assemble(
+        SpanStiffness[] stiffnesses,
+        out (Matrix<double> Stiffness, Vector<double> Held)[] responses
+    )
     {
         var system = new BlockSystem(sizes);
         responses = [.. spans.Select((span, i) => span.Response(stiffnesses[i]))];
         for (var i = 0; i < spans.Length; i++)
         {
-            var (matrix, held) = (compatibility[i].TransposeThisAndMultiply(responses[i].Stiffness * compatibility[i]), compatibility[i].TransposeThisAndMultiply(responses[i].Held));
+            var (matrix, held) = (
+                compatibility[i].TransposeThisAndMultiply(responses[i].Stiffness * compatibility[i]),
+                compatibility[i].TransposeThisAndMultiply(responses[i].Held)
+            );
             var (x, y) = spans[i].NodeLoad();
             for (var way = 0; way < 6; way++)
             {
                 if (SlotOf(spans[i], way) is { } row)
                 {
-                    system.Load(row, (way % 3 == 0 ? x : way % 3 == 1 ? y : 0) - held[way]);
+                    system.Load(
+                        row,
+                        (
+                            way % 3 == 0 ? x
+                            : way % 3 == 1 ? y
+                            : 0
+                        ) - held[way]
+                    );
                     for (var other = 0; other < 6; other++)
                     {
                         if (SlotOf(spans[i], other) is { } column)
@@ -102,7 +144,15 @@ internal sealed class FrameSolver
         {
             if (slots[at] is { } row)
             {
-                system.Load(row, (at % 3) switch { 0 => 1e3 * nodes[at / 3].ForceXKn, 1 => 1e3 * nodes[at / 3].ForceYKn, _ => 1e6 * nodes[at / 3].MomentKnm });
+                system.Load(
+                    row,
+                    (at % 3) switch
+                    {
+                        0 => 1e3 * nodes[at / 3].ForceXKn,
+                        1 => 1e3 * nodes[at / 3].ForceYKn,
+                        _ => 1e6 * nodes[at / 3].MomentKnm,
+                    }
+                );
             }
         }
 
@@ -112,7 +162,10 @@ internal sealed class FrameSolver
     /// <summary>The nodes by their distance, in members, from the far end of each connected part. A member joins only nodes of the same or neighbouring levels.</summary>
     private List<List<int>> Levels()
     {
-        var neighbours = spans.Select(span => (span.From, span.To)).Concat(spans.Select(span => (From: span.To, To: span.From))).ToLookup(link => link.From, link => link.To);
+        var neighbours = spans
+            .Select(span => (span.From, span.To))
+            .Concat(spans.Select(span => (From: span.To, To: span.From)))
+            .ToLookup(link => link.From, link => link.To);
         var (levels, placed) = (new List<List<int>>(), new HashSet<int>());
         foreach (var span in spans.Where(span => !placed.Contains(span.From)))
         {
@@ -124,7 +177,11 @@ internal sealed class FrameSolver
         IEnumerable<List<int>> Spread(int start, HashSet<int> seen)
         {
             seen.Add(start);
-            for (List<int> level = [start]; level.Count > 0; level = [.. level.SelectMany(node => neighbours[node]).Where(seen.Add)])
+            for (
+                List<int> level = [start];
+                level.Count > 0;
+                level = [.. level.SelectMany(node => neighbours[node]).Where(seen.Add)]
+            )
             {
                 yield return level;
             }

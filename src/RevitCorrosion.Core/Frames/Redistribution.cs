@@ -12,14 +12,21 @@ internal static class Redistribution
     /// <param name="start">The elastic forces.</param>
     /// <param name="stiffness">A span's stiffness, by its index, under its forces.</param>
     /// <param name="solve">The frame's forces with given stiffnesses.</param>
-    public static (EndForces[] Forces, int Iterations) Settle(Span[] spans, EndForces[] start, Func<int, EndForces, SpanStiffness> stiffness, Func<SpanStiffness[], EndForces[]> solve)
+    public static (EndForces[] Forces, int Iterations) Settle(
+        Span[] spans,
+        EndForces[] start,
+        Func<int, EndForces, SpanStiffness> stiffness,
+        Func<SpanStiffness[], EndForces[]> solve
+    )
     {
         var current = start.Select((ends, i) => stiffness(i, ends)).ToArray();
         var steps = Array.ConvertAll(current, each => Array.ConvertAll(each.Flexibility, _ => 1.0));
         for (var iteration = 1; ; iteration++)
         {
             var forces = solve(current);
-            var mismatches = forces.Select((ends, i) => Approach(current[i].Flexibility, stiffness(i, ends).Flexibility, steps[i])).ToArray();
+            var mismatches = forces
+                .Select((ends, i) => Approach(current[i].Flexibility, stiffness(i, ends).Flexibility, steps[i]))
+                .ToArray();
             if (Array.TrueForAll(mismatches, mismatch => mismatch < Tolerance))
             {
                 return (forces, iteration);
@@ -28,9 +35,13 @@ internal static class Redistribution
             if (iteration == MostIterations)
             {
                 var name = FrameInput.Name(spans[Array.IndexOf(mismatches, mismatches.Max())].Member);
-                throw FrameInput.Error("frame-not-converged", Text.Of(
-                    $"The stiffness of member {name} has not settled after {MostIterations} iterations. Check its bars and loads, or change the number of segments.",
-                    $"Жёсткость элемента {name} не установилась за {MostIterations} итераций. Проверьте его армирование и нагрузки или измените число участков."));
+                throw FrameInput.Error(
+                    "frame-not-converged",
+                    Text.Of(
+                        $"The stiffness of member {name} has not settled after {MostIterations} iterations. Check its bars and loads, or change the number of segments.",
+                        $"Жёсткость элемента {name} не установилась за {MostIterations} итераций. Проверьте его армирование и нагрузки или измените число участков."
+                    )
+                );
             }
         }
     }
@@ -41,7 +52,8 @@ internal static class Redistribution
     /// </summary>
     private static double Approach(double[] flexibility, double[] target, double[] steps)
     {
-        double difference = 0, total = 0;
+        double difference = 0,
+            total = 0;
         for (var i = 0; i < flexibility.Length; i++)
         {
             (difference, total) = (difference + Math.Abs(target[i] - flexibility[i]), total + flexibility[i]);

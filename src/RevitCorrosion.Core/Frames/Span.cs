@@ -14,14 +14,19 @@ internal sealed record SpanStiffness(double Axial, double[] Flexibility);
 /// </summary>
 internal sealed class Span
 {
-    private readonly double cos, sin, along;
+    private readonly double cos,
+        sin,
+        along;
 
     public Span(FrameMember member, int from, int to, IReadOnlyList<FrameNode> nodes, double downward)
     {
         var (dx, dy) = (1000 * (nodes[to].X - nodes[from].X), 1000 * (nodes[to].Y - nodes[from].Y));
         (Member, From, To, Length) = (member, from, to, Math.Sqrt((dx * dx) + (dy * dy)));
         (cos, sin) = (dx / Length, dy / Length);
-        (Across, along) = ((downward * cos) + (member.HorizontalLoadKnM * sin), (member.HorizontalLoadKnM * cos) - (downward * sin));
+        (Across, along) = (
+            (downward * cos) + (member.HorizontalLoadKnM * sin),
+            (member.HorizontalLoadKnM * cos) - (downward * sin)
+        );
     }
 
     public FrameMember Member { get; }
@@ -40,29 +45,41 @@ internal sealed class Span
     public bool IsUpright => Math.Abs(sin) > Math.Abs(cos);
 
     /// <summary>The moment at a share of the length.</summary>
-    public double Moment(EndForces ends, double at) => (ends.AtFrom * (1 - at)) + (ends.AtTo * at) + (Across * Length * Length * at * (1 - at) / 2);
+    public double Moment(EndForces ends, double at) =>
+        (ends.AtFrom * (1 - at)) + (ends.AtTo * at) + (Across * Length * Length * at * (1 - at) / 2);
 
-    public double Shear(EndForces ends, double at) => ((ends.AtTo - ends.AtFrom) / Length) + (Across * Length * (0.5 - at));
+    public double Shear(EndForces ends, double at) =>
+        ((ends.AtTo - ends.AtFrom) / Length) + (Across * Length * (0.5 - at));
 
     public double Compression(EndForces ends, double at) => ends.Compression + (along * Length * (at - 0.5));
 
     /// <summary>The share of the length at which the shear is zero, if that is inside the span.</summary>
-    public double? Peak(EndForces ends) => Across != 0 && Shear(ends, 0) / (Across * Length) is > 0 and < 1 and var at ? at : null;
+    public double? Peak(EndForces ends) =>
+        Across != 0 && Shear(ends, 0) / (Across * Length) is > 0 and < 1 and var at ? at : null;
 
     /// <summary>Shortening and the two end rotations against the chord, from the movements (u, v, θ) of both nodes.</summary>
     public Matrix<double> Compatibility()
     {
         var (x, y) = (-sin / Length, cos / Length);
-        return Matrix<double>.Build.DenseOfRowArrays([cos, sin, 0, -cos, -sin, 0], [-x, -y, -1, x, y, 0], [x, y, 0, -x, -y, 1]);
+        return Matrix<double>.Build.DenseOfRowArrays(
+            [cos, sin, 0, -cos, -sin, 0],
+            [-x, -y, -1, x, y, 0],
+            [x, y, 0, -x, -y, 1]
+        );
     }
 
     /// <summary>The half of the line load that goes to each node, along X and Y.</summary>
-    public (double X, double Y) NodeLoad() => (Length / 2 * ((along * cos) + (Across * sin)), Length / 2 * ((along * sin) - (Across * cos)));
+    public (double X, double Y) NodeLoad() =>
+        (Length / 2 * ((along * cos) + (Across * sin)), Length / 2 * ((along * sin) - (Across * cos)));
 
     /// <summary>The end forces per unit of deformation, and the end forces with both nodes held.</summary>
     public (Matrix<double> Stiffness, Vector<double> Held) Response(SpanStiffness stiffness)
     {
-        double first = 0, mixed = 0, second = 0, loadFirst = 0, loadSecond = 0;
+        double first = 0,
+            mixed = 0,
+            second = 0,
+            loadFirst = 0,
+            loadSecond = 0;
         var slices = stiffness.Flexibility.Length;
         for (var i = 0; i < slices; i++)
         {
@@ -70,8 +87,15 @@ internal sealed class Span
             for (var point = 0; point <= 2; point++)
             {
                 var at = (i + (point / 2.0)) / slices;
-                var (weight, free) = (stiffness.Flexibility[i] * Length / slices * (point == 1 ? 4 : 1) / 6, Moment(default, at));
-                (first, mixed, second) = (first + (weight * (1 - at) * (1 - at)), mixed + (weight * at * (1 - at)), second + (weight * at * at));
+                var (weight, free) = (
+                    stiffness.Flexibility[i] * Length / slices * (point == 1 ? 4 : 1) / 6,
+                    Moment(default, at)
+                );
+                (first, mixed, second) = (
+                    first + (weight * (1 - at) * (1 - at)),
+                    mixed + (weight * at * (1 - at)),
+                    second + (weight * at * at)
+                );
                 (loadFirst, loadSecond) = (loadFirst + (weight * free * (1 - at)), loadSecond + (weight * free * at));
             }
         }
@@ -84,7 +108,11 @@ internal sealed class Span
             (false, true) => (1 / first, 0, 0),
             _ => (second / determinant, -mixed / determinant, first / determinant),
         };
-        var matrix = Matrix<double>.Build.DenseOfRowArrays([stiffness.Axial / Length, 0, 0], [0, near, both], [0, both, far]);
+        var matrix = Matrix<double>.Build.DenseOfRowArrays(
+            [stiffness.Axial / Length, 0, 0],
+            [0, near, both],
+            [0, both, far]
+        );
         return (matrix, matrix * Vector<double>.Build.Dense([0, -loadFirst, -loadSecond]));
     }
 }

@@ -20,8 +20,10 @@ internal sealed class SpanSection
     private readonly List<Text> notes = [];
     private readonly (double Axial, double Bending) intact;
     private readonly (double From, double To) damaged;
-    private readonly double wornAxial, soundAxial;
-    private readonly Func<double, double, double> wornFlexibility, soundFlexibility;
+    private readonly double wornAxial,
+        soundAxial;
+    private readonly Func<double, double, double> wornFlexibility,
+        soundFlexibility;
 
     public SpanSection(Span span, Frame frame, AssessmentOptions options)
     {
@@ -47,19 +49,36 @@ internal sealed class SpanSection
                 var (eb, gross) = (spot.Row.Number(Fields.Eb) ?? concrete.Eb, section.Sound().Concrete());
                 var (sound, worn) = (Lasting(section.Sound()), Lasting(section));
                 intact = (eb * gross.Area, eb * gross.Central(AboutX));
-                (soundAxial, wornAxial, soundFlexibility, wornFlexibility) = (sound.Axial, worn.Axial, sound.Flexibility, worn.Flexibility);
+                (soundAxial, wornAxial, soundFlexibility, wornFlexibility) = (
+                    sound.Axial,
+                    worn.Axial,
+                    sound.Flexibility,
+                    worn.Flexibility
+                );
 
-                CrackedStiffness Lasting(ReinforcedSection of) => new(of, AboutX, eb, spot.Row.Number(Fields.Rbt) ?? concrete.Rbtn, Creep(concrete, frame));
+                CrackedStiffness Lasting(ReinforcedSection of) =>
+                    new(of, AboutX, eb, spot.Row.Number(Fields.Rbt) ?? concrete.Rbtn, Creep(concrete, frame));
             }
             else
             {
-                throw new CannotAssessException(new("Enter a steel grade or a concrete class as its material.", "Укажите марку стали или класс бетона в поле материала."));
+                throw new CannotAssessException(
+                    new(
+                        "Enter a steel grade or a concrete class as its material.",
+                        "Укажите марку стали или класс бетона в поле материала."
+                    )
+                );
             }
         }
         catch (CannotAssessException stop)
         {
             var name = FrameInput.Name(span.Member);
-            throw FrameInput.Error("frame-member", Text.Of($"The stiffness of member {name} cannot be found. {stop.Reason}", $"Не удаётся определить жёсткость элемента {name}. {stop.Reason}"));
+            throw FrameInput.Error(
+                "frame-member",
+                Text.Of(
+                    $"The stiffness of member {name} cannot be found. {stop.Reason}",
+                    $"Не удаётся определить жёсткость элемента {name}. {stop.Reason}"
+                )
+            );
         }
     }
 
@@ -80,7 +99,14 @@ internal sealed class SpanSection
     public static double Creep(ConcreteClass concrete, Frame frame)
     {
         var time = Math.Pow(365.25 * frame.Years, 0.6);
-        return time / (10 + time) * frame.Humidity switch { Humidity.Humid => concrete.CreepHumid, Humidity.Dry => concrete.CreepDry, _ => concrete.CreepNormal };
+        return time
+            / (10 + time)
+            * frame.Humidity switch
+            {
+                Humidity.Humid => concrete.CreepHumid,
+                Humidity.Dry => concrete.CreepDry,
+                _ => concrete.CreepNormal,
+            };
     }
 
     public SpanStiffness Elastic(int slices) => new(intact.Axial, [.. Enumerable.Repeat(1 / intact.Bending, slices)]);
@@ -91,9 +117,14 @@ internal sealed class SpanSection
         var (flexibility, axial) = (new double[slices], 0.0);
         for (var i = 0; i < slices; i++)
         {
-            var (at, worn) = ((i + 0.5) / slices, (Math.Min(damaged.To * slices, i + 1) - Math.Max(damaged.From * slices, i)).Within(0, 1));
+            var (at, worn) = (
+                (i + 0.5) / slices,
+                (Math.Min(damaged.To * slices, i + 1) - Math.Max(damaged.From * slices, i)).Within(0, 1)
+            );
             var (n, moment) = (span.Compression(ends, at), Sign * span.Moment(ends, at));
-            flexibility[i] = (worn > 0 ? worn * Finite(wornFlexibility(n, moment)) : 0) + (worn < 1 ? (1 - worn) * soundFlexibility(n, moment) : 0);
+            flexibility[i] =
+                (worn > 0 ? worn * Finite(wornFlexibility(n, moment)) : 0)
+                + (worn < 1 ? (1 - worn) * soundFlexibility(n, moment) : 0);
             axial += (worn / Math.Max(wornAxial, Trace * soundAxial)) + ((1 - worn) / soundAxial);
         }
 
@@ -108,11 +139,23 @@ internal sealed class SpanSection
         var kind = FrameInput.Cell(member, Fields.Kind) ?? (span.IsUpright ? "column" : "beam");
 
         // Only the part of the line load that presses across a beam from above eases its shear.
-        double? onTop = !span.IsUpright && member.HorizontalLoadKnM == 0 && FrameInput.Cell(member, Fields.LineLoad) is > 0.0 ? Math.Abs(span.Across) : null;
+        double? onTop =
+            !span.IsUpright && member.HorizontalLoadKnM == 0 && FrameInput.Cell(member, Fields.LineLoad) is > 0.0
+                ? Math.Abs(span.Across)
+                : null;
         return member.Survey with
         {
-            Rows = [.. member.Survey.Rows.DefaultIfEmpty(SurveyRow.Empty).Select(row =>
-                row.Only(field => field.Group != FieldGroup.Forces).With(Fields.Length, span.Length / 1000).With(Fields.Kind, kind).With(Fields.LineLoad, onTop))],
+            Rows =
+            [
+                .. member
+                    .Survey.Rows.DefaultIfEmpty(SurveyRow.Empty)
+                    .Select(row =>
+                        row.Only(field => field.Group != FieldGroup.Forces)
+                            .With(Fields.Length, span.Length / 1000)
+                            .With(Fields.Kind, kind)
+                            .With(Fields.LineLoad, onTop)
+                    ),
+            ],
         };
     }
 
@@ -122,24 +165,56 @@ internal sealed class SpanSection
         var whole = ShapeReader.Read(spot);
         if (BarLayout.Read(spot, whole).Length == 0)
         {
-            notes.Add(new("Its bars are unknown, so the frame analysis takes it as uncracked plain concrete.", "Армирование неизвестно, поэтому в расчёте рамы элемент принят бетонным, без трещин."));
+            notes.Add(
+                new(
+                    "Its bars are unknown, so the frame analysis takes it as uncracked plain concrete.",
+                    "Армирование неизвестно, поэтому в расчёте рамы элемент принят бетонным, без трещин."
+                )
+            );
             return new(ShapeReader.Effective(whole, spot), []) { Layer = SectionReader.Layer(spot.Row, spot.Notes) };
         }
 
         var section = SectionReader.Read(spot);
-        if (years == 0 || SectionReader.HasBarReading(spot.Row) || (section.Layer.Depth == 0 && spot.Row.Words(Fields.Environment) is null or "none"))
+        if (
+            years == 0
+            || SectionReader.HasBarReading(spot.Row)
+            || (section.Layer.Depth == 0 && spot.Row.Words(Fields.Environment) is null or "none")
+        )
         {
             return section;
         }
 
         var losses = Array.ConvertAll(section.Bars, bar =>
-            100 * BarCorrosion.Loss(bar.Diameter, BarCorrosion.PenetrationAfter(years, Math.Max(ThinnestCover, section.Shape.DepthOf(bar.X, bar.Y, Faces.All) - (bar.Diameter / 2)))));
-        notes.Add(Text.Of(
-            $"The bars' loss was not measured: up to {losses.Max():0.#} % is predicted after {years} years by θ = 1.62·t^0.68/√a.",
-            $"Потеря сечения стержней не измерялась: по формуле θ = 1,62·t^0,68/√a при t = {years} прогнозируется до {losses.Max():0.#} %."));
+            100
+            * BarCorrosion.Loss(
+                bar.Diameter,
+                BarCorrosion.PenetrationAfter(
+                    years,
+                    Math.Max(ThinnestCover, section.Shape.DepthOf(bar.X, bar.Y, Faces.All) - (bar.Diameter / 2))
+                )
+            )
+        );
+        notes.Add(
+            Text.Of(
+                $"The bars' loss was not measured: up to {losses.Max():0.#} % is predicted after {years} years by θ = 1.62·t^0.68/√a.",
+                $"Потеря сечения стержней не измерялась: по формуле θ = 1,62·t^0,68/√a при t = {years} прогнозируется до {losses.Max():0.#} %."
+            )
+        );
         var isSurveyed = spot.Row.IsSurveyed;
         UninspectedRows = isSurveyed ? null : Survey.Rows;
-        Survey = Survey with { Rows = [.. Survey.Rows.Select(row => (row.IsSurveyed || !isSurveyed) && !SectionReader.HasBarReading(row) ? row.With(Fields.BarLosses, losses) : row)] };
-        return SectionReader.Read(new(spot.Member, spot.Kind, spot.Row.With(Fields.BarLosses, losses), [], spot.Options, explain: false));
+        Survey = Survey with
+        {
+            Rows =
+            [
+                .. Survey.Rows.Select(row =>
+                    (row.IsSurveyed || !isSurveyed) && !SectionReader.HasBarReading(row)
+                        ? row.With(Fields.BarLosses, losses)
+                        : row
+                ),
+            ],
+        };
+        return SectionReader.Read(
+            new(spot.Member, spot.Kind, spot.Row.With(Fields.BarLosses, losses), [], spot.Options, explain: false)
+        );
     }
 }

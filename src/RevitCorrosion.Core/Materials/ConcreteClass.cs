@@ -5,12 +5,33 @@ using System.Text.RegularExpressions;
 namespace RevitCorrosion.Core.Materials;
 
 /// <summary>A class of heavy concrete with its design and normative strengths in MPa. SP 63.13330.2018, tables 6.7, 6.8, 6.11 and 6.12.</summary>
-internal sealed record ConcreteClass(double Number, double Rb, double Rbt, double Rbn, double Rbtn, double Eb, double CreepHumid, double CreepNormal, double CreepDry)
+internal sealed record ConcreteClass(
+    double Number,
+    double Rb,
+    double Rbt,
+    double Rbn,
+    double Rbtn,
+    double Eb,
+    double CreepHumid,
+    double CreepNormal,
+    double CreepDry
+)
 {
     private static readonly ConcreteClass[] Table =
     [
-        .. NormTable.Load("concrete_classes").Rows.Select(row =>
-            new ConcreteClass(row["class"], row["rb"], row["rbt"], row["rbn"], row["rbtn"], row["eb"], row["creep_humid"], row["creep_normal"], row["creep_dry"])),
+        .. NormTable
+            .Load("concrete_classes")
+            .Rows.Select(row => new ConcreteClass(
+                row["class"],
+                row["rb"],
+                row["rbt"],
+                row["rbn"],
+                row["rbtn"],
+                row["eb"],
+                row["creep_humid"],
+                row["creep_normal"],
+                row["creep_dry"]
+            )),
     ];
 
     private static readonly Regex ClassName = new(@"(?:(?<![\p{L}\d])|(?<=БETOH))B[ -]?([0-9]{1,3}(?:[.,]5)?)(?!\d)");
@@ -22,17 +43,28 @@ internal sealed record ConcreteClass(double Number, double Rb, double Rbt, doubl
     public static Named? InName(string name) => Known.GetOrAdd(name, Search);
 
     /// <summary>Classes between the table's rows, such as B22.5, are interpolated. Null outside B10-B60.</summary>
-    public static ConcreteClass? Of(double number) => number is >= 10 and <= 60 ? Interpolate(row => row.Number, number) : null;
+    public static ConcreteClass? Of(double number) =>
+        number is >= 10 and <= 60 ? Interpolate(row => row.Number, number) : null;
 
     /// <summary>The highest tabulated class that a guaranteed cube strength reaches.</summary>
-    public static double RoundDown(double cubeStrength) => Array.FindLast(Table, row => row.Number <= cubeStrength)?.Number ?? cubeStrength;
+    public static double RoundDown(double cubeStrength) =>
+        Array.FindLast(Table, row => row.Number <= cubeStrength)?.Number ?? cubeStrength;
 
     /// <summary>The properties that go with a design strength: those of B60 above the table, and in proportion below it.</summary>
     public static ConcreteClass WithStrength(double rb)
     {
         var nearest = Interpolate(row => row.Rb, rb);
         var share = Math.Min(1, rb / nearest.Rb);
-        return share == 1 ? nearest : nearest with { Rb = rb, Rbt = nearest.Rbt * share, Rbn = nearest.Rbn * share, Rbtn = nearest.Rbtn * share, Eb = nearest.Eb * share };
+        return share == 1
+            ? nearest
+            : nearest with
+            {
+                Rb = rb,
+                Rbt = nearest.Rbt * share,
+                Rbn = nearest.Rbn * share,
+                Rbtn = nearest.Rbtn * share,
+                Eb = nearest.Eb * share,
+            };
     }
 
     private static Named? Search(string name)
@@ -41,13 +73,14 @@ internal sealed record ConcreteClass(double Number, double Rb, double Rbt, doubl
         var words = string.Join(" ", name.Split().Select(Lookalikes.Fold));
         return Find(ClassName) is { } number ? new(number, false)
             : Find(EuroName) is { } cube ? new(cube, true)
-
             // A mark is the mean cube strength in kgf/cm²; SP 13-102-2003, 8.3.5, takes 0.8 of it.
             : Find(MarkName) is { } mark ? new(RoundDown(0.8 * 0.0981 * mark), true)
             : null;
 
         double? Find(Regex form) =>
-            form.Match(words) is { Success: true } match ? double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : null;
+            form.Match(words) is { Success: true } match
+                ? double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+                : null;
     }
 
     private static ConcreteClass Interpolate(Func<ConcreteClass, double> key, double value)
@@ -61,8 +94,16 @@ internal sealed record ConcreteClass(double Number, double Rb, double Rbt, doubl
         var (low, high) = (Table[above - 1], Table[above]);
         var share = (value - key(low)) / (key(high) - key(low));
         return new(
-            Mix(low.Number, high.Number), Mix(low.Rb, high.Rb), Mix(low.Rbt, high.Rbt), Mix(low.Rbn, high.Rbn), Mix(low.Rbtn, high.Rbtn), Mix(low.Eb, high.Eb),
-            Mix(low.CreepHumid, high.CreepHumid), Mix(low.CreepNormal, high.CreepNormal), Mix(low.CreepDry, high.CreepDry));
+            Mix(low.Number, high.Number),
+            Mix(low.Rb, high.Rb),
+            Mix(low.Rbt, high.Rbt),
+            Mix(low.Rbn, high.Rbn),
+            Mix(low.Rbtn, high.Rbtn),
+            Mix(low.Eb, high.Eb),
+            Mix(low.CreepHumid, high.CreepHumid),
+            Mix(low.CreepNormal, high.CreepNormal),
+            Mix(low.CreepDry, high.CreepDry)
+        );
 
         double Mix(double from, double to) => from + (share * (to - from));
     }

@@ -4,12 +4,33 @@ using System.Text.RegularExpressions;
 namespace RevitCorrosion.Core.Materials;
 
 /// <summary>A class of reinforcing bars with its strengths in MPa, as the norm in force from the year <paramref name="Since"/> gives them.</summary>
-internal sealed record RebarClass(string Name, double Since, double Rsn, double Rs, double Rsc, double Rsw, bool HasPlateau, bool IsVerified, Text Source)
+internal sealed record RebarClass(
+    string Name,
+    double Since,
+    double Rsn,
+    double Rs,
+    double Rsc,
+    double Rsw,
+    bool HasPlateau,
+    bool IsVerified,
+    Text Source
+)
 {
     private static readonly RebarClass[] Table =
     [
-        .. NormTable.Load("rebar_classes").Rows.Select(row =>
-            new RebarClass(row.Text("class"), row["since"], row["rsn"], row["rs"], row["rsc"], row["rsw"], row["plateau"] == 1, row["verified"] == 1, Cite(row.Text("source")))),
+        .. NormTable
+            .Load("rebar_classes")
+            .Rows.Select(row => new RebarClass(
+                row.Text("class"),
+                row["since"],
+                row["rsn"],
+                row["rs"],
+                row["rsc"],
+                row["rsw"],
+                row["plateau"] == 1,
+                row["verified"] == 1,
+                Cite(row.Text("source"))
+            )),
     ];
 
     private static readonly Regex Modern = new(@"([AB])T?-?([2-6][04]0)(?!\d)");
@@ -24,21 +45,24 @@ internal sealed record RebarClass(string Name, double Since, double Rsn, double 
     private static RebarClass[] Search(string typed)
     {
         var folded = Lookalikes.Fold(typed);
-        var name = Modern.Match(folded) is { Success: true } modern ? modern.Groups[1].Value + modern.Groups[2].Value : Soviet.Match(folded).Groups[1].Value switch
-        {
-            "I" or "1" => "A-I",
-            "II" or "2" => "A-II",
-            "III" or "3" or "Ш" => "A-III",
-            _ => null,
-        };
+        var name = Modern.Match(folded) is { Success: true } modern
+            ? modern.Groups[1].Value + modern.Groups[2].Value
+            : Soviet.Match(folded).Groups[1].Value switch
+            {
+                "I" or "1" => "A-I",
+                "II" or "2" => "A-II",
+                "III" or "3" or "Ш" => "A-III",
+                _ => null,
+            };
         return Array.FindAll(Table, row => row.Name == name);
     }
 
-    private static Text Cite(string source) => source switch
-    {
-        "sp63" => new("SP 63.13330.2018, tables 6.13-6.15", "СП 63.13330.2018, таблицы 6.13–6.15"),
-        "sp52" => new("SP 52-101-2003, table 5.8", "СП 52-101-2003, таблица 5.8"),
-        "sp13" => new("SP 13-102-2003, table В.2", "СП 13-102-2003, таблица В.2"),
-        _ => new("SNiP 2.03.01-84, tables 19 and 22", "СНиП 2.03.01-84, таблицы 19 и 22"),
-    };
+    private static Text Cite(string source) =>
+        source switch
+        {
+            "sp63" => new("SP 63.13330.2018, tables 6.13-6.15", "СП 63.13330.2018, таблицы 6.13–6.15"),
+            "sp52" => new("SP 52-101-2003, table 5.8", "СП 52-101-2003, таблица 5.8"),
+            "sp13" => new("SP 13-102-2003, table В.2", "СП 13-102-2003, таблица В.2"),
+            _ => new("SNiP 2.03.01-84, tables 19 and 22", "СНиП 2.03.01-84, таблицы 19 и 22"),
+        };
 }

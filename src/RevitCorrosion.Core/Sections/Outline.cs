@@ -8,7 +8,12 @@ public sealed record Outline(IReadOnlyList<IReadOnlyList<Point2>> Rings)
     /// <summary>Area, centroid and second moments, by Green's theorem.</summary>
     public AreaMoments Moments()
     {
-        double area = 0, sx = 0, sy = 0, ix = 0, iy = 0, ixy = 0;
+        double area = 0,
+            sx = 0,
+            sy = 0,
+            ix = 0,
+            iy = 0,
+            ixy = 0;
         for (var i = 0; i < Rings.Count; i++)
         {
             var ring = Points(i);
@@ -33,7 +38,13 @@ public sealed record Outline(IReadOnlyList<IReadOnlyList<Point2>> Rings)
 
         area /= 2;
         var (x, y) = (sy / 6 / area, sx / 6 / area);
-        return new(area, new(x, y), (ix / 12) - (area * y * y), (iy / 12) - (area * x * x), (ixy / 24) - (area * x * y));
+        return new(
+            area,
+            new(x, y),
+            (ix / 12) - (area * y * y),
+            (iy / 12) - (area * x * x),
+            (ixy / 24) - (area * x * y)
+        );
     }
 
     /// <summary>A ring as an array, which the inner loops walk much faster than an interface.</summary>

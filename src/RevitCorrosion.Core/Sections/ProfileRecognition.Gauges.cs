@@ -13,7 +13,9 @@ public static partial class ProfileRecognition
         {
             for (int i = 0, before = ring.Length - 1; i < ring.Length; before = i++)
             {
-                var (p, q) = upright ? (ring[before], ring[i]) : (new Point2(ring[before].Y, ring[before].X), new Point2(ring[i].Y, ring[i].X));
+                var (p, q) = upright
+                    ? (ring[before], ring[i])
+                    : (new Point2(ring[before].Y, ring[before].X), new Point2(ring[i].Y, ring[i].X));
                 if (p.X < at != q.X < at)
                 {
                     crossings.Add(p.Y + ((q.Y - p.Y) * (at - p.X) / (q.X - p.X)));
@@ -60,14 +62,18 @@ public static partial class ProfileRecognition
         {
             if (Distance(ring[before], ring[i]) is var length && length > longest)
             {
-                (direction, longest) = (new((ring[i].X - ring[before].X) / length, (ring[i].Y - ring[before].Y) / length), length);
+                (direction, longest) = (
+                    new((ring[i].X - ring[before].X) / length, (ring[i].Y - ring[before].Y) / length),
+                    length
+                );
             }
         }
 
         return direction;
     }
 
-    private static double Distance(Point2 a, Point2 b) => Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)));
+    private static double Distance(Point2 a, Point2 b) =>
+        Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)));
 
     private static double Distance(Point2 point, Point2[][] rings)
     {
@@ -89,7 +95,11 @@ public static partial class ProfileRecognition
         var edge = 0;
         foreach (var point in points)
         {
-            for (var tried = 0; !(SquaredDistance(point, ring[edge], ring[(edge + 1) % ring.Length]) <= tolerance * tolerance); edge = (edge + 1) % ring.Length)
+            for (
+                var tried = 0;
+                !(SquaredDistance(point, ring[edge], ring[(edge + 1) % ring.Length]) <= tolerance * tolerance);
+                edge = (edge + 1) % ring.Length
+            )
             {
                 if (++tried == ring.Length)
                 {
@@ -105,7 +115,10 @@ public static partial class ProfileRecognition
     {
         var (dx, dy, px, py) = (to.X - from.X, to.Y - from.Y, point.X - from.X, point.Y - from.Y);
         var (along, whole) = ((px * dx) + (py * dy), (dx * dx) + (dy * dy));
-        var share = along <= 0 ? 0 : along >= whole ? 1 : along / whole;
+        var share =
+            along <= 0 ? 0
+            : along >= whole ? 1
+            : along / whole;
         return ((px - (share * dx)) * (px - (share * dx))) + ((py - (share * dy)) * (py - (share * dy)));
     }
 

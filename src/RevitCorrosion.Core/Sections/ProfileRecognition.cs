@@ -45,7 +45,10 @@ public static partial class ProfileRecognition
         var side = up.X > 0 ? new Point2(-up.Y, up.X) : new(up.Y, -up.X);
         foreach (var top in (Point2[])[up, side, new(-side.X, -side.Y), new(-up.X, -up.Y)])
         {
-            if ((Fit(rings, top, mirrored: false, strongAxis) ?? Fit(rings, top, mirrored: true, strongAxis)) is { } found)
+            if (
+                (Fit(rings, top, mirrored: false, strongAxis) ?? Fit(rings, top, mirrored: true, strongAxis)) is
+                { } found
+            )
             {
                 return found;
             }
@@ -57,7 +60,8 @@ public static partial class ProfileRecognition
     private static RecognisedProfile? Fit(List<Point2[]> rings, Point2 top, bool mirrored, bool strongAxis)
     {
         var right = mirrored ? new Point2(-top.Y, top.X) : new(top.Y, -top.X);
-        Point2 Turned(Point2 point) => new((point.X * right.X) + (point.Y * right.Y), (point.X * top.X) + (point.Y * top.Y));
+        Point2 Turned(Point2 point) =>
+            new((point.X * right.X) + (point.Y * right.Y), (point.X * top.X) + (point.Y * top.Y));
         var (centre, width, height) = BoxOf(Array.ConvertAll(rings[0], Turned));
         var isRectangle = rings.Count == 1 && AreaOf(rings[0]) >= LeastFillOfRectangle * width * height;
         if ((isRectangle || rings.Count == 2) && strongAxis && height < width - 0.01)
@@ -70,19 +74,30 @@ public static partial class ProfileRecognition
         var (h, b) = (Tidy(scale * height), Tidy(scale * width));
         var profile = isRectangle ? new Profile(Shape.Rectangle, h, b) : AsPlates([.. rings.Select(Upright)], h, b);
         return profile is not null && Math.Min(h, b) > 0
-            ? new(profile, new((centre.X * right.X) + (centre.Y * top.X), (centre.X * right.Y) + (centre.Y * top.Y)), top, mirrored)
+            ? new(
+                profile,
+                new((centre.X * right.X) + (centre.Y * top.X), (centre.X * right.Y) + (centre.Y * top.Y)),
+                top,
+                mirrored
+            )
             : null;
 
         Point2[] Upright(Point2[] ring)
         {
-            var upright = Array.ConvertAll(ring, point => new Point2(Turned(point).X - centre.X, Turned(point).Y - centre.Y));
+            var upright = Array.ConvertAll(ring, point => new Point2(
+                Turned(point).X - centre.X,
+                Turned(point).Y - centre.Y
+            ));
             Array.Reverse(upright, 0, mirrored ? upright.Length : 0);
             return upright;
         }
     }
 
     private static Profile? AsPlates(Point2[][] rings, double height, double width) =>
-        (rings.Length == 2 ? AsBox(rings, height, width) : AsOpen(rings, height, width)) is { } profile && Follows(profile, rings) ? profile : null;
+        (rings.Length == 2 ? AsBox(rings, height, width) : AsOpen(rings, height, width)) is { } profile
+        && Follows(profile, rings)
+            ? profile
+            : null;
 
     private static RecognisedProfile? AsRound(List<Point2[]> rings)
     {
@@ -96,7 +111,10 @@ public static partial class ProfileRecognition
             return new(new(Shape.Circle, diameter, diameter), centre, new(0, 1));
         }
 
-        return CircleOf(rings[1]) is var (boreCentre, bore) && Tidy((diameter - bore) / 2) is > 0 and var wall && Distance(centre, boreCentre) < 0.05 * wall
+        return
+            CircleOf(rings[1]) is var (boreCentre, bore)
+            && Tidy((diameter - bore) / 2) is > 0 and var wall
+            && Distance(centre, boreCentre) < 0.05 * wall
             ? new(new(Shape.Tube, diameter, diameter, wall, wall), centre, new(0, 1))
             : null;
     }
@@ -126,12 +144,21 @@ public static partial class ProfileRecognition
 
     private static Profile? AsBox(Point2[][] outline, double height, double width)
     {
-        if (Runs(outline, 0, upright: false) is not [var left, var right] || Runs(outline, 0, upright: true) is not [var bottom, var top])
+        if (
+            Runs(outline, 0, upright: false) is not [var left, var right]
+            || Runs(outline, 0, upright: true) is not [var bottom, var top]
+        )
         {
             return null;
         }
 
-        var sharp = new Profile(Shape.Box, height, width, Tidy(Math.Min(left.Length, right.Length)), Tidy(Math.Min(bottom.Length, top.Length)));
+        var sharp = new Profile(
+            Shape.Box,
+            height,
+            width,
+            Tidy(Math.Min(left.Length, right.Length)),
+            Tidy(Math.Min(bottom.Length, top.Length))
+        );
         var radius = Math.Sqrt(Math.Max(0, (width * height) - AreaOf(outline[0])) / (4 - Math.PI));
         return sharp with { RootRadius = TidyRadius(radius) };
     }
@@ -140,13 +167,19 @@ public static partial class ProfileRecognition
     {
         // Mid-height may lie in the flange of a stocky tee or angle, so the web is gauged where it is thinnest.
         var gauged = WebGauges.Select(share => Runs(outline, share * height, upright: false)).ToList();
-        if (gauged.Exists(runs => runs.Count != 1) || gauged.Select(runs => runs[0]).OrderBy(run => run.Length).First() is var web && web.To > 0.49 * width)
+        if (
+            gauged.Exists(runs => runs.Count != 1)
+            || gauged.Select(runs => runs[0]).OrderBy(run => run.Length).First() is var web && web.To > 0.49 * width
+        )
         {
             return null;
         }
 
         var (atEdge, outstand) = (web.From < -0.49 * width, (width / 2) - web.To);
-        var (near, far) = (Runs(outline, web.To + (0.42 * outstand), upright: true), Runs(outline, web.To + (0.58 * outstand), upright: true));
+        var (near, far) = (
+            Runs(outline, web.To + (0.42 * outstand), upright: true),
+            Runs(outline, web.To + (0.58 * outstand), upright: true)
+        );
         var atBottom = near is [{ From: var underside }] && underside < -0.49 * height;
         Shape? shape = (near.Count, atEdge) switch
         {
@@ -173,14 +206,27 @@ public static partial class ProfileRecognition
     // The toe radius follows from how far the outline stays from the sharp corner, and the root radius from the area left over.
     private static Profile WithRadii(Profile sharp, Point2[][] outline, double outstand, int flangeSide)
     {
-        var tip = new Point2(sharp.Width / 2, flangeSide * ((sharp.Height / 2) - sharp.Flange + (sharp.FlangeSlope * outstand / 2)));
+        var tip = new Point2(
+            sharp.Width / 2,
+            flangeSide * ((sharp.Height / 2) - sharp.Flange + (sharp.FlangeSlope * outstand / 2))
+        );
         var halfCorner = ((Math.PI / 2) + Math.Atan(sharp.FlangeSlope)) / 2;
         var toed = sharp with { ToeRadius = TidyRadius(Distance(tip, outline) / ((1 / Math.Sin(halfCorner)) - 1)) };
         var bare = Drawn(toed).Moments().Area;
         var spare = AreaOf(outline[0]) - bare;
-        var fillets = sharp.Shape switch { Shape.I => 4, Shape.Angle => 1, _ => 2 };
+        var fillets = sharp.Shape switch
+        {
+            Shape.I => 4,
+            Shape.Angle => 1,
+            _ => 2,
+        };
         var perSquare = fillets * ((1 / Math.Tan(halfCorner)) - (Math.PI / 2) + halfCorner);
-        return perSquare > 0 && spare > 0.001 * bare ? toed with { RootRadius = TidyRadius(Math.Sqrt(spare / perSquare)) } : toed;
+        return perSquare > 0 && spare > 0.001 * bare
+            ? toed with
+            {
+                RootRadius = TidyRadius(Math.Sqrt(spare / perSquare)),
+            }
+            : toed;
     }
 
     private static bool Follows(Profile profile, Point2[][] outline)
@@ -189,9 +235,17 @@ public static partial class ProfileRecognition
         var drawn = Drawn(profile);
         var (own, real) = (drawn.Moments(), new Outline(outline).Moments());
         Point2[][] drawing = [.. drawn.Rings.Select(ring => ring.ToArray())];
-        var tolerance = Math.Min(0.3 * thinnest, 0.03 * profile.Height) + (0.2 * Math.Min(profile.RootRadius, 3 * thinnest));
-        return thinnest > 0 && IsClose(own.Area, real.Area) && IsClose(own.Ix, real.Ix) && IsClose(own.Iy, real.Iy)
-            && outline.Zip(drawing, (modelled, ideal) => StaysNear(modelled, ideal, tolerance) && StaysNear(ideal, modelled, tolerance)).All(near => near);
+        var tolerance =
+            Math.Min(0.3 * thinnest, 0.03 * profile.Height) + (0.2 * Math.Min(profile.RootRadius, 3 * thinnest));
+        return thinnest > 0
+            && IsClose(own.Area, real.Area)
+            && IsClose(own.Ix, real.Ix)
+            && IsClose(own.Iy, real.Iy)
+            && outline
+                .Zip(drawing, (modelled, ideal) =>
+                    StaysNear(modelled, ideal, tolerance) && StaysNear(ideal, modelled, tolerance)
+                )
+                .All(near => near);
 
         static bool IsClose(double own, double real) => own <= 1.01 * real && own >= 0.95 * real;
     }

@@ -29,14 +29,27 @@ internal static class RoundedRing
         {
             // Two arcs that would overlap on a worn edge shrink until they meet.
             var (previous, next) = ((i + count - 1) % count, (i + 1) % count);
-            var reach = reaches[i] == 0 ? 0 : reaches[i] * Math.Min(1, Math.Min(edges[previous] / (reaches[previous] + reaches[i]), edges[i] / (reaches[i] + reaches[next])));
+            var reach =
+                reaches[i] == 0
+                    ? 0
+                    : reaches[i]
+                        * Math.Min(
+                            1,
+                            Math.Min(
+                                edges[previous] / (reaches[previous] + reaches[i]),
+                                edges[i] / (reaches[i] + reaches[next])
+                            )
+                        );
             if (reach < 1e-9)
             {
                 ring.Add(new(corners[i].X, corners[i].Y));
             }
             else
             {
-                var heading = new Point2((corners[i].X - corners[previous].X) / edges[previous], (corners[i].Y - corners[previous].Y) / edges[previous]);
+                var heading = new Point2(
+                    (corners[i].X - corners[previous].X) / edges[previous],
+                    (corners[i].Y - corners[previous].Y) / edges[previous]
+                );
                 AddArc(ring, corners[i], heading, reach, turns[i]);
             }
         }

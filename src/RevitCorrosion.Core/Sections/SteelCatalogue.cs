@@ -15,7 +15,12 @@ public static class SteelCatalogue
     private static readonly (string Table, Text Standard, Shape Shape, string[] Marks)[] Standards =
     [
         ("gost_26020_83", new("GOST 26020-83", "ГОСТ 26020-83"), Shape.I, ["26020"]),
-        ("sto_aschm_20_93", new("STO ASChM 20-93", "СТО АСЧМ 20-93"), Shape.I, ["ASCHM", "АСЧМ", "20-93", "STO", "СТО"]),
+        (
+            "sto_aschm_20_93",
+            new("STO ASChM 20-93", "СТО АСЧМ 20-93"),
+            Shape.I,
+            ["ASCHM", "АСЧМ", "20-93", "STO", "СТО"]
+        ),
         ("gost_r_57837_2017", new("GOST R 57837-2017", "ГОСТ Р 57837-2017"), Shape.I, ["57837"]),
         ("gost_8239_89", new("GOST 8239-89", "ГОСТ 8239-89"), Shape.I, ["8239"]),
         ("gost_8240_97", new("GOST 8240-97", "ГОСТ 8240-97"), Shape.Channel, ["8240"]),
@@ -28,14 +33,25 @@ public static class SteelCatalogue
 
     public static IReadOnlyList<CatalogueSection> All { get; } =
     [
-        .. Standards.SelectMany(standard => NormTable.Load(standard.Table).Rows.Select(row => new CatalogueSection(
-            row.Text("name"),
-            standard.Standard,
-            new(standard.Shape, row["h"], row["b"], row["tw"], row["tf"]) { RootRadius = row["r"], ToeRadius = row.Optional("toe") ?? 0, FlangeSlope = row.Optional("slope") ?? 0 },
-            row["area"] * 100))),
+        .. Standards.SelectMany(standard =>
+            NormTable
+                .Load(standard.Table)
+                .Rows.Select(row => new CatalogueSection(
+                    row.Text("name"),
+                    standard.Standard,
+                    new(standard.Shape, row["h"], row["b"], row["tw"], row["tf"])
+                    {
+                        RootRadius = row["r"],
+                        ToeRadius = row.Optional("toe") ?? 0,
+                        FlangeSlope = row.Optional("slope") ?? 0,
+                    },
+                    row["area"] * 100
+                ))
+        ),
     ];
 
-    private static ILookup<string, CatalogueSection> ByName { get; } = All.ToLookup(section => Lookalikes.Fold(section.Name));
+    private static ILookup<string, CatalogueSection> ByName { get; } =
+        All.ToLookup(section => Lookalikes.Fold(section.Name));
 
     internal static Text StandardNames => Text.Join(", ", Standards.Select(standard => standard.Standard));
 
@@ -46,6 +62,8 @@ public static class SteelCatalogue
     internal static Text? Standard(string typed)
     {
         var folded = Lookalikes.Fold(typed);
-        return Standards.FirstOrDefault(standard => standard.Marks.Any(mark => folded.Contains(Lookalikes.Fold(mark)))).Standard;
+        return Standards
+            .FirstOrDefault(standard => standard.Marks.Any(mark => folded.Contains(Lookalikes.Fold(mark))))
+            .Standard;
     }
 }

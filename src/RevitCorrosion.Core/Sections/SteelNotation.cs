@@ -22,17 +22,31 @@ internal static class SteelNotation
 
     private static readonly Regex Sizes = new(@"^[0-9]{1,4}(\.[0-9]+)?(X[0-9]{1,4}(\.[0-9]+)?){1,3}$");
     private static readonly Regex SeriesLast = new("^HE-?([0-9]+)-?([ABM])$");
-    private static readonly Regex NamedStandard = new(@"[\s,(]+(по\s+)?(ГОСТ|GOST|СТО|STO)\b.*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex NamedStandard = new(
+        @"[\s,(]+(по\s+)?(ГОСТ|GOST|СТО|STO)\b.*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
     private static readonly Regex LikeAMark = new("^[CUH][0-9]+$");
     private static readonly ConcurrentDictionary<string, NamedProfile[]> Known = new();
 
     /// <summary>Every section that the name can mean; none if it is not understood or its sizes are impossible.</summary>
     public static NamedProfile[] Read(string name) => Known.GetOrAdd(name, text =>
-    {
-        var standard = NamedStandard.Match(text);
-        var found = Candidates(Lookalikes.Fold(standard.Success ? text.Substring(0, standard.Index) : text).Replace(',', '.').Replace("№", "")).Distinct();
-        return [.. standard.Success && SteelCatalogue.Standard(standard.Value) is { } known ? found.Where(each => each.Standard is null || known.Equals(each.Standard)) : found];
-    });
+        {
+            var standard = NamedStandard.Match(text);
+            var found = Candidates(
+                    Lookalikes
+                        .Fold(standard.Success ? text.Substring(0, standard.Index) : text)
+                        .Replace(',', '.')
+                        .Replace("№", "")
+                )
+                .Distinct();
+            return
+            [
+                .. standard.Success && SteelCatalogue.Standard(standard.Value) is { } known
+                    ? found.Where(each => each.Standard is null || known.Equals(each.Standard))
+                    : found,
+            ];
+        });
 
     /// <summary>
     /// Reads a model's type name, in which the section may be one word among others. A bare number or bare sizes say
@@ -41,31 +55,52 @@ internal static class SteelNotation
     public static NamedProfile[] Find(string typeName)
     {
         var words = typeName.Split([' ', ':', '_', '(', ')', ';'], StringSplitOptions.RemoveEmptyEntries);
-        return words.Zip(words.Skip(1), string.Concat).Concat(words).Prepend(typeName)
-            .Where(word => word.Any(letter => char.IsLetter(letter) && Lookalikes.Fold(letter.ToString()) != "X") || word.StartsWith("[", StringComparison.Ordinal))
+        return words
+            .Zip(words.Skip(1), string.Concat)
+            .Concat(words)
+            .Prepend(typeName)
+            .Where(word =>
+                word.Any(letter => char.IsLetter(letter) && Lookalikes.Fold(letter.ToString()) != "X")
+                || word.StartsWith("[", StringComparison.Ordinal)
+            )
             .Where(word => !LikeAMark.IsMatch(Lookalikes.Fold(word)))
-            .Select(Read).FirstOrDefault(found => found.Length > 0) ?? [];
+            .Select(Read)
+            .FirstOrDefault(found => found.Length > 0)
+            ?? [];
     }
 
     /// <summary>Whether the plates leave room for each other.</summary>
     public static bool IsPossible(Profile p) =>
-        p.Web > 0 && p.Flange > 0 && p.Height <= 10_000 && p.Width <= 10_000
+        p.Web > 0
+        && p.Flange > 0
+        && p.Height <= 10_000
+        && p.Width <= 10_000
         && p.Width > p.Web * (p.Shape is Shape.Box or Shape.Tube ? 2 : 1)
         && p.Height > p.Flange * (p.Shape is Shape.Angle or Shape.Tee ? 1 : 2);
 
     private static IEnumerable<NamedProfile> Candidates(string name)
     {
         var listed = Listed(SeriesLast.Replace(name, "HE$2$1")).ToList();
-        return listed.Count > 0 ? listed : Prefixes.SelectMany(prefix => prefix.Words.Select(Lookalikes.Fold)
-            .Where(word => name.StartsWith(word, StringComparison.Ordinal))
-            .SelectMany(word => OfShape(prefix.Shape, name.Substring(word.Length), word is "TUBE" or "TPYБA" or "TP" or "TP.")));
+        return listed.Count > 0
+            ? listed
+            : Prefixes.SelectMany(prefix =>
+                prefix
+                    .Words.Select(Lookalikes.Fold)
+                    .Where(word => name.StartsWith(word, StringComparison.Ordinal))
+                    .SelectMany(word =>
+                        OfShape(prefix.Shape, name.Substring(word.Length), word is "TUBE" or "TPYБA" or "TP" or "TP.")
+                    )
+            );
     }
 
-    private static IEnumerable<NamedProfile> Listed(string name) => SteelCatalogue.Named(name).Select(section => new NamedProfile(section.Profile, section.Standard));
+    private static IEnumerable<NamedProfile> Listed(string name) =>
+        SteelCatalogue.Named(name).Select(section => new NamedProfile(section.Profile, section.Standard));
 
     private static List<NamedProfile> OfShape(Shape shape, string rest, bool roundIfTwoSizes)
     {
-        double[] sizes = Sizes.IsMatch(rest) ? [.. rest.Split('X').Select(size => double.Parse(size, CultureInfo.InvariantCulture))] : [];
+        double[] sizes = Sizes.IsMatch(rest)
+            ? [.. rest.Split('X').Select(size => double.Parse(size, CultureInfo.InvariantCulture))]
+            : [];
         if (sizes.Length == 2 && shape is Shape.Angle or Shape.Box)
         {
             // "Труба 159x6" is round, and "Box 100x6" square.
@@ -74,14 +109,17 @@ internal static class SteelNotation
 
         string[] spellings = shape == Shape.Channel ? [rest, rest + "У", rest + "П"] : [rest];
         var listed = spellings.SelectMany(Listed).Where(section => section.Profile.Shape == shape).ToList();
-        return listed.Count > 0 ? listed : BySizes(shape, sizes) is { } profile && IsPossible(profile) ? [new(profile, null)] : [];
+        return listed.Count > 0 ? listed
+            : BySizes(shape, sizes) is { } profile && IsPossible(profile) ? [new(profile, null)]
+            : [];
     }
 
-    private static Profile? BySizes(Shape shape, double[] s) => (shape, s.Length) switch
-    {
-        (Shape.Tube, 2) => new(shape, s[0], s[0], s[1], s[1]),
-        (Shape.Angle or Shape.Box or Shape.Channel, 3) => new(shape, s[0], s[1], s[2], s[2]),
-        (not Shape.Tube, 4) => new(shape, s[0], s[1], s[2], s[3]),
-        _ => null,
-    };
+    private static Profile? BySizes(Shape shape, double[] s) =>
+        (shape, s.Length) switch
+        {
+            (Shape.Tube, 2) => new(shape, s[0], s[0], s[1], s[1]),
+            (Shape.Angle or Shape.Box or Shape.Channel, 3) => new(shape, s[0], s[1], s[2], s[2]),
+            (not Shape.Tube, 4) => new(shape, s[0], s[1], s[2], s[3]),
+            _ => null,
+        };
 }

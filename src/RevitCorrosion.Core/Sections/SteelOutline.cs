@@ -16,8 +16,13 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
     private const double TubeStep = 2 * Math.PI / TubePoints;
 
     /// <summary>A polygon with the area of the unit circle.</summary>
-    private static readonly Point2[] UnitCircle = [.. Enumerable.Range(0, TubePoints).Select(i => (Angle: (i + 0.5) * TubeStep, Radius: Math.Sqrt(TubeStep / Math.Sin(TubeStep))))
-        .Select(point => new Point2(point.Radius * Math.Cos(point.Angle), point.Radius * Math.Sin(point.Angle)))];
+    private static readonly Point2[] UnitCircle =
+    [
+        .. Enumerable
+            .Range(0, TubePoints)
+            .Select(i => (Angle: (i + 0.5) * TubeStep, Radius: Math.Sqrt(TubeStep / Math.Sin(TubeStep))))
+            .Select(point => new Point2(point.Radius * Math.Cos(point.Angle), point.Radius * Math.Sin(point.Angle))),
+    ];
 
     public double Thinnest { get; } = Math.Min(ThinnestOf(Webs), ThinnestOf(Flanges));
 
@@ -33,10 +38,13 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
         };
 
         // A fillet cannot outlast the plates that it joins.
-        return outline.IsRustedThrough && profile.Shape != Shape.Box && profile.RootRadius > 0 ? Of(profile with { RootRadius = 0 }, wear) : outline;
+        return outline.IsRustedThrough && profile.Shape != Shape.Box && profile.RootRadius > 0
+            ? Of(profile with { RootRadius = 0 }, wear)
+            : outline;
     }
 
-    private static Point2[] Sharp(Corner[] corners) => Array.ConvertAll(corners, corner => new Point2(corner.X, corner.Y));
+    private static Point2[] Sharp(Corner[] corners) =>
+        Array.ConvertAll(corners, corner => new Point2(corner.X, corner.Y));
 
     private static double ThinnestOf(Plate[] plates)
     {
@@ -81,7 +89,9 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
                 var thickness = Math.Max(0, p.Flange - outerWear - worn.Inner);
                 var tip = side * Math.Max(side * face, (p.Width / 2) - worn.Tip);
                 var middle = (webAxis + (side * (p.Web + p.Width) / 2)) / 2;
-                double Inner(double x) => outer - (end * (thickness > 0 ? Math.Max(0, thickness + (p.FlangeSlope * side * (middle - x))) : 0));
+                double Inner(double x) =>
+                    outer
+                    - (end * (thickness > 0 ? Math.Max(0, thickness + (p.FlangeSlope * side * (middle - x))) : 0));
                 var (edge, fillet) = (new Corner(tip, outer), new Corner(face, Inner(face), root));
                 corners.Add(end == -side ? edge : fillet);
                 corners.Add(new(tip, Inner(tip), toe));
@@ -96,7 +106,9 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
         var upright = new Plate(webDepth, web, IsTop: true);
         var ring = corners.ToArray();
         var outline = new Outline([RoundedRing.Of(ring)]);
-        return p.Shape == Shape.Angle ? new(outline, Sharp(ring), [], [.. flanges, upright]) : new(outline, Sharp(ring), [upright], [.. flanges]);
+        return p.Shape == Shape.Angle
+            ? new(outline, Sharp(ring), [], [.. flanges, upright])
+            : new(outline, Sharp(ring), [upright], [.. flanges]);
     }
 
     private static SteelOutline Box(Profile p, Wear wear)
@@ -105,11 +117,14 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
         var (left, right) = (Math.Max(0, p.Web - wear.Left.Web), Math.Max(0, p.Web - wear.Right.Web));
         var (top, bottom) = (Math.Max(0, p.Flange - wear.Top), Math.Max(0, p.Flange - wear.Bottom));
         var inner = Math.Max(0, p.RootRadius - Math.Max(p.Web, p.Flange));
-        double Radius(double web, double flange) => Math.Max(inner, p.RootRadius - ((p.Web - web + p.Flange - flange) / 2));
+        double Radius(double web, double flange) =>
+            Math.Max(inner, p.RootRadius - ((p.Web - web + p.Flange - flange) / 2));
         Corner[] outside =
         [
-            new(x + right, -y - bottom, Radius(right, bottom)), new(x + right, y + top, Radius(right, top)),
-            new(-x - left, y + top, Radius(left, top)), new(-x - left, -y - bottom, Radius(left, bottom)),
+            new(x + right, -y - bottom, Radius(right, bottom)),
+            new(x + right, y + top, Radius(right, top)),
+            new(-x - left, y + top, Radius(left, top)),
+            new(-x - left, -y - bottom, Radius(left, bottom)),
         ];
         Corner[] inside = [new(x, -y, inner), new(-x, -y, inner), new(-x, y, inner), new(x, y, inner)];
         var (depth, width) = (Math.Max(0, 2 * (y - inner)), Math.Max(0, 2 * (x - inner)));
@@ -117,7 +132,8 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
             new([RoundedRing.Of(outside), RoundedRing.Of(inside)]),
             Sharp(outside),
             [new(depth, left), new(depth, right)],
-            [new(width, top, IsTop: true), new(width, bottom)]);
+            [new(width, top, IsTop: true), new(width, bottom)]
+        );
     }
 
     private static SteelOutline Tube(Profile p, Wear wear)

@@ -12,18 +12,30 @@ internal sealed class SteelSection
         (Profile, Wear, Sound) = (profile, wear, sound ?? this);
         Plates = SteelOutline.Of(profile, wear);
         Moments = Plates.Outline.Moments();
-        Corners = Array.ConvertAll(Plates.Corners, point => new Point2(point.X - Moments.Centroid.X, point.Y - Moments.Centroid.Y));
+        Corners = Array.ConvertAll(Plates.Corners, point => new Point2(
+            point.X - Moments.Centroid.X,
+            point.Y - Moments.Centroid.Y
+        ));
         foreach (var corner in Corners)
         {
-            (Top, Bottom, Left, Right) = (Math.Max(Top, corner.Y), Math.Max(Bottom, -corner.Y), Math.Max(Left, -corner.X), Math.Max(Right, corner.X));
+            (Top, Bottom, Left, Right) = (
+                Math.Max(Top, corner.Y),
+                Math.Max(Bottom, -corner.Y),
+                Math.Max(Left, -corner.X),
+                Math.Max(Right, corner.X)
+            );
         }
 
         static double Denoised(double shift) => Math.Abs(shift) < 1e-6 ? 0 : shift;
-        Shift = new(Denoised(Moments.Centroid.X - Sound.Moments.Centroid.X), Denoised(Moments.Centroid.Y - Sound.Moments.Centroid.Y));
+        Shift = new(
+            Denoised(Moments.Centroid.X - Sound.Moments.Centroid.X),
+            Denoised(Moments.Centroid.Y - Sound.Moments.Centroid.Y)
+        );
         ShearThickness = Shape switch
         {
             Shape.Angle => Plates.Flanges[1].Thickness,
-            Shape.Tube or Shape.Box => 2 * Math.Min(Plates.Webs[0].Thickness, Plates.Webs[Plates.Webs.Length - 1].Thickness),
+            Shape.Tube or Shape.Box => 2
+                * Math.Min(Plates.Webs[0].Thickness, Plates.Webs[Plates.Webs.Length - 1].Thickness),
             _ => Plates.Webs[0].Thickness,
         };
         (TopFlange, BottomFlange) = (MeanThickness(top: true), MeanThickness(top: false));
@@ -76,7 +88,8 @@ internal sealed class SteelSection
 
     public double Iy => Moments.Iy;
 
-    public double LeastInertia => ((Ix + Iy) / 2) - Math.Sqrt(((Ix - Iy) * (Ix - Iy) / 4) + (Moments.Ixy * Moments.Ixy));
+    public double LeastInertia =>
+        ((Ix + Iy) / 2) - Math.Sqrt(((Ix - Iy) * (Ix - Iy) / 4) + (Moments.Ixy * Moments.Ixy));
 
     public double Height => Top + Bottom;
 
@@ -86,7 +99,8 @@ internal sealed class SteelSection
     public double WebHeight => Height - TopFlange - BottomFlange;
 
     /// <summary>Af/Aw: one flange over the web or webs.</summary>
-    public double FlangeToWeb => Width * (TopFlange + BottomFlange) / (Shape == Shape.Tee ? 1 : 2) / (WebHeight * ShearThickness);
+    public double FlangeToWeb =>
+        Width * (TopFlange + BottomFlange) / (Shape == Shape.Tee ? 1 : 2) / (WebHeight * ShearThickness);
 
     public double LossPct => Math.Min(100, Math.Max(0, 100 * (1 - (Area / Sound.Area))));
 
@@ -96,12 +110,15 @@ internal sealed class SteelSection
         get
         {
             var web = Shape is Shape.Box or Shape.Tube ? ShearThickness / 2 : ShearThickness;
-            var plates = (WebHeight * Math.Pow(web, 3)) + (Width * (Math.Pow(TopFlange, 3) + Math.Pow(BottomFlange, 3)));
+            var plates =
+                (WebHeight * Math.Pow(web, 3)) + (Width * (Math.Pow(TopFlange, 3) + Math.Pow(BottomFlange, 3)));
             var (across, along) = (Width - web, (Height + WebHeight) / 2);
             return Shape switch
             {
                 Shape.Tube => Ix + Iy,
-                Shape.Box => 4 * Math.Pow(across * along, 2) / ((2 * along / web) + (across / TopFlange) + (across / BottomFlange)),
+                Shape.Box => 4
+                    * Math.Pow(across * along, 2)
+                    / ((2 * along / web) + (across / TopFlange) + (across / BottomFlange)),
                 Shape.I => 1.29 * plates / 3,
                 Shape.Tee => 1.20 * plates / 3,
                 Shape.Channel => 1.12 * plates / 3,
@@ -110,7 +127,8 @@ internal sealed class SteelSection
         }
     }
 
-    public static SteelSection Of(Profile profile) => SoundSections.GetOrAdd(profile, sizes => new(sizes, default, null));
+    public static SteelSection Of(Profile profile) =>
+        SoundSections.GetOrAdd(profile, sizes => new(sizes, default, null));
 
     public SteelSection Worn(Wear wear) => wear.IsNone ? Sound : new(Profile, wear, Sound);
 
@@ -126,7 +144,8 @@ internal sealed class SteelSection
         var ixy = heldSideways ? 0 : Moments.Ixy;
         var determinant = (Ix * Iy) - (ixy * ixy);
         var (alongY, alongX) = (((mx * Iy) - (my * ixy)) / determinant, ((my * Ix) - (mx * ixy)) / determinant);
-        double most = 0, least = 0;
+        double most = 0,
+            least = 0;
         foreach (var corner in Corners)
         {
             var stress = (alongY * corner.Y) + (alongX * corner.X);

@@ -11,7 +11,8 @@ internal readonly record struct Wear(double Top, double Bottom, SideWear Left, S
 {
     public bool IsNone => this == default;
 
-    public double Deepest => Math.Max(Math.Max(Top, Bottom), Math.Max(Math.Max(Left.Web, Right.Web), Math.Max(Left.Inner, Right.Inner)));
+    public double Deepest =>
+        Math.Max(Math.Max(Top, Bottom), Math.Max(Math.Max(Left.Web, Right.Web), Math.Max(Left.Inner, Right.Inner)));
 
     /// <summary>The same depth on the chosen faces. Top and bottom are the outer faces; a side is all the contour between them.</summary>
     public static Wear OnFaces(Shape shape, double depth, IReadOnlyList<string> faces)
@@ -36,7 +37,12 @@ internal readonly record struct Wear(double Top, double Bottom, SideWear Left, S
         }
 
         var side = new SideWear(webLoss / 2, flangeLoss / 2, flangeLoss / 2);
-        return new(flangeLoss / 2, flangeLoss / 2, shape is Shape.Angle or Shape.Channel ? new(webLoss / 2, 0, 0) : side, side);
+        return new(
+            flangeLoss / 2,
+            flangeLoss / 2,
+            shape is Shape.Angle or Shape.Channel ? new(webLoss / 2, 0, 0) : side,
+            side
+        );
     }
 
     /// <summary>The worse of the two on every surface.</summary>

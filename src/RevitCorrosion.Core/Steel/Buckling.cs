@@ -34,14 +34,33 @@ internal static class Buckling
     public const double LargestEccentricity = 20;
 
     private static readonly NormTable PhiETable = NormTable.Load("phi_e");
-    private static readonly double[] Eccentricities = [.. PhiETable.Header.Skip(1).Select(m => double.Parse(m, System.Globalization.CultureInfo.InvariantCulture))];
+    private static readonly double[] Eccentricities =
+    [
+        .. PhiETable.Header.Skip(1).Select(m => double.Parse(m, System.Globalization.CultureInfo.InvariantCulture)),
+    ];
     private static readonly double[] Slendernesses = [.. PhiETable.Rows.Select(row => row["lambda_bar"])];
-    private static readonly double[][] PhiEs = [.. PhiETable.Rows.Select(row => PhiETable.Header.Skip(1).Select(m => row[m] / 1000).ToArray())];
+    private static readonly double[][] PhiEs =
+    [
+        .. PhiETable.Rows.Select(row => PhiETable.Header.Skip(1).Select(m => row[m] / 1000).ToArray()),
+    ];
 
-    private static readonly Dictionary<EtaType, EtaRow[]> Etas = NormTable.Load("eta").Rows
-        .GroupBy(row => (EtaType)row["type"])
-        .ToDictionary(type => type.Key, type => type.GroupBy(row => row.Optional("af_aw") ?? 0)
-            .Select(zones => new EtaRow(zones.Key, [.. zones.Select(zone => new[] { zone["k0"], zone["k_m"], zone["k_lambda"], zone["k_m_lambda"] })])).ToArray());
+    private static readonly Dictionary<EtaType, EtaRow[]> Etas = NormTable
+        .Load("eta")
+        .Rows.GroupBy(row => (EtaType)row["type"])
+        .ToDictionary(
+            type => type.Key,
+            type =>
+                type.GroupBy(row => row.Optional("af_aw") ?? 0)
+                    .Select(zones => new EtaRow(
+                        zones.Key,
+                        [
+                            .. zones.Select(zone =>
+                                new[] { zone["k0"], zone["k_m"], zone["k_lambda"], zone["k_m_lambda"] }
+                            ),
+                        ]
+                    ))
+                    .ToArray()
+        );
 
     /// <summary>φ in axial compression. Formulas (8) and (9), table 7.</summary>
     public static double Phi(double slenderness, Curve curve)
@@ -68,7 +87,9 @@ internal static class Buckling
         var (i, j) = (Curves.Interval(slenderness, Slendernesses), Curves.Interval(mef, Eccentricities));
         double Row(double[] row) => Curves.Between(mef, Eccentricities[j], row[j], Eccentricities[j + 1], row[j + 1]);
         var last = Slendernesses[Slendernesses.Length - 1];
-        var tabled = Curves.Between(slenderness, Slendernesses[i], Row(PhiEs[i]), Slendernesses[i + 1], Row(PhiEs[i + 1])) * (slenderness > last ? last * last / (slenderness * slenderness) : 1);
+        var tabled =
+            Curves.Between(slenderness, Slendernesses[i], Row(PhiEs[i]), Slendernesses[i + 1], Row(PhiEs[i + 1]))
+            * (slenderness > last ? last * last / (slenderness * slenderness) : 1);
         var phiE = Curves.Between(mef, 0, phi, Eccentricities[0], Math.Min(phi, tabled));
         return mef > LargestEccentricity ? 1 / ((1 / phiE) + ((mef - LargestEccentricity) / eta)) : phiE;
     }
@@ -76,7 +97,13 @@ internal static class Buckling
     /// <summary>Whether the current table Д.3 holds this point, an older edition does, or none.</summary>
     public static Provenance PhiEProvenance(double slenderness, double mef) =>
         mef is < 0.1 or > LargestEccentricity || slenderness > 14 ? Provenance.Reconstructed
-        : slenderness > (mef > 6.5 ? 5.5 : mef > 2 ? 8 : 9) ? Provenance.Unverified
+        : slenderness
+        > (
+            mef > 6.5 ? 5.5
+            : mef > 2 ? 8
+            : 9
+        )
+            ? Provenance.Unverified
         : Provenance.Verified;
 
     /// <summary>The shape factor η, table Д.2, linear between its values of Af/Aw.</summary>
@@ -97,7 +124,13 @@ internal static class Buckling
         }
 
         var (lower, upper) = (rows[Math.Max(0, i - 1)], rows[i]);
-        return Curves.Between(flangeToWeb, lower.FlangeToWeb, lower.At(m, slenderness), upper.FlangeToWeb, upper.At(m, slenderness));
+        return Curves.Between(
+            flangeToWeb,
+            lower.FlangeToWeb,
+            lower.At(m, slenderness),
+            upper.FlangeToWeb,
+            upper.At(m, slenderness)
+        );
     }
 
     /// <summary>The out-of-plane factor c. Formulas (112)-(114), table 21.</summary>
@@ -109,21 +142,29 @@ internal static class Buckling
     public static double C(double mx, double slendernessY, Curve curve, double phiB, double flangeRatio)
     {
         var phiY = Phi(slendernessY, curve);
-        var beta = slendernessY <= ElasticSlenderness || flangeRatio < 0.5 ? 1 : 1 - ((1 - Math.Sqrt(Phi(ElasticSlenderness, curve) / phiY)) * ((2 * flangeRatio) - 1));
-        double Small(double m) => Math.Min(1, beta / (1 + ((1 - ((0.35 - (0.05 * Math.Max(1, m))) * flangeRatio)) * m)));
+        var beta =
+            slendernessY <= ElasticSlenderness || flangeRatio < 0.5
+                ? 1
+                : 1 - ((1 - Math.Sqrt(Phi(ElasticSlenderness, curve) / phiY)) * ((2 * flangeRatio) - 1));
+        double Small(double m) =>
+            Math.Min(1, beta / (1 + ((1 - ((0.35 - (0.05 * Math.Max(1, m))) * flangeRatio)) * m)));
         double Large(double m) => 1 / (1 + (m * phiY / phiB));
-        return mx <= 5 ? Small(mx) : mx >= 10 ? Large(mx) : (Small(5) * (2 - (0.2 * mx))) + (Large(10) * ((0.2 * mx) - 1));
+        return mx <= 5 ? Small(mx)
+            : mx >= 10 ? Large(mx)
+            : (Small(5) * (2 - (0.2 * mx))) + (Large(10) * ((0.2 * mx) - 1));
     }
 
     /// <summary>The flexural-torsional bound of c. Formulas (Д.1) and (Д.2); the arguments are the norm's symbols.</summary>
     public static double CMax(double rho, double mu, double alpha, double beta, double eccentricityOverH)
     {
         var deltaB = 4 * rho / mu * (1 + (2 * beta / rho * eccentricityOverH));
-        return 2 / (1 + deltaB + Math.Sqrt(Math.Pow(1 - deltaB, 2) + (16 / mu * Math.Pow(alpha - eccentricityOverH, 2))));
+        return 2
+            / (1 + deltaB + Math.Sqrt(Math.Pow(1 - deltaB, 2) + (16 / mu * Math.Pow(alpha - eccentricityOverH, 2))));
     }
 
     /// <summary>φexy in biaxial bending. Formula (117).</summary>
-    public static double PhiExy(double phiEy, double c) => phiEy * ((0.6 * Math.Pow(c, 1.0 / 3)) + (0.4 * Math.Sqrt(Math.Sqrt(c))));
+    public static double PhiExy(double phiEy, double c) =>
+        phiEy * ((0.6 * Math.Pow(c, 1.0 / 3)) + (0.4 * Math.Sqrt(Math.Sqrt(c))));
 
     /// <summary>The zones stand in the order: both λ̄ and m up to 5; m over 5; λ̄ over 5; both over. A row with only the first is held at its edge.</summary>
     private sealed record EtaRow(double FlangeToWeb, double[][] Zones)

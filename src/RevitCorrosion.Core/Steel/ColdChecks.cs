@@ -7,10 +7,18 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>Checks a stretched steel member against brittle fracture by three methods side by side.</summary>
 internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, double stress)
 {
-    private static readonly Text Snip = new("SNiP II-23-81*", "СНиП II-23-81*"), Nisi = new("NISI", "НИСИ"), Tsniipsk = new("TsNIIPSK", "ЦНИИПСК");
+    private static readonly Text Snip = new("SNiP II-23-81*", "СНиП II-23-81*"),
+        Nisi = new("NISI", "НИСИ"),
+        Tsniipsk = new("TsNIIPSK", "ЦНИИПСК");
 
     /// <summary>The only detail whose coefficients are published.</summary>
-    private static readonly SurveyRow Riveted = new([new(Fields.ColdBeta, 1.0), new(Fields.ColdA, -70.0), new(Fields.ColdB, 2.0), new(Fields.ColdTk1, 183.0), new(Fields.ColdTk2, 106.6)]);
+    private static readonly SurveyRow Riveted = new([
+        new(Fields.ColdBeta, 1.0),
+        new(Fields.ColdA, -70.0),
+        new(Fields.ColdB, 2.0),
+        new(Fields.ColdTk1, 183.0),
+        new(Fields.ColdTk2, 106.6),
+    ]);
 
     private readonly SurveyRow row = spot.Row.Words(Fields.ColdDetail) == "riveted" ? spot.Row.Over(Riveted) : spot.Row;
 
@@ -21,7 +29,12 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     {
         if (spot.Row.Has(Fields.Stress) && !spot.Row.Has(Fields.Temperature))
         {
-            spot.Notes.Add(new("stress_mpa was not used: it serves the cold checks alone, which need temperature_c.", "Поле stress_mpa не учтено: оно служит только для проверок хладостойкости, а для них нужна temperature_c."));
+            spot.Notes.Add(
+                new(
+                    "stress_mpa was not used: it serves the cold checks alone, which need temperature_c.",
+                    "Поле stress_mpa не учтено: оно служит только для проверок хладостойкости, а для них нужна temperature_c."
+                )
+            );
         }
 
         if (spot.Row.Number(Fields.Temperature) is not { } temperature || spot.Row.Words(Fields.ColdDetail) == "exempt")
@@ -30,23 +43,47 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         }
 
         // A given stress holds for the surveyed section, and rises as a forecast thins it.
-        var given = spot.Row.Number(Fields.Stress) * (spot.Growth <= 1 ? 1 : bar.Section.Sound.Worn(bar.Section.Wear.Times(1 / spot.Growth)).Area / bar.Section.Area);
-        var byForces = spot.Loads.Select(bar.AboutCentroid).Concat(spot.Loads).Select(load => bar.BendingStresses(load).Tension - (load.N / bar.Section.Area)).DefaultIfEmpty().Max();
+        var given =
+            spot.Row.Number(Fields.Stress)
+            * (
+                spot.Growth <= 1
+                    ? 1
+                    : bar.Section.Sound.Worn(bar.Section.Wear.Times(1 / spot.Growth)).Area / bar.Section.Area
+            );
+        var byForces = spot
+            .Loads.Select(bar.AboutCentroid)
+            .Concat(spot.Loads)
+            .Select(load => bar.BendingStresses(load).Tension - (load.N / bar.Section.Area))
+            .DefaultIfEmpty()
+            .Max();
         var stress = given ?? byForces;
         if (byForces > 1.05 * given)
         {
-            spot.Notes.Add(Text.Of(
-                $"The cold checks take the given {given:0} MPa, though the forces stretch the section to {byForces:0} MPa.",
-                $"В проверках хладостойкости принято заданное напряжение {given:0} МПа, хотя усилия растягивают сечение до {byForces:0} МПа."));
+            spot.Notes.Add(
+                Text.Of(
+                    $"The cold checks take the given {given:0} MPa, though the forces stretch the section to {byForces:0} MPa.",
+                    $"В проверках хладостойкости принято заданное напряжение {given:0} МПа, хотя усилия растягивают сечение до {byForces:0} МПа."
+                )
+            );
         }
 
         if (Thickness(bar) < ColdResistance.LeastThickness)
         {
-            spot.Notes.Add(new("Cold resistance needs no check: the plates are thinner than 8 mm.", "Хладостойкость не проверяется: толщина элементов менее 8 мм."));
+            spot.Notes.Add(
+                new(
+                    "Cold resistance needs no check: the plates are thinner than 8 mm.",
+                    "Хладостойкость не проверяется: толщина элементов менее 8 мм."
+                )
+            );
         }
         else if (given is null && spot.Loads.Count == 0)
         {
-            spot.Notes.Add(new("Cold resistance was not checked: enter forces or stress_mpa.", "Хладостойкость не проверена: задайте усилия или stress_mpa."));
+            spot.Notes.Add(
+                new(
+                    "Cold resistance was not checked: enter forces or stress_mpa.",
+                    "Хладостойкость не проверена: задайте усилия или stress_mpa."
+                )
+            );
         }
         else if (stress > 0)
         {
@@ -61,31 +98,54 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         new(id, Text.Of($"Cold resistance by {method}", $"Хладостойкость по {method}"), CheckRole.Special, utilisation);
 
     private static Check NotMade(string id, Text method, string fields) =>
-        Named(id, method, null) with { Remark = Text.Of($"The check by {method} was not made: enter {fields}.", $"Проверка по {method} не выполнена: задайте {fields}.") };
+        Named(id, method, null) with
+        {
+            Remark = Text.Of(
+                $"The check by {method} was not made: enter {fields}.",
+                $"Проверка по {method} не выполнена: задайте {fields}."
+            ),
+        };
 
-    private static Text State(FractureState state) => state switch
-    {
-        FractureState.Ductile => new("ductile", "вязкое"),
-        FractureState.QuasiBrittle => new("quasi-brittle", "квазихрупкое"),
-        _ => new("brittle", "хрупкое"),
-    };
+    private static Text State(FractureState state) =>
+        state switch
+        {
+            FractureState.Ductile => new("ductile", "вязкое"),
+            FractureState.QuasiBrittle => new("quasi-brittle", "квазихрупкое"),
+            _ => new("brittle", "хрупкое"),
+        };
 
     private void Compare()
     {
         Check[] checks = [BySnip(), ByNisi(), ByTsniipsk()];
         Array.ForEach(checks, spot.Add);
-        spot.Notes.AddRange(checks.Where(check => check.Utilisation is null).Select(check => check.Remark).OfType<Text>());
-        var (passed, failed) = (Array.FindAll(checks, check => check.Utilisation <= 1), Array.FindAll(checks, check => check.Utilisation > 1));
+        spot.Notes.AddRange(
+            checks.Where(check => check.Utilisation is null).Select(check => check.Remark).OfType<Text>()
+        );
+        var (passed, failed) = (
+            Array.FindAll(checks, check => check.Utilisation <= 1),
+            Array.FindAll(checks, check => check.Utilisation > 1)
+        );
         if (passed.Length > 0 && failed.Length > 0)
         {
-            var (yes, no) = (Text.Join(", ", passed.Select(check => check.Title)), Text.Join(", ", failed.Select(check => check.Title)));
-            spot.Notes.Add(Text.Of($"The cold methods disagree, and the worse governs. Passed: {yes}. Failed: {no}.", $"Методы оценки хладостойкости расходятся, принят худший результат. Выполнено: {yes}. Не выполнено: {no}."));
+            var (yes, no) = (
+                Text.Join(", ", passed.Select(check => check.Title)),
+                Text.Join(", ", failed.Select(check => check.Title))
+            );
+            spot.Notes.Add(
+                Text.Of(
+                    $"The cold methods disagree, and the worse governs. Passed: {yes}. Failed: {no}.",
+                    $"Методы оценки хладостойкости расходятся, принят худший результат. Выполнено: {yes}. Не выполнено: {no}."
+                )
+            );
         }
         else if (passed.Length + failed.Length == 0 && temperature < 0)
         {
-            spot.Gaps.Add(new(
-                "The steel is stretched in the cold, and no cold check could be made: enter cold_detail with its coefficients and the ultimate strength, or exempt the member.",
-                "Сталь растянута при отрицательной температуре, но проверить хладостойкость не удалось: задайте cold_detail, его коэффициенты и временное сопротивление либо отключите проверку."));
+            spot.Gaps.Add(
+                new(
+                    "The steel is stretched in the cold, and no cold check could be made: enter cold_detail with its coefficients and the ultimate strength, or exempt the member.",
+                    "Сталь растянута при отрицательной температуре, но проверить хладостойкость не удалось: задайте cold_detail, его коэффициенты и временное сопротивление либо отключите проверку."
+                )
+            );
         }
     }
 
@@ -98,9 +158,20 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
 
         var trace = Begin();
         var utilisation = Check.Ratio(stress, beta * ductile);
-        trace?.Add("σlim", "β·Ru/γu", $"{beta}·{ductile * SteelStrength.GammaU}/{SteelStrength.GammaU}", beta * ductile, Unit.Megapascal, new("SNiP II-23-81*, section 10", "СНиП II-23-81*, раздел 10"));
+        trace?.Add(
+            "σlim",
+            "β·Ru/γu",
+            $"{beta}·{ductile * SteelStrength.GammaU}/{SteelStrength.GammaU}",
+            beta * ductile,
+            Unit.Megapascal,
+            new("SNiP II-23-81*, section 10", "СНиП II-23-81*, раздел 10")
+        );
         trace?.Add("u", "σmax/σlim", $"{stress}/{beta * ductile}", utilisation);
-        return Named("cold.snip", Snip, utilisation) with { Values = [("stress_mpa", stress), ("limit_mpa", beta * ductile)], Steps = trace?.Steps ?? [] };
+        return Named("cold.snip", Snip, utilisation) with
+        {
+            Values = [("stress_mpa", stress), ("limit_mpa", beta * ductile)],
+            Steps = trace?.Steps ?? [],
+        };
     }
 
     /// <summary>The method compares temperatures, not stresses, so its utilisation is their ratio in kelvins.</summary>
@@ -116,42 +187,106 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         var utilisation = Coldness(critical);
         var state = State(temperature >= critical ? FractureState.Ductile : FractureState.QuasiBrittle);
         trace?.Add("Tcr1", "A + B·t", $"{a} + {b}·{Thickness(bar)}", critical, Unit.Celsius, Nisi);
-        trace?.Add("u", "(Tcr1 + 273)/(T + 273)", $"({critical} + 273)/({temperature} + 273)", utilisation, provenance: Provenance.Reconstructed);
+        trace?.Add(
+            "u",
+            "(Tcr1 + 273)/(T + 273)",
+            $"({critical} + 273)/({temperature} + 273)",
+            utilisation,
+            provenance: Provenance.Reconstructed
+        );
         return Named("cold.nisi", Nisi, utilisation) with
         {
             Values = [("tcr1_c", critical), ("tcr2_c", null), ("lowest_safe_c", critical)],
-            Remark = Text.Of($"The steel is {state} at {temperature} °C. The lowest safe temperature is {critical:0.#} °C.", $"При {temperature} °C состояние стали {state}. Наименьшая безопасная температура {critical:0.#} °C."),
+            Remark = Text.Of(
+                $"The steel is {state} at {temperature} °C. The lowest safe temperature is {critical:0.#} °C.",
+                $"При {temperature} °C состояние стали {state}. Наименьшая безопасная температура {critical:0.#} °C."
+            ),
             Steps = trace?.Steps ?? [],
         };
     }
 
     private Check ByTsniipsk()
     {
-        if (row.Number(Fields.ColdTk1) is not { } tk1 || row.Number(Fields.ColdTk2) is not { } tk2 || DuctileLimit is not { } ductile || bar.Steel.Ryn / bar.Steel.Run is not ({ } ratio and < 1))
+        if (
+            row.Number(Fields.ColdTk1) is not { } tk1
+            || row.Number(Fields.ColdTk2) is not { } tk2
+            || DuctileLimit is not { } ductile
+            || bar.Steel.Ryn / bar.Steel.Run is not ({ } ratio and < 1)
+        )
         {
-            return NotMade("cold.tsniipsk", Tsniipsk, row.Has(Fields.ColdTk1) && row.Has(Fields.ColdTk2) ? "ultimate_mpa" : "cold_tk1_k, cold_tk2_k");
+            return NotMade(
+                "cold.tsniipsk",
+                Tsniipsk,
+                row.Has(Fields.ColdTk1) && row.Has(Fields.ColdTk2) ? "ultimate_mpa" : "cold_tk1_k, cold_tk2_k"
+            );
         }
 
         var shift = Shift();
         var critical = ColdResistance.TsniipskTemperatures(tk1, tk2, shift);
         if (critical.Second >= critical.First)
         {
-            throw new CannotAssessException(new("With its shifts, the second critical temperature must stay below the first.", "С учётом поправок вторая критическая температура должна быть ниже первой."), Fields.ColdTk2);
+            throw new CannotAssessException(
+                new(
+                    "With its shifts, the second critical temperature must stay below the first.",
+                    "С учётом поправок вторая критическая температура должна быть ниже первой."
+                ),
+                Fields.ColdTk2
+            );
         }
 
         double Limit(double at) => Math.Pow(ColdResistance.Beta(at, critical, ratio), 2) * ductile;
         var (state, beta) = (critical.StateAt(temperature), ColdResistance.Beta(temperature, critical, ratio));
-        var utilisation = Math.Max(Check.Ratio(stress, Limit(temperature)), state == FractureState.Brittle ? Coldness(critical.Second) : 0);
+        var utilisation = Math.Max(
+            Check.Ratio(stress, Limit(temperature)),
+            state == FractureState.Brittle ? Coldness(critical.Second) : 0
+        );
         var lowest = ColdResistance.LowestSafeTemperature(stress, ductile, critical, ratio);
         var trace = Begin();
-        trace?.Add("Tcr1", "Tk1 + ΣΔT1 + 10 − 273", $"{tk1} + {shift.First} + 10 − 273", critical.First, Unit.Celsius, Tsniipsk);
-        trace?.Add("Tcr2", "Tk2 + ΣΔT2 + 20 − 273", $"{tk2} + {shift.Second} + 20 − 273", critical.Second, Unit.Celsius, Tsniipsk);
-        trace?.Add("β1 = β2", "1 − (1 − σy/σu)·(Tcr1 − T)/(Tcr1 − Tcr2)", $"1 − (1 − {ratio})·{(critical.First - temperature).Within(0, critical.First - critical.Second)}/{critical.First - critical.Second}", beta, provenance: Provenance.Reconstructed);
-        trace?.Add("σlim", "β1·β2·Ru/γu", $"{beta}²·{ductile * SteelStrength.GammaU}/{SteelStrength.GammaU}", Limit(temperature), Unit.Megapascal, Tsniipsk);
-        trace?.Add("u", state == FractureState.Brittle ? "max(σmax/σlim, (Tcr2 + 273)/(T + 273))" : "σmax/σlim", $"{stress}/{Limit(temperature)}", utilisation);
+        trace?.Add(
+            "Tcr1",
+            "Tk1 + ΣΔT1 + 10 − 273",
+            $"{tk1} + {shift.First} + 10 − 273",
+            critical.First,
+            Unit.Celsius,
+            Tsniipsk
+        );
+        trace?.Add(
+            "Tcr2",
+            "Tk2 + ΣΔT2 + 20 − 273",
+            $"{tk2} + {shift.Second} + 20 − 273",
+            critical.Second,
+            Unit.Celsius,
+            Tsniipsk
+        );
+        trace?.Add(
+            "β1 = β2",
+            "1 − (1 − σy/σu)·(Tcr1 − T)/(Tcr1 − Tcr2)",
+            $"1 − (1 − {ratio})·{(critical.First - temperature).Within(0, critical.First - critical.Second)}/{critical.First - critical.Second}",
+            beta,
+            provenance: Provenance.Reconstructed
+        );
+        trace?.Add(
+            "σlim",
+            "β1·β2·Ru/γu",
+            $"{beta}²·{ductile * SteelStrength.GammaU}/{SteelStrength.GammaU}",
+            Limit(temperature),
+            Unit.Megapascal,
+            Tsniipsk
+        );
+        trace?.Add(
+            "u",
+            state == FractureState.Brittle ? "max(σmax/σlim, (Tcr2 + 273)/(T + 273))" : "σmax/σlim",
+            $"{stress}/{Limit(temperature)}",
+            utilisation
+        );
         if (state == FractureState.QuasiBrittle)
         {
-            spot.Notes.Add(new("TsNIIPSK's factors β1 and β2 are reconstructed from two published values.", "Коэффициенты β1 и β2 метода ЦНИИПСК восстановлены по двум опубликованным значениям."));
+            spot.Notes.Add(
+                new(
+                    "TsNIIPSK's factors β1 and β2 are reconstructed from two published values.",
+                    "Коэффициенты β1 и β2 метода ЦНИИПСК восстановлены по двум опубликованным значениям."
+                )
+            );
         }
 
         if (spot.Explain)
@@ -159,23 +294,45 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
             spot.Plots.Add(LimitPlot(critical, Limit, ductile));
         }
 
-        Text safe = lowest is null ? new("The stress is too high at any temperature.", "Напряжение недопустимо при любой температуре.") : Text.Of($"The lowest safe temperature is {lowest:0.#} °C.", $"Наименьшая безопасная температура {lowest:0.#} °C.");
+        Text safe = lowest is null
+            ? new("The stress is too high at any temperature.", "Напряжение недопустимо при любой температуре.")
+            : Text.Of(
+                $"The lowest safe temperature is {lowest:0.#} °C.",
+                $"Наименьшая безопасная температура {lowest:0.#} °C."
+            );
         return Named("cold.tsniipsk", Tsniipsk, utilisation) with
         {
-            Values = [("tcr1_c", critical.First), ("tcr2_c", critical.Second), ("beta", beta), ("stress_mpa", stress), ("limit_mpa", state == FractureState.Brittle ? 0 : Limit(temperature)), ("lowest_safe_c", lowest)],
-            Remark = Text.Of($"The steel is {State(state)} at {temperature} °C. {safe}", $"При {temperature} °C состояние стали {State(state)}. {safe}"),
+            Values =
+            [
+                ("tcr1_c", critical.First),
+                ("tcr2_c", critical.Second),
+                ("beta", beta),
+                ("stress_mpa", stress),
+                ("limit_mpa", state == FractureState.Brittle ? 0 : Limit(temperature)),
+                ("lowest_safe_c", lowest),
+            ],
+            Remark = Text.Of(
+                $"The steel is {State(state)} at {temperature} °C. {safe}",
+                $"При {temperature} °C состояние стали {State(state)}. {safe}"
+            ),
             Steps = trace?.Steps ?? [],
         };
     }
 
-    private double Coldness(double critical) => Check.Ratio(critical + ColdResistance.ZeroCelsius, temperature + ColdResistance.ZeroCelsius);
+    private double Coldness(double critical) =>
+        Check.Ratio(critical + ColdResistance.ZeroCelsius, temperature + ColdResistance.ZeroCelsius);
 
     private CriticalTemperatures Shift()
     {
         var factors = row.Choices(Fields.ColdFactors);
         if (factors.Count == 0)
         {
-            spot.Assumptions.Add(new("No embrittling factors are given: dynamic load, cold work and ageing all count.", "Факторы охрупчивания не заданы: учтены динамика, наклёп и старение."));
+            spot.Assumptions.Add(
+                new(
+                    "No embrittling factors are given: dynamic load, cold work and ageing all count.",
+                    "Факторы охрупчивания не заданы: учтены динамика, наклёп и старение."
+                )
+            );
         }
 
         bool Acts(string factor) => factors.Count == 0 || factors.Contains(factor);
@@ -185,22 +342,54 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     private Trace? Begin()
     {
         var trace = spot.NewTrace();
-        trace?.Given("σmax", stress, Unit.Megapascal, row.Has(Fields.Stress) ? new("given in the survey", "задано в обследовании") : new("from the forces on the corroded section", "по усилиям в повреждённом сечении"));
-        trace?.Given("Ru·γd", (DuctileLimit ?? 0) * SteelStrength.GammaU, Unit.Megapascal, bar.Steel.Source, bar.Steel.Provenance);
+        trace?.Given(
+            "σmax",
+            stress,
+            Unit.Megapascal,
+            row.Has(Fields.Stress)
+                ? new("given in the survey", "задано в обследовании")
+                : new("from the forces on the corroded section", "по усилиям в повреждённом сечении")
+        );
+        trace?.Given(
+            "Ru·γd",
+            (DuctileLimit ?? 0) * SteelStrength.GammaU,
+            Unit.Megapascal,
+            bar.Steel.Source,
+            bar.Steel.Provenance
+        );
         return trace;
     }
 
     private Plot LimitPlot(CriticalTemperatures critical, Func<double, double> limit, double ductile)
     {
-        var (coldest, warmest) = (Math.Min(critical.Second, temperature) - 10, Math.Max(critical.First, temperature) + 20);
-        var falling = Enumerable.Range(0, 13).Select(i => critical.Second + ((critical.First - critical.Second) * i / 12)).Append(warmest);
-        List<Series> series = [new(Tsniipsk, SeriesStyle.Damaged, [new(coldest, 0), new(critical.Second, 0), .. falling.Select(at => new Point2(at, limit(at)))])];
+        var (coldest, warmest) = (
+            Math.Min(critical.Second, temperature) - 10,
+            Math.Max(critical.First, temperature) + 20
+        );
+        var falling = Enumerable
+            .Range(0, 13)
+            .Select(i => critical.Second + ((critical.First - critical.Second) * i / 12))
+            .Append(warmest);
+        List<Series> series =
+        [
+            new(
+                Tsniipsk,
+                SeriesStyle.Damaged,
+                [new(coldest, 0), new(critical.Second, 0), .. falling.Select(at => new Point2(at, limit(at)))]
+            ),
+        ];
         if (row.Number(Fields.ColdBeta) is { } beta)
         {
             series.Add(new(Snip, SeriesStyle.Comparison, [new(coldest, beta * ductile), new(warmest, beta * ductile)]));
         }
 
         series.Add(new(new("Service point", "Условия эксплуатации"), SeriesStyle.Points, [new(temperature, stress)]));
-        return new("cold", new("Limit stress against temperature", "Предельное напряжение в зависимости от температуры"), new("T, °C", "T, °C"), new("σ, MPa", "σ, МПа"), series);
+        return new(
+            "cold",
+            new("Limit stress against temperature", "Предельное напряжение в зависимости от температуры"),
+            new("T, °C", "T, °C"),
+            new("σ, MPa", "σ, МПа"),
+            series
+        );
     }
 }

@@ -11,7 +11,9 @@ internal enum FractureState
 internal readonly record struct CriticalTemperatures(double First, double Second)
 {
     public FractureState StateAt(double temperature) =>
-        temperature >= First ? FractureState.Ductile : temperature >= Second ? FractureState.QuasiBrittle : FractureState.Brittle;
+        temperature >= First ? FractureState.Ductile
+        : temperature >= Second ? FractureState.QuasiBrittle
+        : FractureState.Brittle;
 }
 
 /// <summary>Resistance to brittle fracture by the methods of NISI and TsNIIPSK, as applied to the roof of the Moscow GUM.</summary>
@@ -28,7 +30,10 @@ internal static class ColdResistance
 
     /// <summary>TsNIIPSK: what dynamic load, cold work and ageing add to each critical temperature, K.</summary>
     public static CriticalTemperatures Shift(bool dynamic, bool coldWork, bool ageing) =>
-        new((dynamic ? 20 : 0) + (coldWork ? 20 : 0) + (ageing ? 10 : 0), (dynamic ? 40 : 0) + (coldWork ? 30 : 0) + (ageing ? 20 : 0));
+        new(
+            (dynamic ? 20 : 0) + (coldWork ? 20 : 0) + (ageing ? 10 : 0),
+            (dynamic ? 40 : 0) + (coldWork ? 30 : 0) + (ageing ? 20 : 0)
+        );
 
     /// <summary>TsNIIPSK: Tcr = Tk + shifts + the margin of 10 or 20 K.</summary>
     public static CriticalTemperatures TsniipskTemperatures(double tk1, double tk2, CriticalTemperatures shift) =>
@@ -39,6 +44,19 @@ internal static class ColdResistance
         Checks.Curves.Between(temperature, critical.Second, yieldOverUltimate, critical.First, 1);
 
     /// <summary>Where β²·Ru/γu falls to the stress, and no lower than Tcr2; null if the stress is too high at any temperature.</summary>
-    public static double? LowestSafeTemperature(double stress, double ductileLimit, CriticalTemperatures critical, double yieldOverUltimate) =>
-        stress > ductileLimit ? null : Checks.Curves.Between(Math.Sqrt(stress / ductileLimit), yieldOverUltimate, critical.Second, 1, critical.First);
+    public static double? LowestSafeTemperature(
+        double stress,
+        double ductileLimit,
+        CriticalTemperatures critical,
+        double yieldOverUltimate
+    ) =>
+        stress > ductileLimit
+            ? null
+            : Checks.Curves.Between(
+                Math.Sqrt(stress / ductileLimit),
+                yieldOverUltimate,
+                critical.Second,
+                1,
+                critical.First
+            );
 }

@@ -6,14 +6,18 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>Chooses the plate limits of a compressed member by its shape and eccentricity. SP 16.13330.2017, tables 9, 10, 22 and 23.</summary>
 internal static class ColumnPlates
 {
-    public static double AxialWeb(SteelBar bar) => bar.Section.Shape switch
-    {
-        Shape.I => PlateLimits.AxialWeb(bar.GoverningSlenderness),
-        Shape.Tube => PlateLimits.TubeWall,
-        Shape.Tee => PlateLimits.TeeStem(bar.GoverningSlenderness, bar.Section.Width / bar.Section.Plates.Webs[0].Width),
-        Shape.Channel when !bar.Section.IsRolled => PlateLimits.AxialFormedChannelWeb(bar.GoverningSlenderness),
-        _ => PlateLimits.AxialBoxPlate(bar.GoverningSlenderness),
-    };
+    public static double AxialWeb(SteelBar bar) =>
+        bar.Section.Shape switch
+        {
+            Shape.I => PlateLimits.AxialWeb(bar.GoverningSlenderness),
+            Shape.Tube => PlateLimits.TubeWall,
+            Shape.Tee => PlateLimits.TeeStem(
+                bar.GoverningSlenderness,
+                bar.Section.Width / bar.Section.Plates.Webs[0].Width
+            ),
+            Shape.Channel when !bar.Section.IsRolled => PlateLimits.AxialFormedChannelWeb(bar.GoverningSlenderness),
+            _ => PlateLimits.AxialBoxPlate(bar.GoverningSlenderness),
+        };
 
     /// <summary>The web's limit that does not depend on the size of the load, only on its eccentricity: type 1 of table 22.</summary>
     public static double Web(SteelBar bar, LoadCase load)
@@ -25,11 +29,18 @@ internal static class ColumnPlates
         }
 
         var eccentric = bar.Section.Shape == Shape.Channel ? axial : PlateLimits.EccentricWeb(bar.SlendernessX);
-        var limit = mx <= 1 ? Curves.Between(mx, 0, axial, 1, eccentric) : Curves.Between(mx, 10, eccentric, Buckling.LargestEccentricity, PlateLimits.BeamWeb);
+        var limit =
+            mx <= 1
+                ? Curves.Between(mx, 0, axial, 1, eccentric)
+                : Curves.Between(mx, 10, eccentric, Buckling.LargestEccentricity, PlateLimits.BeamWeb);
 
         // Bent about y, a box's upright wall is its compressed flange.
         return bar.Section.Shape == Shape.Box && load.My != 0
-            ? Math.Min(limit, BoxFlange(bar, bar.SlendernessY, bar.EccentricityY(load), PlateLimits.BeamBoxFlange) + (Math.Max(0, limit - axial) * mx / (mx + bar.EccentricityY(load))))
+            ? Math.Min(
+                limit,
+                BoxFlange(bar, bar.SlendernessY, bar.EccentricityY(load), PlateLimits.BeamBoxFlange)
+                    + (Math.Max(0, limit - axial) * mx / (mx + bar.EccentricityY(load)))
+            )
             : limit;
     }
 
@@ -46,19 +57,42 @@ internal static class ColumnPlates
 
         if (section.Shape == Shape.Angle)
         {
-            return section.Profile.Height == section.Profile.Width ? PlateLimits.AxialEqualLeg(bar.GoverningSlenderness) : PlateLimits.AxialChannelOutstand(bar.GoverningSlenderness);
+            return section.Profile.Height == section.Profile.Width
+                ? PlateLimits.AxialEqualLeg(bar.GoverningSlenderness)
+                : PlateLimits.AxialChannelOutstand(bar.GoverningSlenderness);
         }
 
-        var axial = section.Shape == Shape.Channel ? PlateLimits.AxialChannelOutstand(bar.GoverningSlenderness) : PlateLimits.AxialOutstand(bar.GoverningSlenderness);
-        var eccentric = section.Shape == Shape.Channel
-            ? Curves.Between(mx, 0, axial, 1, PlateLimits.AxialOutstand(bar.SlendernessX))
-            : PlateLimits.EccentricOutstand(axial, bar.SlendernessX, Math.Min(mx, 5));
-        var weak = Curves.Between(bar.EccentricityY(load), 0, eccentric, 1, Math.Min(eccentric, PlateLimits.AxialOutstand(bar.SlendernessY)));
+        var axial =
+            section.Shape == Shape.Channel
+                ? PlateLimits.AxialChannelOutstand(bar.GoverningSlenderness)
+                : PlateLimits.AxialOutstand(bar.GoverningSlenderness);
+        var eccentric =
+            section.Shape == Shape.Channel
+                ? Curves.Between(mx, 0, axial, 1, PlateLimits.AxialOutstand(bar.SlendernessX))
+                : PlateLimits.EccentricOutstand(axial, bar.SlendernessX, Math.Min(mx, 5));
+        var weak = Curves.Between(
+            bar.EccentricityY(load),
+            0,
+            eccentric,
+            1,
+            Math.Min(eccentric, PlateLimits.AxialOutstand(bar.SlendernessY))
+        );
         return Curves.Between(mx, 5, weak, Buckling.LargestEccentricity, asBeam);
     }
 
-    public static double BeamFlange(Shape shape) => shape == Shape.Box ? PlateLimits.BeamBoxFlange : PlateLimits.BeamOutstand;
+    public static double BeamFlange(Shape shape) =>
+        shape == Shape.Box ? PlateLimits.BeamBoxFlange : PlateLimits.BeamOutstand;
 
-    private static double BoxFlange(SteelBar bar, double slenderness, double m, double asBeam) => Curves.Between(
-        m, 5, PlateLimits.EccentricBoxFlange(PlateLimits.AxialBoxPlate(bar.GoverningSlenderness), slenderness, Math.Min(m, 5)), Buckling.LargestEccentricity, asBeam);
+    private static double BoxFlange(SteelBar bar, double slenderness, double m, double asBeam) =>
+        Curves.Between(
+            m,
+            5,
+            PlateLimits.EccentricBoxFlange(
+                PlateLimits.AxialBoxPlate(bar.GoverningSlenderness),
+                slenderness,
+                Math.Min(m, 5)
+            ),
+            Buckling.LargestEccentricity,
+            asBeam
+        );
 }

@@ -13,7 +13,8 @@ internal sealed class CorrosionPath(Func<double, SteelBar> atShare)
     public const double Margin = 0.7;
 
     private const double JustBefore = 0.999;
-    private const int Stages = 8, Refinements = 16;
+    private const int Stages = 8,
+        Refinements = 16;
 
     private SteelBar? justBefore;
 
@@ -29,8 +30,13 @@ internal sealed class CorrosionPath(Func<double, SteelBar> atShare)
         }
 
         double Utilisation(double share) => check.Utilisation(atShare(share), load) ?? 0;
-        var (best, highest) = Enumerable.Range(0, Stages).Select(i => (double)i / Stages).Append(JustBefore)
-            .Select(share => (Share: share, Utilisation: Utilisation(share))).OrderByDescending(stage => stage.Utilisation).First();
+        var (best, highest) = Enumerable
+            .Range(0, Stages)
+            .Select(i => (double)i / Stages)
+            .Append(JustBefore)
+            .Select(share => (Share: share, Utilisation: Utilisation(share)))
+            .OrderByDescending(stage => stage.Utilisation)
+            .First();
         if (best == 0 && Utilisation(1 - JustBefore) <= highest)
         {
             return Sound;
@@ -40,7 +46,10 @@ internal sealed class CorrosionPath(Func<double, SteelBar> atShare)
         {
             foreach (var share in new[] { Math.Max(0, best - step), Math.Min(1, best + step) })
             {
-                (best, highest) = Utilisation(share) is var utilisation && utilisation > highest ? (share, utilisation) : (best, highest);
+                (best, highest) =
+                    Utilisation(share) is var utilisation && utilisation > highest
+                        ? (share, utilisation)
+                        : (best, highest);
             }
         }
 

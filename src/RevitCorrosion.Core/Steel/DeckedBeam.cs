@@ -15,19 +15,47 @@ internal static class DeckedBeam
             return;
         }
 
-        spot.Notes.Add(new(
-            "A negative Mx compresses the bottom flange, and unbraced_m = 0 takes that flange as held too. If it is not, enter the distance between its braces.",
-            "Отрицательный Mx сжимает нижний пояс, а при unbraced_m = 0 он тоже принят раскреплённым. Если это не так, укажите шаг его раскреплений."));
+        spot.Notes.Add(
+            new(
+                "A negative Mx compresses the bottom flange, and unbraced_m = 0 takes that flange as held too. If it is not, enter the distance between its braces.",
+                "Отрицательный Mx сжимает нижний пояс, а при unbraced_m = 0 он тоже принят раскреплённым. Если это не так, укажите шаг его раскреплений."
+            )
+        );
 
         // Over a support the hogging length is short and unknown; along a cantilever it is the whole.
-        if (LengthFactors.IsCantilever(spot.Row) && bar.Restraint is { } held && spot.Row.Number(Fields.Length) is { } length)
+        if (
+            LengthFactors.IsCantilever(spot.Row)
+            && bar.Restraint is { } held
+            && spot.Row.Number(Fields.Length) is { } length
+        )
         {
-            var free = new SteelBar(bar.Section, bar.Steel, held with { Unbraced = 1000 * length }, bar.Kind, bar.Row, bar.GammaD);
-            if (spot.Loads.Where(load => load.Mx < 0).Max(load => LateralBuckling.Utilisation(free, load, null)) is > 1 and var utilisation)
+            var free = new SteelBar(
+                bar.Section,
+                bar.Steel,
+                held with
+                {
+                    Unbraced = 1000 * length,
+                },
+                bar.Kind,
+                bar.Row,
+                bar.GammaD
+            );
+            if (
+                spot.Loads.Where(load => load.Mx < 0).Max(load => LateralBuckling.Utilisation(free, load, null))
+                is > 1
+                    and var utilisation
+            )
             {
-                spot.Floors.Add(new(Category.Limited, Basis.MissingData, Text.Of(
-                    $"Stability is not confirmed: a deck does not hold a cantilever's compressed bottom flange, which unbraced is at {utilisation:0.00}. Enter the distance between its braces in unbraced_m.",
-                    $"Устойчивость не подтверждена: настил не раскрепляет сжатый нижний пояс консоли, а без раскреплений коэффициент использования равен {utilisation:0.00}. Укажите шаг раскреплений в unbraced_m.")));
+                spot.Floors.Add(
+                    new(
+                        Category.Limited,
+                        Basis.MissingData,
+                        Text.Of(
+                            $"Stability is not confirmed: a deck does not hold a cantilever's compressed bottom flange, which unbraced is at {utilisation:0.00}. Enter the distance between its braces in unbraced_m.",
+                            $"Устойчивость не подтверждена: настил не раскрепляет сжатый нижний пояс консоли, а без раскреплений коэффициент использования равен {utilisation:0.00}. Укажите шаг раскреплений в unbraced_m."
+                        )
+                    )
+                );
             }
         }
     }

@@ -12,17 +12,29 @@ internal static class MissingForces
 
     public static void Guard(Spot spot, SteelBar bar, SteelBar sound)
     {
-        double compression = 0, axial = 0, moment = 0, shear = 0;
+        double compression = 0,
+            axial = 0,
+            moment = 0,
+            shear = 0;
         var isBent = false;
         foreach (var load in spot.Loads)
         {
             (compression, axial) = (Math.Max(compression, load.N), Math.Max(axial, Math.Abs(load.N)));
-            (moment, shear, isBent) = (Math.Max(moment, Math.Abs(load.Mx)), Math.Max(shear, Math.Abs(load.Q)), isBent || load.Mx != 0 || load.My != 0);
+            (moment, shear, isBent) = (
+                Math.Max(moment, Math.Abs(load.Mx)),
+                Math.Max(shear, Math.Abs(load.Q)),
+                isBent || load.Mx != 0 || load.My != 0
+            );
         }
 
         if (bar.Restraint is null && (compression > 0 || (moment > 0 && spot.Row.Number(Fields.Unbraced) != 0)))
         {
-            spot.Gaps.Add(new("The length is unknown, so stability was not checked: enter length_m.", "Длина неизвестна, поэтому устойчивость не проверена: задайте length_m."));
+            spot.Gaps.Add(
+                new(
+                    "The length is unknown, so stability was not checked: enter length_m.",
+                    "Длина неизвестна, поэтому устойчивость не проверена: задайте length_m."
+                )
+            );
         }
 
         if (spot.Kind == MemberKind.Column && axial == 0)
@@ -65,13 +77,27 @@ internal static class MissingForces
                 // There is no guess at the force, or one that even the sound beam fails, so the loss alone must speak.
                 // Shear seldom governs a steel beam, so with nothing to point to it more may be lost.
                 var limits = spot.Options.Limits;
-                Unconfirmed.Guard(spot, Share(trial), quarterSpan is null && missing == Fields.Q ? limits.LimitedCapacityLossPct : limits.ServiceableLossPct, missing);
+                Unconfirmed.Guard(
+                    spot,
+                    Share(trial),
+                    quarterSpan is null && missing == Fields.Q
+                        ? limits.LimitedCapacityLossPct
+                        : limits.ServiceableLossPct,
+                    missing
+                );
             }
             else
             {
-                spot.Floors.Add(new(Category.Limited, Basis.WithoutForces, Text.Of(
-                    $"Capacity is not confirmed by calculation: under a uniform load the corroded section would fail by the force that is not given. Enter {missing.Key}.",
-                    $"Несущая способность не подтверждена расчётом: при равномерной нагрузке повреждённое сечение не проходит по незаданному усилию. Заполните {missing.Key}.")));
+                spot.Floors.Add(
+                    new(
+                        Category.Limited,
+                        Basis.WithoutForces,
+                        Text.Of(
+                            $"Capacity is not confirmed by calculation: under a uniform load the corroded section would fail by the force that is not given. Enter {missing.Key}.",
+                            $"Несущая способность не подтверждена расчётом: при равномерной нагрузке повреждённое сечение не проходит по незаданному усилию. Заполните {missing.Key}."
+                        )
+                    )
+                );
             }
         }
     }

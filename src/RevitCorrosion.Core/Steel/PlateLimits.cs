@@ -57,14 +57,19 @@ internal static class PlateLimits
     {
         var ccr = Curves.Through(alpha, Alphas, CcrByAlpha);
         var beta = 0.15 * ccr * tau / sigma1;
-        return Math.Min(1.42 * Math.Sqrt(ccr * strength / (sigma1 * (2 - alpha + Math.Sqrt((alpha * alpha) + (4 * beta * beta))))), 0.7 + (2.4 * alpha));
+        return Math.Min(
+            1.42 * Math.Sqrt(ccr * strength / (sigma1 * (2 - alpha + Math.Sqrt((alpha * alpha) + (4 * beta * beta))))),
+            0.7 + (2.4 * alpha)
+        );
     }
 
     /// <summary>An outstand in eccentric compression, up to mx = 5. Table 23, formula (132).</summary>
-    public static double EccentricOutstand(double axialLimit, double slendernessX, double mx) => axialLimit - (0.01 * (1.5 + (0.7 * Clamped(slendernessX))) * mx);
+    public static double EccentricOutstand(double axialLimit, double slendernessX, double mx) =>
+        axialLimit - (0.01 * (1.5 + (0.7 * Clamped(slendernessX))) * mx);
 
     /// <summary>A box's flange in eccentric compression, up to mx = 5. Table 23, formula (133).</summary>
-    public static double EccentricBoxFlange(double axialLimit, double slendernessX, double mx) => axialLimit - (0.01 * (5.3 + (1.3 * Clamped(slendernessX))) * mx);
+    public static double EccentricBoxFlange(double axialLimit, double slendernessX, double mx) =>
+        axialLimit - (0.01 * (5.3 + (1.3 * Clamped(slendernessX))) * mx);
 
     /// <summary>The slenderness of the part of an I-section's web that stays effective: hd/tw·√(Ry/E). Formula (34).</summary>
     public static double EffectiveWeb(double web, double limit, double slenderness) =>
@@ -75,10 +80,12 @@ internal static class PlateLimits
         limit - (((plate / limit) - 1) * (limit - 2.9 - (0.2 * Math.Min(slenderness, 2.3)) + (0.7 * plate)));
 
     /// <summary>σcr/Ry of a stiffened web. 8.5.3, table 12.</summary>
-    public static double CriticalNormalStress(double web, double delta) => Curves.Through(delta, Deltas, CcrByDelta) / (web * web);
+    public static double CriticalNormalStress(double web, double delta) =>
+        Curves.Through(delta, Deltas, CcrByDelta) / (web * web);
 
     /// <summary>τcr/Rs of a web panel. 8.5.3.</summary>
-    public static double CriticalShearStress(double shortSide, double aspect) => 10.3 * (1 + (0.76 / (aspect * aspect))) / (shortSide * shortSide);
+    public static double CriticalShearStress(double shortSide, double aspect) =>
+        10.3 * (1 + (0.76 / (aspect * aspect))) / (shortSide * shortSide);
 
     private static double Clamped(double slenderness) => slenderness.Within(0.8, 4);
 }

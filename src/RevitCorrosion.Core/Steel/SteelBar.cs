@@ -21,7 +21,14 @@ internal enum SpanBracing
 /// <summary>A steel member with one section, sound or corroded: all that its checks need apart from the forces.</summary>
 internal sealed class SteelBar
 {
-    public SteelBar(SteelSection section, SteelStrength steel, Restraint? restraint, MemberKind kind, SurveyRow row, double gammaD)
+    public SteelBar(
+        SteelSection section,
+        SteelStrength steel,
+        Restraint? restraint,
+        MemberKind kind,
+        SurveyRow row,
+        double gammaD
+    )
     {
         (Section, Steel, Restraint, Kind, Row, GammaD) = (section, steel, restraint, kind, row, gammaD);
         GammaC = row.Number(Fields.GammaC) ?? 1;
@@ -94,26 +101,42 @@ internal sealed class SteelBar
     {
         var (x, y) = (Restraint?.EffectiveX ?? 0, Restraint?.EffectiveY ?? 0);
         var least = Math.Max(x, y) / Math.Sqrt(section.LeastInertia / section.Area);
-        return section.Shape is Shape.Angle or Shape.Tube ? (least, least) : (x / Math.Sqrt(section.Ix / section.Area), y / Math.Sqrt(section.Iy / section.Area));
+        return section.Shape is Shape.Angle or Shape.Tube
+            ? (least, least)
+            : (x / Math.Sqrt(section.Ix / section.Area), y / Math.Sqrt(section.Iy / section.Area));
     }
 
     /// <summary>The forces about the corroded centroid, with N still on the original axis.</summary>
-    public LoadCase AboutCentroid(LoadCase load) => load with { Mx = load.Mx - (load.N * Section.Shift.Y), My = load.My - (load.N * Section.Shift.X) };
+    public LoadCase AboutCentroid(LoadCase load) =>
+        load with
+        {
+            Mx = load.Mx - (load.N * Section.Shift.Y),
+            My = load.My - (load.N * Section.Shift.X),
+        };
 
     /// <summary>m = (M/N)·A/Wc.</summary>
-    public double EccentricityX(LoadCase load) => Math.Abs(load.Mx) / load.N * Section.Area / Section.CompressedWx(load.Mx);
+    public double EccentricityX(LoadCase load) =>
+        Math.Abs(load.Mx) / load.N * Section.Area / Section.CompressedWx(load.Mx);
 
     /// <inheritdoc cref="EccentricityX"/>
-    public double EccentricityY(LoadCase load) => Math.Abs(load.My) / load.N * Section.Area / Section.CompressedWy(load.My);
+    public double EccentricityY(LoadCase load) =>
+        Math.Abs(load.My) / load.N * Section.Area / Section.CompressedWy(load.My);
 
     /// <summary>The peak compressive and tensile stresses from the moments alone, both positive.</summary>
-    public (double Compression, double Tension) BendingStresses(LoadCase load) => Section.BendingStresses(load.Mx, load.My, IsHeldByDeck);
+    public (double Compression, double Tension) BendingStresses(LoadCase load) =>
+        Section.BendingStresses(load.Mx, load.My, IsHeldByDeck);
 
     /// <summary>The closing step of a check: a stress or force over what the member resists.</summary>
     public double Utilisation(Trace? trace, string factorSymbol, double factor, double n, double area, Text? clause)
     {
         var utilisation = Check.Ratio(n, factor * area * Strength);
-        trace?.Add("u", $"N/({factorSymbol}·Ad·R)", $"{n / 1e3}·10/({factor}·{area / 100}·{Strength})", utilisation, clause: clause);
+        trace?.Add(
+            "u",
+            $"N/({factorSymbol}·Ad·R)",
+            $"{n / 1e3}·10/({factor}·{area / 100}·{Strength})",
+            utilisation,
+            clause: clause
+        );
         return utilisation;
     }
 }

@@ -3,23 +3,70 @@ using RevitCorrosion.Core.Checks;
 namespace RevitCorrosion.Core.Steel;
 
 /// <summary>One of the checks of SP 16.</summary>
-internal sealed record SteelCheck(string Id, Text Title, CheckRole Role, Func<SteelBar, LoadCase, Trace?, double?> Function)
+internal sealed record SteelCheck(
+    string Id,
+    Text Title,
+    CheckRole Role,
+    Func<SteelBar, LoadCase, Trace?, double?> Function
+)
 {
-    public static SteelCheck Strength { get; } = new("steel.strength", new("Strength", "Прочность"), CheckRole.Capacity, StrengthChecks.Strength);
+    public static SteelCheck Strength { get; } =
+        new("steel.strength", new("Strength", "Прочность"), CheckRole.Capacity, StrengthChecks.Strength);
 
-    public static SteelCheck Slenderness { get; } = new("steel.slenderness", new("Limit slenderness", "Предельная гибкость"), CheckRole.Limit, StabilityChecks.Slenderness);
+    public static SteelCheck Slenderness { get; } =
+        new(
+            "steel.slenderness",
+            new("Limit slenderness", "Предельная гибкость"),
+            CheckRole.Limit,
+            StabilityChecks.Slenderness
+        );
 
     public static SteelCheck[] All { get; } =
     [
         Strength,
-        new("steel.axial-stability", new("Stability in axial compression", "Устойчивость при центральном сжатии"), CheckRole.Capacity, StabilityChecks.Axial),
-        new("steel.in-plane", new("Stability in the plane of bending", "Устойчивость в плоскости действия момента"), CheckRole.Capacity, StabilityChecks.InPlane),
-        new("steel.out-of-plane", new("Stability out of the plane of bending", "Устойчивость из плоскости действия момента"), CheckRole.Capacity, StabilityChecks.OutOfPlane),
-        new("steel.biaxial", new("Stability in biaxial bending", "Устойчивость при изгибе в двух плоскостях"), CheckRole.Capacity, StabilityChecks.Biaxial),
-        new("steel.bending", new("Bending strength", "Прочность при изгибе"), CheckRole.Capacity, StrengthChecks.Bending),
+        new(
+            "steel.axial-stability",
+            new("Stability in axial compression", "Устойчивость при центральном сжатии"),
+            CheckRole.Capacity,
+            StabilityChecks.Axial
+        ),
+        new(
+            "steel.in-plane",
+            new("Stability in the plane of bending", "Устойчивость в плоскости действия момента"),
+            CheckRole.Capacity,
+            StabilityChecks.InPlane
+        ),
+        new(
+            "steel.out-of-plane",
+            new("Stability out of the plane of bending", "Устойчивость из плоскости действия момента"),
+            CheckRole.Capacity,
+            StabilityChecks.OutOfPlane
+        ),
+        new(
+            "steel.biaxial",
+            new("Stability in biaxial bending", "Устойчивость при изгибе в двух плоскостях"),
+            CheckRole.Capacity,
+            StabilityChecks.Biaxial
+        ),
+        new(
+            "steel.bending",
+            new("Bending strength", "Прочность при изгибе"),
+            CheckRole.Capacity,
+            StrengthChecks.Bending
+        ),
         new("steel.shear", new("Shear strength", "Прочность при сдвиге"), CheckRole.Capacity, StrengthChecks.Shear),
-        new("steel.combined-stress", new("Normal and shear stress in the web", "Приведённые напряжения в стенке"), CheckRole.Capacity, StrengthChecks.CombinedStress),
-        new("steel.lateral-torsional", new("Lateral-torsional buckling", "Общая устойчивость при изгибе"), CheckRole.Capacity, LateralBuckling.Utilisation),
+        new(
+            "steel.combined-stress",
+            new("Normal and shear stress in the web", "Приведённые напряжения в стенке"),
+            CheckRole.Capacity,
+            StrengthChecks.CombinedStress
+        ),
+        new(
+            "steel.lateral-torsional",
+            new("Lateral-torsional buckling", "Общая устойчивость при изгибе"),
+            CheckRole.Capacity,
+            LateralBuckling.Utilisation
+        ),
         new("steel.web", new("Web stability", "Местная устойчивость стенки"), CheckRole.Limit, PlateChecks.Web),
         new("steel.flange", new("Flange stability", "Местная устойчивость полки"), CheckRole.Limit, PlateChecks.Flange),
         Slenderness,
@@ -60,15 +107,36 @@ internal sealed record SteelCheck(string Id, Text Title, CheckRole Role, Func<St
         if (Role == CheckRole.Capacity)
         {
             bar.Steel.Describe(trace);
-            trace.Add("R", "Ry·γc·γd", $"{bar.Steel.Ry}·{bar.GammaC}·{bar.GammaD}", bar.Strength, Unit.Megapascal, bar.GammaD < 1 ? new("SP 13-102, 8.4.4", "СП 13-102, п. 8.4.4") : null);
+            trace.Add(
+                "R",
+                "Ry·γc·γd",
+                $"{bar.Steel.Ry}·{bar.GammaC}·{bar.GammaD}",
+                bar.Strength,
+                Unit.Megapascal,
+                bar.GammaD < 1 ? new("SP 13-102, 8.4.4", "СП 13-102, п. 8.4.4") : null
+            );
             if (shifted.Mx != load.Mx)
             {
-                trace.Add("Mx", "Mx − N·Δy", $"{load.Mx / 1e6} − ({load.N / 1e3})·({section.Shift.Y / 1e3})", shifted.Mx / 1e6, Unit.KilonewtonMetre, Sp16.Clause("18.3.2"));
+                trace.Add(
+                    "Mx",
+                    "Mx − N·Δy",
+                    $"{load.Mx / 1e6} − ({load.N / 1e3})·({section.Shift.Y / 1e3})",
+                    shifted.Mx / 1e6,
+                    Unit.KilonewtonMetre,
+                    Sp16.Clause("18.3.2")
+                );
             }
 
             if (shifted.My != load.My)
             {
-                trace.Add("My", "My − N·Δx", $"{load.My / 1e6} − ({load.N / 1e3})·({section.Shift.X / 1e3})", shifted.My / 1e6, Unit.KilonewtonMetre, Sp16.Clause("18.3.2"));
+                trace.Add(
+                    "My",
+                    "My − N·Δx",
+                    $"{load.My / 1e6} − ({load.N / 1e3})·({section.Shift.X / 1e3})",
+                    shifted.My / 1e6,
+                    Unit.KilonewtonMetre,
+                    Sp16.Clause("18.3.2")
+                );
             }
         }
 
@@ -86,6 +154,8 @@ internal sealed record SteelCheck(string Id, Text Title, CheckRole Role, Func<St
         }
 
         var shifted = bar.AboutCentroid(load);
-        return Function(bar, shifted, null) is { } utilisation && !(utilisation <= unshifted) ? (utilisation, shifted) : (unshifted, load);
+        return Function(bar, shifted, null) is { } utilisation && !(utilisation <= unshifted)
+            ? (utilisation, shifted)
+            : (unshifted, load);
     }
 }

@@ -13,7 +13,15 @@ internal static class SteelMember
     private static readonly double[] TrialLengths = [2, 10, 25, 50];
 
     /// <summary>What a steel member cannot be checked for, and must not pass in silence.</summary>
-    private static readonly Field[] ConcreteOnly = [Fields.DeadDepth, Fields.BarLosses, Fields.BarDiameters, Fields.StirrupLoss, Fields.StirrupDiameter, Fields.Impact];
+    private static readonly Field[] ConcreteOnly =
+    [
+        Fields.DeadDepth,
+        Fields.BarLosses,
+        Fields.BarDiameters,
+        Fields.StirrupLoss,
+        Fields.StirrupDiameter,
+        Fields.Impact,
+    ];
 
     /// <summary>The corroded section, with the spot's area and loss filled in.</summary>
     public static SteelSection Section(Spot spot)
@@ -24,7 +32,9 @@ internal static class SteelMember
         spot.Area = sound.Area;
         var section = Worn(spot, sound, spot.Assumptions);
         spot.IsDamaged |= section != sound;
-        spot.SectionLossPct = spot.Row.IsSurveyed ? Math.Max(Math.Round(section.LossPct, 5), spot.Growth < 1 ? 0 : spot.SectionLossPct ?? 0) : null;
+        spot.SectionLossPct = spot.Row.IsSurveyed
+            ? Math.Max(Math.Round(section.LossPct, 5), spot.Growth < 1 ? 0 : spot.SectionLossPct ?? 0)
+            : null;
         spot.Wear = section.Wear.Deepest;
         if (spot.Explain)
         {
@@ -34,7 +44,13 @@ internal static class SteelMember
         if (section.Plates.IsRustedThrough)
         {
             spot.ResidualCapacity = 0;
-            spot.Floors.Add(new(Category.Emergency, Basis.SectionLoss, new("A plate is rusted through.", "Сквозная коррозия элемента сечения.")));
+            spot.Floors.Add(
+                new(
+                    Category.Emergency,
+                    Basis.SectionLoss,
+                    new("A plate is rusted through.", "Сквозная коррозия элемента сечения.")
+                )
+            );
         }
 
         return section;
@@ -48,7 +64,12 @@ internal static class SteelMember
             if (spot.Loads.Count > 0)
             {
                 var strength = SteelCheck.Strength;
-                spot.Add(new(strength.Id, strength.Title, strength.Role, Checks.Check.Exhausted) { Remark = new("No capacity is counted.", "Несущая способность не учитывается.") });
+                spot.Add(
+                    new(strength.Id, strength.Title, strength.Role, Checks.Check.Exhausted)
+                    {
+                        Remark = new("No capacity is counted.", "Несущая способность не учитывается."),
+                    }
+                );
             }
 
             return;
@@ -56,7 +77,12 @@ internal static class SteelMember
 
         foreach (var field in ConcreteOnly.Where(field => spot.Row.Value(field) is not (null or 0.0)))
         {
-            spot.Gaps.Add(Text.Of($"{field.Key} applies to reinforced concrete only, and this member is of steel: correct one or the other.", $"Поле {field.Key} относится только к железобетону, а этот элемент стальной: исправьте одно или другое."));
+            spot.Gaps.Add(
+                Text.Of(
+                    $"{field.Key} applies to reinforced concrete only, and this member is of steel: correct one or the other.",
+                    $"Поле {field.Key} относится только к железобетону, а этот элемент стальной: исправьте одно или другое."
+                )
+            );
         }
 
         var steel = SteelStrength.Of(spot, section.Profile, spot.Assumptions);
@@ -65,16 +91,30 @@ internal static class SteelMember
         Restraints.StateDefaults(spot);
         if (spot.Loads.Count > 0)
         {
-            UnderLoads(spot, bar, new(share => Bar(spot, section.Sound.Worn(section.Wear.Times(share)), steel, length)));
+            UnderLoads(
+                spot,
+                bar,
+                new(share => Bar(spot, section.Sound.Worn(section.Wear.Times(share)), steel, length))
+            );
         }
         else if (length is null && section != section.Sound)
         {
-            spot.Assumptions.Add(new("The length is not given: the least ratio over lengths of 2 to 50 section widths is taken.", "Длина не задана: принято наименьшее отношение для длин от 2 до 50 ширин сечения."));
-            spot.ResidualCapacity = TrialLengths.Select(widths => widths * section.Profile.Width).Min(trial => WithoutLoads(spot, Bar(spot, section, steel, trial), Bar(spot, section.Sound, steel, trial)));
+            spot.Assumptions.Add(
+                new(
+                    "The length is not given: the least ratio over lengths of 2 to 50 section widths is taken.",
+                    "Длина не задана: принято наименьшее отношение для длин от 2 до 50 ширин сечения."
+                )
+            );
+            spot.ResidualCapacity = TrialLengths
+                .Select(widths => widths * section.Profile.Width)
+                .Min(trial =>
+                    WithoutLoads(spot, Bar(spot, section, steel, trial), Bar(spot, section.Sound, steel, trial))
+                );
         }
         else
         {
-            spot.ResidualCapacity = section == section.Sound ? 1 : WithoutLoads(spot, bar, Bar(spot, section.Sound, steel, length));
+            spot.ResidualCapacity =
+                section == section.Sound ? 1 : WithoutLoads(spot, bar, Bar(spot, section.Sound, steel, length));
         }
 
         if (spot.Loads.Count == 0 && SpotAssessment.KindOf(spot.Row) == MemberKind.Column)
@@ -92,11 +132,18 @@ internal static class SteelMember
         return spot.Growth == 1 ? section : sound.Worn(section.Wear.Times(spot.Growth));
     }
 
-    public static SteelBar Bar(Spot spot, SteelSection section, SteelStrength steel, double? length) => new(
-        section, steel, length is null ? null : Restraints.Of(spot, length.Value), spot.Kind, spot.Row,
-        IsHeavilyCorroded(section) ? OldSteel.CorrosionFactor(spot.Row.Words(Fields.Environment)) : 1);
+    public static SteelBar Bar(Spot spot, SteelSection section, SteelStrength steel, double? length) =>
+        new(
+            section,
+            steel,
+            length is null ? null : Restraints.Of(spot, length.Value),
+            spot.Kind,
+            spot.Row,
+            IsHeavilyCorroded(section) ? OldSteel.CorrosionFactor(spot.Row.Words(Fields.Environment)) : 1
+        );
 
-    private static bool IsHeavilyCorroded(SteelSection section) => OldSteel.IsHeavilyCorroded(Math.Round(section.LossPct, 5), section.Plates.Thinnest);
+    private static bool IsHeavilyCorroded(SteelSection section) =>
+        OldSteel.IsHeavilyCorroded(Math.Round(section.LossPct, 5), section.Plates.Thinnest);
 
     private static void UnderLoads(Spot spot, SteelBar bar, CorrosionPath path)
     {
@@ -107,13 +154,22 @@ internal static class SteelMember
         foreach (var (check, load, utilisation) in worstCases.Where(worst => worst.Utilisation >= 0))
         {
             var mayDecide = utilisation >= CorrosionPath.Margin * (check.Role == CheckRole.Capacity ? today : 1);
-            var stage = mayDecide && bar.Section != sound.Section && spot.Growth == 1 ? path.WorseStage(check, load, utilisation) : null;
+            var stage =
+                mayDecide && bar.Section != sound.Section && spot.Growth == 1
+                    ? path.WorseStage(check, load, utilisation)
+                    : null;
             var result = stage is null
                 ? Result(spot, check, bar, load, utilisation)
-                : Result(spot, check, stage, load, Math.Max(utilisation, check.Utilisation(stage, load) ?? 0)) with { Remark = EarlierStage(stage) };
+                : Result(spot, check, stage, load, Math.Max(utilisation, check.Utilisation(stage, load) ?? 0)) with
+                {
+                    Remark = EarlierStage(stage),
+                };
             spot.Add(result);
             spot.GoverningLoads.Add(load);
-            (highest, governing) = check.Role == CheckRole.Capacity && result.Utilisation is { } reported && reported > highest ? (reported, load) : (highest, governing);
+            (highest, governing) =
+                check.Role == CheckRole.Capacity && result.Utilisation is { } reported && reported > highest
+                    ? (reported, load)
+                    : (highest, governing);
         }
 
         if (highest >= Checks.Check.Exhausted)
@@ -123,7 +179,8 @@ internal static class SteelMember
             highest = SteelCheck.Governing(bar, governing);
         }
 
-        spot.ResidualCapacity = bar.Section == sound.Section ? 1 : Math.Min(1, SteelCheck.Governing(sound, governing) / highest);
+        spot.ResidualCapacity =
+            bar.Section == sound.Section ? 1 : Math.Min(1, SteelCheck.Governing(sound, governing) / highest);
         MissingForces.Guard(spot, bar, sound);
         DeckedBeam.Guard(spot, bar);
     }
@@ -133,9 +190,10 @@ internal static class SteelMember
     {
         var (area, strength) = (sound.Section.Area, sound.Steel.Ry);
         var moment = sound.Section.Ix / Math.Min(sound.Section.Top, sound.Section.Bottom) * strength;
-        LoadCase[] trials = spot.Kind == MemberKind.Column
-            ? [new(Math.Min(sound.PhiX, sound.PhiY) * area * strength / 2, 0, 0, 0)]
-            : [new(0, moment, 0, 0), new(0, -moment, 0, 0), new(0, 0, 0, area * strength / 10)];
+        LoadCase[] trials =
+            spot.Kind == MemberKind.Column
+                ? [new(Math.Min(sound.PhiX, sound.PhiY) * area * strength / 2, 0, 0, 0)]
+                : [new(0, moment, 0, 0), new(0, -moment, 0, 0), new(0, 0, 0, area * strength / 10)];
         var least = 1.0;
         foreach (var load in trials)
         {
@@ -166,39 +224,72 @@ internal static class SteelMember
             return;
         }
 
-        if (Math.Max(bar.LambdaX, bar.LambdaY) > StabilityChecks.BraceSlenderness || spot.Row.Has(Fields.SlendernessItem))
+        if (
+            Math.Max(bar.LambdaX, bar.LambdaY) > StabilityChecks.BraceSlenderness
+            || spot.Row.Has(Fields.SlendernessItem)
+        )
         {
             spot.Add(Result(spot, check, bar, slight, utilisation));
         }
         else
         {
-            spot.Notes.Add(Text.Of(
-                $"If it is a main column, its slenderness is {utilisation:0.00} of the limit: enter its forces and length factors.",
-                $"Если это основная колонна, её гибкость составляет {utilisation:0.00} от предельной: задайте усилия и коэффициенты расчётной длины."));
+            spot.Notes.Add(
+                Text.Of(
+                    $"If it is a main column, its slenderness is {utilisation:0.00} of the limit: enter its forces and length factors.",
+                    $"Если это основная колонна, её гибкость составляет {utilisation:0.00} от предельной: задайте усилия и коэффициенты расчётной длины."
+                )
+            );
         }
     }
 
     private static Check Result(Spot spot, SteelCheck check, SteelBar bar, LoadCase load, double utilisation) =>
-        new(check.Id, check.Title, check.Role, utilisation) { Combination = load.Name, Steps = spot.Explain ? check.Steps(bar, load) : [] };
+        new(check.Id, check.Title, check.Role, utilisation)
+        {
+            Combination = load.Name,
+            Steps = spot.Explain ? check.Steps(bar, load) : [],
+        };
 
-    private static Text EarlierStage(SteelBar stage) => Text.Of(
-        $"The formula is less favourable at a corrosion depth of {stage.Section.Wear.Deepest:0.##} mm than at today's, so that stage is shown.",
-        $"При глубине коррозии {stage.Section.Wear.Deepest:0.##} мм формула даёт худший результат, чем при нынешней, поэтому показана эта стадия.");
+    private static Text EarlierStage(SteelBar stage) =>
+        Text.Of(
+            $"The formula is less favourable at a corrosion depth of {stage.Section.Wear.Deepest:0.##} mm than at today's, so that stage is shown.",
+            $"При глубине коррозии {stage.Section.Wear.Deepest:0.##} мм формула даёт худший результат, чем при нынешней, поэтому показана эта стадия."
+        );
 
     private static void StateCorrosionFactor(Spot spot, SteelBar bar)
     {
         if (bar.GammaD < 1)
         {
-            spot.Notes.Add(Text.Of($"γd = {bar.GammaD}: over 25 % of the section is lost or 5 mm or less is left (SP 13-102, 8.4.4).", $"γd = {bar.GammaD}: потеряно более 25 % сечения или осталось не более 5 мм (СП 13-102, п. 8.4.4)."));
+            spot.Notes.Add(
+                Text.Of(
+                    $"γd = {bar.GammaD}: over 25 % of the section is lost or 5 mm or less is left (SP 13-102, 8.4.4).",
+                    $"γd = {bar.GammaD}: потеряно более 25 % сечения или осталось не более 5 мм (СП 13-102, п. 8.4.4)."
+                )
+            );
         }
         else if (IsHeavilyCorroded(bar.Section) && !spot.Row.Has(Fields.Environment))
         {
-            spot.Assumptions.Add(new("The environment is not given: γd = 1, though an aggressive one would make it 0.85 to 0.95.", "Среда не задана: γd = 1, хотя в агрессивной среде он составил бы от 0,85 до 0,95."));
-            if (spot.Checks.Exists(check => check.Role == CheckRole.Capacity && check.Utilisation > OldSteel.CorrosionFactor("strong")))
+            spot.Assumptions.Add(
+                new(
+                    "The environment is not given: γd = 1, though an aggressive one would make it 0.85 to 0.95.",
+                    "Среда не задана: γd = 1, хотя в агрессивной среде он составил бы от 0,85 до 0,95."
+                )
+            );
+            if (
+                spot.Checks.Exists(check =>
+                    check.Role == CheckRole.Capacity && check.Utilisation > OldSteel.CorrosionFactor("strong")
+                )
+            )
             {
-                spot.Floors.Add(new(Category.Limited, Basis.MissingData, new(
-                    "Capacity is not confirmed: it suffices only if the environment is mild. Enter environment.",
-                    "Несущая способность не подтверждена: она достаточна только в неагрессивной или слабой среде. Задайте environment.")));
+                spot.Floors.Add(
+                    new(
+                        Category.Limited,
+                        Basis.MissingData,
+                        new(
+                            "Capacity is not confirmed: it suffices only if the environment is mild. Enter environment.",
+                            "Несущая способность не подтверждена: она достаточна только в неагрессивной или слабой среде. Задайте environment."
+                        )
+                    )
+                );
             }
         }
     }

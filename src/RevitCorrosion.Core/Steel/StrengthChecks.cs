@@ -29,18 +29,38 @@ internal static class StrengthChecks
         if (bar.Steel is { Ryn: > 440, Ru: { } ru } && ru / SteelStrength.GammaU < bar.Steel.Ry)
         {
             strength *= ru / SteelStrength.GammaU / bar.Steel.Ry;
-            trace?.Add("R", "Ru/γu·γc·γd", $"{ru}/{SteelStrength.GammaU}·{bar.GammaC}·{bar.GammaD}", strength, Unit.Megapascal, Sp16.Clause("7.1.1"), Provenance.Unverified);
+            trace?.Add(
+                "R",
+                "Ru/γu·γc·γd",
+                $"{ru}/{SteelStrength.GammaU}·{bar.GammaC}·{bar.GammaD}",
+                strength,
+                Unit.Megapascal,
+                Sp16.Clause("7.1.1"),
+                Provenance.Unverified
+            );
         }
 
         var utilisation = Check.Ratio(Math.Abs(axial + bending), strength);
-        trace?.Add("u", bending == 0 ? "|σN|/R" : "|σN + σM|/R", $"{Math.Abs(axial + bending)}/{strength}", utilisation, clause: Sp16.Formula(bending == 0 ? "5" : "106"));
+        trace?.Add(
+            "u",
+            bending == 0 ? "|σN|/R" : "|σN + σM|/R",
+            $"{Math.Abs(axial + bending)}/{strength}",
+            utilisation,
+            clause: Sp16.Formula(bending == 0 ? "5" : "106")
+        );
         return utilisation;
     }
 
     public static double? Bending(SteelBar bar, LoadCase load, Trace? trace)
     {
         // A column's other checks cover bending, except for what slender plates cost it under tension.
-        if ((load.Mx == 0 && load.My == 0) || (bar.Kind == MemberKind.Column && (load.N > 0 || (load.N < 0 && ReducedSection.BendingShare(bar, load, null) == 1))))
+        if (
+            (load.Mx == 0 && load.My == 0)
+            || (
+                bar.Kind == MemberKind.Column
+                && (load.N > 0 || (load.N < 0 && ReducedSection.BendingShare(bar, load, null) == 1))
+            )
+        )
         {
             return null;
         }
@@ -50,7 +70,13 @@ internal static class StrengthChecks
         DescribeBending(bar, load, stress, trace);
         var effective = ReducedSection.BendingShare(bar, load, trace);
         var utilisation = Check.Ratio(stress, effective * bar.Strength);
-        trace?.Add("u", effective < 1 ? "σM/(kW·R)" : "σM/R", $"{stress}/{effective * bar.Strength}", utilisation, clause: Sp16.Formula(load.My == 0 ? "41" : "43"));
+        trace?.Add(
+            "u",
+            effective < 1 ? "σM/(kW·R)" : "σM/R",
+            $"{stress}/{effective * bar.Strength}",
+            utilisation,
+            clause: Sp16.Formula(load.My == 0 ? "41" : "43")
+        );
         return utilisation;
     }
 
@@ -65,8 +91,20 @@ internal static class StrengthChecks
         var stress = Math.Abs(load.Q) * section.HalfMoment / (section.Ix * section.ShearThickness);
         var utilisation = Check.Ratio(stress, ShearShare * bar.Strength);
         trace?.Given("S", section.HalfMoment / 1e3, Unit.CubicCentimetre);
-        trace?.Add("τ", "Q·S/(Ix·tw)", $"{Math.Abs(load.Q) / 1e3}·100·{section.HalfMoment / 1e3}/({section.Ix / 1e4}·{section.ShearThickness})", stress, Unit.Megapascal);
-        trace?.Add("u", "τ/(0.58·R)", $"{stress}/({ShearShare}·{bar.Strength})", utilisation, clause: Sp16.Formula("42"));
+        trace?.Add(
+            "τ",
+            "Q·S/(Ix·tw)",
+            $"{Math.Abs(load.Q) / 1e3}·100·{section.HalfMoment / 1e3}/({section.Ix / 1e4}·{section.ShearThickness})",
+            stress,
+            Unit.Megapascal
+        );
+        trace?.Add(
+            "u",
+            "τ/(0.58·R)",
+            $"{stress}/({ShearShare}·{bar.Strength})",
+            utilisation,
+            clause: Sp16.Formula("42")
+        );
         return utilisation;
     }
 
@@ -84,9 +122,27 @@ internal static class StrengthChecks
         var flangeMoment = Math.Max(0, section.HalfMoment - (section.ShearThickness * y * y / 2));
         var shear = Math.Abs(load.Q) * flangeMoment / (section.Ix * section.ShearThickness);
         var utilisation = Check.Ratio(0.87 * Math.Sqrt((normal * normal) + (3 * shear * shear)), bar.Strength);
-        trace?.Add("σx", "N/A + Mx·y/Ix", $"{Math.Abs(load.N) / 1e3}·10/{section.Area / 100} + {Math.Abs(load.Mx) / 1e6}·100·{y}/{section.Ix / 1e4}", normal, Unit.Megapascal);
-        trace?.Add("τxy", "Q·Sf/(Ix·tw)", $"{Math.Abs(load.Q) / 1e3}·100·{flangeMoment / 1e3}/({section.Ix / 1e4}·{section.ShearThickness})", shear, Unit.Megapascal);
-        trace?.Add("u", "0.87·√(σx² + 3τxy²)/R", $"{0.87}·√({normal}² + 3·{shear}²)/{bar.Strength}", utilisation, clause: Sp16.Formula("44"));
+        trace?.Add(
+            "σx",
+            "N/A + Mx·y/Ix",
+            $"{Math.Abs(load.N) / 1e3}·10/{section.Area / 100} + {Math.Abs(load.Mx) / 1e6}·100·{y}/{section.Ix / 1e4}",
+            normal,
+            Unit.Megapascal
+        );
+        trace?.Add(
+            "τxy",
+            "Q·Sf/(Ix·tw)",
+            $"{Math.Abs(load.Q) / 1e3}·100·{flangeMoment / 1e3}/({section.Ix / 1e4}·{section.ShearThickness})",
+            shear,
+            Unit.Megapascal
+        );
+        trace?.Add(
+            "u",
+            "0.87·√(σx² + 3τxy²)/R",
+            $"{0.87}·√({normal}² + 3·{shear}²)/{bar.Strength}",
+            utilisation,
+            clause: Sp16.Formula("44")
+        );
         return utilisation;
     }
 
@@ -96,11 +152,25 @@ internal static class StrengthChecks
         {
             var modulus = Math.Abs(load.Mx / stress) / 1e3;
             trace?.Given("Wx", modulus, Unit.CubicCentimetre);
-            trace?.Add("σM", "Mx/Wx", $"{Math.Sign(stress) * Math.Abs(load.Mx) / 1e6}·10³/{modulus}", stress, Unit.Megapascal);
+            trace?.Add(
+                "σM",
+                "Mx/Wx",
+                $"{Math.Sign(stress) * Math.Abs(load.Mx) / 1e6}·10³/{modulus}",
+                stress,
+                Unit.Megapascal
+            );
         }
         else
         {
-            trace?.Given("σM", stress, Unit.Megapascal, new("Mx·y/Ix + My·x/Iy at the worst corner, about the principal axes", "Mx·y/Ix + My·x/Iy в наиболее напряжённой точке, в главных осях"));
+            trace?.Given(
+                "σM",
+                stress,
+                Unit.Megapascal,
+                new(
+                    "Mx·y/Ix + My·x/Iy at the worst corner, about the principal axes",
+                    "Mx·y/Ix + My·x/Iy в наиболее напряжённой точке, в главных осях"
+                )
+            );
         }
     }
 }

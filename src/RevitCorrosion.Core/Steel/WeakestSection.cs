@@ -14,8 +14,14 @@ internal static class WeakestSection
         var weakest = candidates[0];
         try
         {
-            var rivals = spot.Loads.Count == 0 ? [] : Array.FindAll(candidates, each => each == candidates[0] || !IsStronger(spot, each.Profile, candidates[0].Profile));
-            weakest = rivals.Length > 1 ? rivals.OrderByDescending(each => Strain(spot, each.Profile)).First() : weakest;
+            var rivals =
+                spot.Loads.Count == 0
+                    ? []
+                    : Array.FindAll(candidates, each =>
+                        each == candidates[0] || !IsStronger(spot, each.Profile, candidates[0].Profile)
+                    );
+            weakest =
+                rivals.Length > 1 ? rivals.OrderByDescending(each => Strain(spot, each.Profile)).First() : weakest;
         }
         catch (CannotAssessException refusal)
         {
@@ -24,9 +30,12 @@ internal static class WeakestSection
         }
 
         var (name, p) = (spot.Row.Words(Fields.Section), weakest.Profile);
-        spot.Assumptions.Add(Text.Of(
-            $"Several standards hold {name}: the weakest is taken, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} mm). Enter standard to settle it.",
-            $"Профиль {name} есть в нескольких сортаментах: принят самый слабый, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} мм). Уточните его в поле standard."));
+        spot.Assumptions.Add(
+            Text.Of(
+                $"Several standards hold {name}: the weakest is taken, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} mm). Enter standard to settle it.",
+                $"Профиль {name} есть в нескольких сортаментах: принят самый слабый, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} мм). Уточните его в поле standard."
+            )
+        );
         return weakest;
     }
 
@@ -34,8 +43,14 @@ internal static class WeakestSection
     private static bool IsStronger(Spot spot, Profile one, Profile other)
     {
         var (a, b) = (SteelSection.Of(one), SteelSection.Of(other));
-        return one.Shape == other.Shape && one.Web >= other.Web && one.Flange >= other.Flange && a.Ix >= b.Ix && a.Iy >= b.Iy
-            && a.CompressedWx(1) >= b.CompressedWx(1) && a.CompressedWy(1) >= b.CompressedWy(1) && a.WebHeight * one.Web >= b.WebHeight * other.Web * 0.995
+        return one.Shape == other.Shape
+            && one.Web >= other.Web
+            && one.Flange >= other.Flange
+            && a.Ix >= b.Ix
+            && a.Iy >= b.Iy
+            && a.CompressedWx(1) >= b.CompressedWx(1)
+            && a.CompressedWy(1) >= b.CompressedWy(1)
+            && a.WebHeight * one.Web >= b.WebHeight * other.Web * 0.995
             && SteelStrength.Of(spot, one, []).Ry >= SteelStrength.Of(spot, other, []).Ry;
     }
 
@@ -47,7 +62,12 @@ internal static class WeakestSection
             return Check.Exhausted;
         }
 
-        var bar = SteelMember.Bar(spot, section, SteelStrength.Of(spot, profile, []), spot.Row.Number(Fields.Length) * 1000);
+        var bar = SteelMember.Bar(
+            spot,
+            section,
+            SteelStrength.Of(spot, profile, []),
+            spot.Row.Number(Fields.Length) * 1000
+        );
         return spot.Loads.Max(load => SteelCheck.Governing(bar, load));
     }
 }

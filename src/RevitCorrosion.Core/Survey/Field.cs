@@ -68,7 +68,16 @@ public sealed class Field
 
     /// <summary>Whether one value can stand for a whole survey. A reading, a force, a decision, a section or a material cannot.</summary>
     public bool CanBeDefault =>
-        (Group is FieldGroup.Member or FieldGroup.Reinforcement or FieldGroup.Strength or FieldGroup.Impact or FieldGroup.Cold && this != Fields.Material && this != Fields.Section)
+        (
+            Group
+                is FieldGroup.Member
+                    or FieldGroup.Reinforcement
+                    or FieldGroup.Strength
+                    or FieldGroup.Impact
+                    or FieldGroup.Cold
+            && this != Fields.Material
+            && this != Fields.Section
+        )
         || this == Fields.Environment;
 
     /// <summary>The shared parameter's GUID: a name-based UUID of the key, so it is fixed for as long as the key is.</summary>

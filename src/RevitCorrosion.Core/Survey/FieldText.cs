@@ -22,16 +22,31 @@ public sealed record TypingHabits
 public static class FieldText
 {
     private static readonly HashSet<string> NotMeasured =
-        [.. "n/a|n.a.|na|not measured|no data|н/д|н.д.|н/и|нет данных|не изм.|не измерялось|не измерялась|не измерено".Split('|').Select(Lookalikes.Fold)];
+    [
+        .. "n/a|n.a.|na|not measured|no data|н/д|н.д.|н/и|нет данных|не изм.|не измерялось|не измерялась|не измерено"
+            .Split('|')
+            .Select(Lookalikes.Fold),
+    ];
 
     /// <summary>An empty cell or a dash succeeds with a null value: not measured.</summary>
     public static bool TryParse(Field field, string? typed, out object? value, [NotNullWhen(false)] out Text? error) =>
         TryParse(field, typed, TypingHabits.Unknown, out value, out error);
 
     /// <inheritdoc cref="TryParse(Field, string?, out object?, out Text?)"/>
-    public static bool TryParse(Field field, string? typed, TypingHabits habits, out object? value, [NotNullWhen(false)] out Text? error)
+    public static bool TryParse(
+        Field field,
+        string? typed,
+        TypingHabits habits,
+        out object? value,
+        [NotNullWhen(false)] out Text? error
+    )
     {
-        (value, error) = (field.Type == FieldType.Number && typed?.Length > 0 ? TypedNumber.ReadPlain(field, typed, habits.UnitFactor) : null, null);
+        (value, error) = (
+            field.Type == FieldType.Number && typed?.Length > 0
+                ? TypedNumber.ReadPlain(field, typed, habits.UnitFactor)
+                : null,
+            null
+        );
         if (value is not null)
         {
             return true;
@@ -61,7 +76,13 @@ public static class FieldText
     }
 
     /// <summary>Takes a number that needs no reading, such as a numeric cell's, if the field allows it.</summary>
-    public static bool TryAccept(Field field, double number, TypingHabits habits, out object? value, [NotNullWhen(false)] out Text? error)
+    public static bool TryAccept(
+        Field field,
+        double number,
+        TypingHabits habits,
+        out object? value,
+        [NotNullWhen(false)] out Text? error
+    )
     {
         if (field.Type == FieldType.Number && TypedNumber.InRange(field, number, habits.UnitFactor) is { } allowed)
         {
@@ -72,9 +93,13 @@ public static class FieldText
         var text = number.ToString("G15", CultureInfo.InvariantCulture);
         if (field.Choices.Count > 0 && text.Contains('.') && TypedChoice.Read(field, text + "0") is not null)
         {
-            (value, error) = (null, Text.Of(
-                $"As a number, item {text} cannot be told from item {text}0. Format the column as text, or type the item's name.",
-                $"В числовой ячейке пункт {text} не отличить от пункта {text}0. Задайте столбцу текстовый формат или введите название."));
+            (value, error) = (
+                null,
+                Text.Of(
+                    $"As a number, item {text} cannot be told from item {text}0. Format the column as text, or type the item's name.",
+                    $"В числовой ячейке пункт {text} не отличить от пункта {text}0. Задайте столбцу текстовый формат или введите название."
+                )
+            );
             return false;
         }
 
@@ -82,46 +107,60 @@ public static class FieldText
     }
 
     /// <summary>Whether the text says "not measured": nothing, a dash or words such as n/a.</summary>
-    public static bool IsEmpty(string? typed) => Clean(typed) is var text && (IsDashes(text) || NotMeasured.Contains(Lookalikes.Fold(text)));
+    public static bool IsEmpty(string? typed) =>
+        Clean(typed) is var text && (IsDashes(text) || NotMeasured.Contains(Lookalikes.Fold(text)));
 
     /// <summary>What turns a number in the named unit (тс, cm, kgf/cm²) into the field's unit; null if it is no unit of that quantity.</summary>
     public static double? UnitFactor(Field field, string unit) => UnitNames.Factor(field.Unit, unit);
 
     /// <summary>The stored form: keys, decimal points and ISO dates.</summary>
-    public static string Format(object value) => value switch
-    {
-        double number => number.ToString("R", CultureInfo.InvariantCulture),
-        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        IEnumerable<double> numbers => string.Join("; ", numbers.Select(number => Format(number))),
-        IEnumerable<string> keys => string.Join("; ", keys),
-        _ => (string)value,
-    };
+    public static string Format(object value) =>
+        value switch
+        {
+            double number => number.ToString("R", CultureInfo.InvariantCulture),
+            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            IEnumerable<double> numbers => string.Join("; ", numbers.Select(number => Format(number))),
+            IEnumerable<string> keys => string.Join("; ", keys),
+            _ => (string)value,
+        };
 
     /// <summary>The form for people, without the unit: captions, and the language's decimal sign and dates.</summary>
-    public static string Display(Field field, object value, Language language) => value switch
-    {
-        double number => NumberStyle.Of(language).Number(number, "0.##########"),
-        DateTime date => NumberStyle.Of(language).Date(date),
-        IEnumerable<double> numbers => string.Join("; ", numbers.Select(number => Display(field, number, language))),
-        IEnumerable<string> keys => string.Join("; ", keys.Select(key => Display(field, key, language))),
-        _ => field.Choices.FirstOrDefault(choice => choice.Key.Equals(value))?.Caption.In(language) ?? (string)value,
-    };
+    public static string Display(Field field, object value, Language language) =>
+        value switch
+        {
+            double number => NumberStyle.Of(language).Number(number, "0.##########"),
+            DateTime date => NumberStyle.Of(language).Date(date),
+            IEnumerable<double> numbers => string.Join(
+                "; ",
+                numbers.Select(number => Display(field, number, language))
+            ),
+            IEnumerable<string> keys => string.Join("; ", keys.Select(key => Display(field, key, language))),
+            _ => field.Choices.FirstOrDefault(choice => choice.Key.Equals(value))?.Caption.In(language)
+                ?? (string)value,
+        };
 
     /// <summary>What the field accepts, in words.</summary>
-    public static Text Expected(Field field) => field.Type switch
-    {
-        FieldType.Number => Text.Of($"a number {Range(field)}", $"число {Range(field)}"),
-        FieldType.NumberList => Text.Of($"numbers {Range(field)}, separated by semicolons", $"числа {Range(field)} через точку с запятой"),
-        FieldType.Date => new("a date such as 2025-03-14", "дата, например 14.03.2025"),
-        FieldType.Text => new("text", "текст"),
-        _ when field.Choices.Count > 8 => new("names from the template's list", "названия из списка в шаблоне"),
-        _ => Text.Join(", ", field.Choices.Select(choice => choice.Caption)),
-    };
+    public static Text Expected(Field field) =>
+        field.Type switch
+        {
+            FieldType.Number => Text.Of($"a number {Range(field)}", $"число {Range(field)}"),
+            FieldType.NumberList => Text.Of(
+                $"numbers {Range(field)}, separated by semicolons",
+                $"числа {Range(field)} через точку с запятой"
+            ),
+            FieldType.Date => new("a date such as 2025-03-14", "дата, например 14.03.2025"),
+            FieldType.Text => new("text", "текст"),
+            _ when field.Choices.Count > 8 => new("names from the template's list", "названия из списка в шаблоне"),
+            _ => Text.Join(", ", field.Choices.Select(choice => choice.Caption)),
+        };
 
     internal static Text Unusable(Field field, string text)
     {
         var shown = text.Length > 60 ? text.Substring(0, 60) + "…" : text;
-        return Text.Of($"“{shown}” cannot be used: expected {Expected(field)}.", $"«{shown}» не подходит. Допускается: {Expected(field)}.");
+        return Text.Of(
+            $"“{shown}” cannot be used: expected {Expected(field)}.",
+            $"«{shown}» не подходит. Допускается: {Expected(field)}."
+        );
     }
 
     internal static bool IsDash(char sign) => sign is '-' or '−' or (>= '‐' and <= '―');
@@ -134,7 +173,8 @@ public static class FieldText
 
     private static string Clean(string? typed)
     {
-        static bool IsInvisible(char sign) => sign is '\0' or '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD';
+        static bool IsInvisible(char sign) =>
+            sign is '\0' or '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD';
         foreach (var sign in typed ??= "")
         {
             if (IsInvisible(sign))
@@ -146,5 +186,6 @@ public static class FieldText
         return typed.Trim();
     }
 
-    private static bool IsDashes(string text) => text.Length == 0 || (IsDash(text[0]) && IsDash(text[text.Length - 1]) && text.All(IsDash));
+    private static bool IsDashes(string text) =>
+        text.Length == 0 || (IsDash(text[0]) && IsDash(text[text.Length - 1]) && text.All(IsDash));
 }

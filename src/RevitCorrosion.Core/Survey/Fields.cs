@@ -27,27 +27,69 @@ public static partial class Fields
     }
 
     private static Field Number(
-        string key, FieldGroup group, Unit unit, double min, double max, Text caption, Text help,
-        string[]? aliases = null, bool advanced = false, bool damage = false, FieldType type = FieldType.Number) =>
-        Declare(new(key, group, type, caption, help)
-        {
-            Unit = unit,
-            Min = min,
-            Max = max,
-            Aliases = aliases ?? [],
-            IsAdvanced = advanced,
-            IsDamageReading = damage,
-        });
+        string key,
+        FieldGroup group,
+        Unit unit,
+        double min,
+        double max,
+        Text caption,
+        Text help,
+        string[]? aliases = null,
+        bool advanced = false,
+        bool damage = false,
+        FieldType type = FieldType.Number
+    ) =>
+        Declare(
+            new(key, group, type, caption, help)
+            {
+                Unit = unit,
+                Min = min,
+                Max = max,
+                Aliases = aliases ?? [],
+                IsAdvanced = advanced,
+                IsDamageReading = damage,
+            }
+        );
 
     private static Field Words(
-        string key, FieldGroup group, Text caption, Text help,
-        string[]? aliases = null, bool advanced = false, bool damage = false, FieldType type = FieldType.Text) =>
-        Declare(new(key, group, type, caption, help) { Aliases = aliases ?? [], IsAdvanced = advanced, IsDamageReading = damage });
+        string key,
+        FieldGroup group,
+        Text caption,
+        Text help,
+        string[]? aliases = null,
+        bool advanced = false,
+        bool damage = false,
+        FieldType type = FieldType.Text
+    ) =>
+        Declare(
+            new(key, group, type, caption, help)
+            {
+                Aliases = aliases ?? [],
+                IsAdvanced = advanced,
+                IsDamageReading = damage,
+            }
+        );
 
     private static Field OneOf(
-        string key, FieldGroup group, Choice[] choices, Text caption, Text help,
-        string[]? aliases = null, bool advanced = false, bool damage = false, FieldType type = FieldType.Choice) =>
-        Declare(new(key, group, type, caption, help) { Choices = choices, Aliases = aliases ?? [], IsAdvanced = advanced, IsDamageReading = damage });
+        string key,
+        FieldGroup group,
+        Choice[] choices,
+        Text caption,
+        Text help,
+        string[]? aliases = null,
+        bool advanced = false,
+        bool damage = false,
+        FieldType type = FieldType.Choice
+    ) =>
+        Declare(
+            new(key, group, type, caption, help)
+            {
+                Choices = choices,
+                Aliases = aliases ?? [],
+                IsAdvanced = advanced,
+                IsDamageReading = damage,
+            }
+        );
 
     private static class Declared
     {

@@ -10,20 +10,34 @@ internal sealed record SpotInput(SurveyRow Row, IReadOnlyList<LoadCase> Loads);
 /// <param name="Rows">The rows that belong to this survey.</param>
 /// <param name="Spots">At least one, even where nothing was measured.</param>
 /// <param name="ForcesFrom">The date of the other survey whose forces stand in for this one's.</param>
-internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows, IReadOnlyList<SpotInput> Spots, DateTime? ForcesFrom)
+internal sealed record Inspection(
+    DateTime? Date,
+    IReadOnlyList<SurveyRow> Rows,
+    IReadOnlyList<SpotInput> Spots,
+    DateTime? ForcesFrom
+)
 {
     /// <summary>The member's surveys, oldest first. Rows without a date, and forces dated later, belong to the latest.</summary>
     public static List<Inspection> Of(MemberSurvey survey)
     {
         var rows = survey.Rows.Where(row => row.Faults.Count == 0).ToList();
-        List<DateTime> dates = rows.Exists(row => row.Has(Fields.SurveyDate)) ? [.. rows.Where(row => row.IsSurveyed).Select(DateOf).OfType<DateTime>().Distinct().OrderBy(date => date)] : [];
+        List<DateTime> dates = rows.Exists(row => row.Has(Fields.SurveyDate))
+            ? [.. rows.Where(row => row.IsSurveyed).Select(DateOf).OfType<DateTime>().Distinct().OrderBy(date => date)]
+            : [];
         DateTime? latest = dates.Count > 0 ? dates[dates.Count - 1] : null;
         bool IsCurrent(SurveyRow row) => !(DateOf(row) < latest);
-        var newestFirst = dates.Count > 1 ? rows.OrderByDescending(row => IsCurrent(row) ? DateTime.MaxValue : DateOf(row)).ToList() : rows;
-        var shared = Shared(newestFirst.Concat(survey.Rows.Where(row => row.Faults.Count > 0)).Append(survey.Member.Data));
+        var newestFirst =
+            dates.Count > 1
+                ? rows.OrderByDescending(row => IsCurrent(row) ? DateTime.MaxValue : DateOf(row)).ToList()
+                : rows;
+        var shared = Shared(
+            newestFirst.Concat(survey.Rows.Where(row => row.Faults.Count > 0)).Append(survey.Member.Data)
+        );
         return
         [
-            .. dates.Take(dates.Count - 1).Select(date => Build(date, rows.FindAll(row => DateOf(row) == date), newestFirst, shared)),
+            .. dates
+                .Take(dates.Count - 1)
+                .Select(date => Build(date, rows.FindAll(row => DateOf(row) == date), newestFirst, shared)),
             Build(latest, rows.FindAll(IsCurrent), newestFirst, shared),
         ];
     }
@@ -32,7 +46,8 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
 
     /// <summary>Whether a field describes the whole member, so that one row's value serves the others.</summary>
     private static bool IsShared(Field field) =>
-        field.Group is not (FieldGroup.Inspection or FieldGroup.Forces or FieldGroup.Decision or FieldGroup.Result) || field == Fields.Environment;
+        field.Group is not (FieldGroup.Inspection or FieldGroup.Forces or FieldGroup.Decision or FieldGroup.Result)
+        || field == Fields.Environment;
 
     private static SurveyRow Shared(IEnumerable<SurveyRow> rows)
     {
@@ -70,7 +85,9 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
     /// </summary>
     private static Inspection Build(DateTime? date, List<SurveyRow> rows, List<SurveyRow> newestFirst, SurveyRow shared)
     {
-        var readings = rows.FindAll(row => row.IsSurveyed) is { Count: > 0 } surveyed ? surveyed : [rows.FirstOrDefault() ?? SurveyRow.Empty];
+        var readings = rows.FindAll(row => row.IsSurveyed) is { Count: > 0 } surveyed
+            ? surveyed
+            : [rows.FirstOrDefault() ?? SurveyRow.Empty];
         var others = rows.FindAll(row => !readings.Contains(row));
         var lender = rows.Exists(row => row.HasForces) ? null : newestFirst.Find(row => row.HasForces);
         var borrowed = lender is null ? [] : newestFirst.FindAll(row => DateOf(row) == DateOf(lender));
@@ -86,7 +103,12 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
                 spots.Add(new(row, loads));
             }
 
-            spots.AddRange(variants.Select(variant => new SpotInput(variant.Over(row), Loads([variant]) is { Count: > 0 } own ? own : loads)));
+            spots.AddRange(
+                variants.Select(variant => new SpotInput(
+                    variant.Over(row),
+                    Loads([variant]) is { Count: > 0 } own ? own : loads
+                ))
+            );
         }
 
         return new(date, rows, spots, lender is null ? null : DateOf(lender));
@@ -96,7 +118,13 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
     {
         foreach (var (field, value) in other.CellArray)
         {
-            if (field.Group != FieldGroup.Identity && IsShared(field) && spot.Value(field) is { } held && !held.Equals(value) && FieldText.Format(held) != FieldText.Format(value))
+            if (
+                field.Group != FieldGroup.Identity
+                && IsShared(field)
+                && spot.Value(field) is { } held
+                && !held.Equals(value)
+                && FieldText.Format(held) != FieldText.Format(value)
+            )
             {
                 return true;
             }

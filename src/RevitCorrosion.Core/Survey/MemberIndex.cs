@@ -1,7 +1,14 @@
 namespace RevitCorrosion.Core.Survey;
 
 /// <summary>What a row says of which member it is about, in the form in which it is compared.</summary>
-internal readonly record struct Identity(string? Guid, string? Id, string? Mark, string? Level, string? Grid, string? Kind)
+internal readonly record struct Identity(
+    string? Guid,
+    string? Id,
+    string? Mark,
+    string? Level,
+    string? Grid,
+    string? Kind
+)
 {
     public bool IsNamed => (Guid ?? Id ?? Mark) is not null;
 
@@ -9,8 +16,15 @@ internal readonly record struct Identity(string? Guid, string? Id, string? Mark,
 
     public int Detail => Count(Guid) + Count(Id) + Count(Mark) + Count(Level) + Count(Grid) + Count(Kind);
 
-    public static Identity Of(SurveyRow row) => new(
-        row.Words(Fields.GlobalId), Folded(row, Fields.ElementId), Folded(row, Fields.Mark), Folded(row, Fields.Level), Crossing(Folded(row, Fields.Grid)), row.Words(Fields.Kind));
+    public static Identity Of(SurveyRow row) =>
+        new(
+            row.Words(Fields.GlobalId),
+            Folded(row, Fields.ElementId),
+            Folded(row, Fields.Mark),
+            Folded(row, Fields.Level),
+            Crossing(Folded(row, Fields.Grid)),
+            row.Words(Fields.Kind)
+        );
 
     /// <summary>Whether two rows have the same cells and, in those that identify, the same text.</summary>
     public static bool AreTypedAlike(SurveyRow one, SurveyRow other)
@@ -19,14 +33,21 @@ internal readonly record struct Identity(string? Guid, string? Id, string? Mark,
         var isAlike = these.Length == those.Length;
         for (var i = 0; isAlike && i < these.Length; i++)
         {
-            isAlike = these[i].Field == those[i].Field && (these[i].Field.Group != FieldGroup.Identity || these[i].Value.Equals(those[i].Value));
+            isAlike =
+                these[i].Field == those[i].Field
+                && (these[i].Field.Group != FieldGroup.Identity || these[i].Value.Equals(those[i].Value));
         }
 
         return isAlike;
     }
 
     public static string Describe(SurveyRow row) =>
-        string.Join(", ", new[] { Fields.GlobalId, Fields.ElementId, Fields.Mark, Fields.Level, Fields.Grid }.Select(row.Words).OfType<string>());
+        string.Join(
+            ", ",
+            new[] { Fields.GlobalId, Fields.ElementId, Fields.Mark, Fields.Level, Fields.Grid }
+                .Select(row.Words)
+                .OfType<string>()
+        );
 
     /// <summary>Whether nothing that both give of the place differs.</summary>
     public bool SharesPlace(Identity other) => Agree(Level, other.Level) && Agree(Grid, other.Grid);
@@ -34,18 +55,23 @@ internal readonly record struct Identity(string? Guid, string? Id, string? Mark,
     public bool SharesMark(Identity other) => Agree(Mark, other.Mark);
 
     /// <summary>One GUID is one member, whatever it was called at each survey.</summary>
-    public bool CanBe(Identity other) => Guid is not null && other.Guid is not null
-        ? Guid == other.Guid
-        : Agree(Id, other.Id) && SharesMark(other) && SharesPlace(other) && Agree(Kind, other.Kind);
+    public bool CanBe(Identity other) =>
+        Guid is not null && other.Guid is not null
+            ? Guid == other.Guid
+            : Agree(Id, other.Id) && SharesMark(other) && SharesPlace(other) && Agree(Kind, other.Kind);
 
     private static int Count(string? part) => part is null ? 0 : 1;
 
     private static bool Agree(string? one, string? other) => one is null || other is null || one == other;
 
-    private static string? Folded(SurveyRow row, Field field) => row.Words(field) is { } text ? Lookalikes.Fold(text) : null;
+    private static string? Folded(SurveyRow row, Field field) =>
+        row.Words(field) is { } text ? Lookalikes.Fold(text) : null;
 
     /// <summary>A/3, 3/A and A-3 are one crossing.</summary>
-    private static string? Crossing(string? grid) => grid is null ? null : string.Join("/", grid.Split('/', '-', '\\').OrderBy(axis => axis, StringComparer.Ordinal));
+    private static string? Crossing(string? grid) =>
+        grid is null
+            ? null
+            : string.Join("/", grid.Split('/', '-', '\\').OrderBy(axis => axis, StringComparer.Ordinal));
 }
 
 /// <summary>Finds members, by their position in the list, from an identity.</summary>
@@ -92,21 +118,34 @@ internal sealed class MemberIndex
         }
 
         // Revit exports no marks, so people write the id or the name in that column.
-        var named = row.Mark is null ? With(Key.Place, row is { IsPlaced: true, IsNamed: false } ? row.Level + "\n" + row.Grid : null)
+        var named =
+            row.Mark is null
+                ? With(Key.Place, row is { IsPlaced: true, IsNamed: false } ? row.Level + "\n" + row.Grid : null)
             : With(Key.Mark, row.Mark) is { Count: > 0 } marked ? marked
             : [.. With(Key.Id, row.Mark).Union(With(Key.Name, row.Mark))];
-        return (Narrowed(named.FindAll(i => members[i].SharesPlace(row)), row), row.Mark is null ? Fields.Grid : Fields.Mark);
+        return (
+            Narrowed(named.FindAll(i => members[i].SharesPlace(row)), row),
+            row.Mark is null ? Fields.Grid : Fields.Mark
+        );
     }
 
     /// <summary>The members that share a name with the row and contradict it in nothing.</summary>
-    public List<int> Compatible(Identity row) => With(Key.Guid, row.Guid) is { Count: > 0 } same
-        ? [.. same]
-        : [.. With(Key.Id, row.Id).Union(With(Key.Mark, row.Mark)).Where(i => members[i].CanBe(row))];
+    public List<int> Compatible(Identity row) =>
+        With(Key.Guid, row.Guid) is { Count: > 0 } same
+            ? [.. same]
+            : [.. With(Key.Id, row.Id).Union(With(Key.Mark, row.Mark)).Where(i => members[i].CanBe(row))];
 
     private List<int> Narrowed(List<int> found, Identity row) =>
-        found.Count > 1 && found.FindAll(i => members[i].CanBe(row with { Guid = null, Mark = members[i].Mark is null ? null : row.Mark })) is { Count: > 0 } fitting ? fitting : found;
+        found.Count > 1
+        && found.FindAll(i =>
+            members[i].CanBe(row with { Guid = null, Mark = members[i].Mark is null ? null : row.Mark })
+        )
+            is { Count: > 0 } fitting
+            ? fitting
+            : found;
 
-    private List<int> With(Key key, string? value) => value is not null && byKey.TryGetValue((key, value), out var found) ? found : [];
+    private List<int> With(Key key, string? value) =>
+        value is not null && byKey.TryGetValue((key, value), out var found) ? found : [];
 
     private void Put(Key key, string? value)
     {

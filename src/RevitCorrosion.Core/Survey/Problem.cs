@@ -13,7 +13,13 @@ public enum Severity
 }
 
 /// <summary>Something wrong with the input: its place, a stable code and what to do about it.</summary>
-public sealed record Problem(Severity Severity, string Code, Text Message, RowSource? Source = null, string? Column = null)
+public sealed record Problem(
+    Severity Severity,
+    string Code,
+    Text Message,
+    RowSource? Source = null,
+    string? Column = null
+)
 {
     /// <summary>The message after its place: "survey.xlsx, sheet Data, row 7, column n_kn: …".</summary>
     public Text Describe()
@@ -25,12 +31,15 @@ public sealed record Problem(Severity Severity, string Code, Text Message, RowSo
             Source?.Row is { } row ? Text.Of($"row {row}", $"строка {row}") : null,
             Column is { } column ? Text.Of($"column {column}", $"столбец {column}") : null,
         ];
-        return place.Any(part => part is not null) ? Text.Of($"{Text.Join(", ", place.OfType<Text>())}: {Message}") : Message;
+        return place.Any(part => part is not null)
+            ? Text.Of($"{Text.Join(", ", place.OfType<Text>())}: {Message}")
+            : Message;
     }
 }
 
 /// <summary>Input from which nothing can be made: an unreadable file, a frame that is a mechanism.</summary>
-public sealed class InputException(Problem problem, Exception? cause = null) : Exception(problem.Describe().ToString(), cause)
+public sealed class InputException(Problem problem, Exception? cause = null)
+    : Exception(problem.Describe().ToString(), cause)
 {
     public Problem Problem { get; } = problem;
 }

@@ -26,7 +26,13 @@ public static class SurveyMatcher
     {
         var (index, matched, problems) = (new MemberIndex(), new List<List<SurveyRow>>(), new List<Problem>());
         var firstRows = new List<int>();
-        var alike = Enumerable.Range(0, survey.Count).GroupBy(i => Identity.Of(survey[i]) is var identity && identity.IsNamed ? (Identity: identity, Row: -1) : (Identity: identity, Row: i));
+        var alike = Enumerable
+            .Range(0, survey.Count)
+            .GroupBy(i =>
+                Identity.Of(survey[i]) is var identity && identity.IsNamed
+                    ? (Identity: identity, Row: -1)
+                    : (Identity: identity, Row: i)
+            );
 
         // Fuller identities come first, so that a row with only a mark can join the one member that has it.
         foreach (var group in alike.OrderByDescending(group => group.Key.Identity.Detail))
@@ -53,10 +59,23 @@ public static class SurveyMatcher
 
         Distribute(forces, index, matched, problems);
         var undescribed = new Member();
-        return Result([.. Enumerable.Range(0, matched.Count).OrderBy(i => firstRows[i]).Select(i => new MemberSurvey(undescribed, matched[i]))], problems);
+        return Result(
+            [
+                .. Enumerable
+                    .Range(0, matched.Count)
+                    .OrderBy(i => firstRows[i])
+                    .Select(i => new MemberSurvey(undescribed, matched[i])),
+            ],
+            problems
+        );
     }
 
-    private static void Distribute(IEnumerable<SurveyRow> rows, MemberIndex index, List<List<SurveyRow>> matched, List<Problem> problems)
+    private static void Distribute(
+        IEnumerable<SurveyRow> rows,
+        MemberIndex index,
+        List<List<SurveyRow>> matched,
+        List<Problem> problems
+    )
     {
         var answers = new Dictionary<Identity, (List<int> Members, Field? By)>();
         (SurveyRow? previous, Identity identity, (List<int> Members, Field? By) answer) = (null, default, ([], null));
@@ -80,16 +99,27 @@ public static class SurveyMatcher
 
             if (answer.Members.Count != 1)
             {
-                problems.Add(answer.Members.Count == 0 ? Unmatched(row, identity) : Ambiguous(row, answer.Members.Count));
+                problems.Add(
+                    answer.Members.Count == 0 ? Unmatched(row, identity) : Ambiguous(row, answer.Members.Count)
+                );
                 continue;
             }
 
             matched[answer.Members[0]].Add(row);
             if (identity.Guid is not null && answer.By != Fields.GlobalId && index.HasGuids)
             {
-                problems.Add(new(Severity.Warning, "guid-not-found", Text.Of(
-                    $"No member has the GUID {identity.Guid}; the row was matched by {answer.By?.Key}. Check that it is the same member.",
-                    $"Элемента с GUID {identity.Guid} нет; строка сопоставлена по полю {answer.By?.Key}. Проверьте, что это тот же элемент."), row.Source, Fields.GlobalId.Key));
+                problems.Add(
+                    new(
+                        Severity.Warning,
+                        "guid-not-found",
+                        Text.Of(
+                            $"No member has the GUID {identity.Guid}; the row was matched by {answer.By?.Key}. Check that it is the same member.",
+                            $"Элемента с GUID {identity.Guid} нет; строка сопоставлена по полю {answer.By?.Key}. Проверьте, что это тот же элемент."
+                        ),
+                        row.Source,
+                        Fields.GlobalId.Key
+                    )
+                );
             }
         }
     }
@@ -101,26 +131,62 @@ public static class SurveyMatcher
     private static IEnumerable<Problem> TensionWarning(List<MemberSurvey> members)
     {
         var sums = members
-            .Where(each => (each.Rows.FirstOrDefault(row => row.Has(Fields.Kind)) ?? each.Member.Data).Words(Fields.Kind) != "beam")
-            .Select(each => each.Rows.Sum(row => row.Number(Fields.N) ?? 0)).Where(sum => sum != 0).ToList();
+            .Where(each =>
+                (each.Rows.FirstOrDefault(row => row.Has(Fields.Kind)) ?? each.Member.Data).Words(Fields.Kind) != "beam"
+            )
+            .Select(each => each.Rows.Sum(row => row.Number(Fields.N) ?? 0))
+            .Where(sum => sum != 0)
+            .ToList();
         var stretched = sums.Count(sum => sum < 0);
         if (stretched > 1 && stretched * 2 > sums.Count)
         {
-            yield return new(Severity.Warning, "columns-in-tension", Text.Of(
-                $"{stretched} of {sums.Count} loaded columns are in tension. Here compression is positive: if your program takes it as negative, use the compression-negative switch.",
-                $"Растянуто колонн: {stretched} из {sums.Count}. Здесь сжатие положительно: если в вашей программе оно отрицательно, включите переключатель compression-negative."), Column: Fields.N.Key);
+            yield return new(
+                Severity.Warning,
+                "columns-in-tension",
+                Text.Of(
+                    $"{stretched} of {sums.Count} loaded columns are in tension. Here compression is positive: if your program takes it as negative, use the compression-negative switch.",
+                    $"Растянуто колонн: {stretched} из {sums.Count}. Здесь сжатие положительно: если в вашей программе оно отрицательно, включите переключатель compression-negative."
+                ),
+                Column: Fields.N.Key
+            );
         }
     }
 
-    private static Problem Unmatched(SurveyRow row, Identity identity) => identity.IsNamed || identity.IsPlaced
-        ? new(Severity.Error, "unmatched-row", Text.Of(
-            $"No member matches {Identity.Describe(row)}. Check the spelling, the level and the grid against the member list.",
-            $"Нет элемента {Identity.Describe(row)}. Сверьте написание, уровень и оси со списком элементов."), row.Source, KeyColumn(row))
-        : new(Severity.Error, "unmatched-row", new("The row names no member: fill in guid, element_id or mark.", "В строке не указан элемент: заполните guid, element_id или mark."), row.Source, Fields.Mark.Key);
+    private static Problem Unmatched(SurveyRow row, Identity identity) =>
+        identity.IsNamed || identity.IsPlaced
+            ? new(
+                Severity.Error,
+                "unmatched-row",
+                Text.Of(
+                    $"No member matches {Identity.Describe(row)}. Check the spelling, the level and the grid against the member list.",
+                    $"Нет элемента {Identity.Describe(row)}. Сверьте написание, уровень и оси со списком элементов."
+                ),
+                row.Source,
+                KeyColumn(row)
+            )
+            : new(
+                Severity.Error,
+                "unmatched-row",
+                new(
+                    "The row names no member: fill in guid, element_id or mark.",
+                    "В строке не указан элемент: заполните guid, element_id или mark."
+                ),
+                row.Source,
+                Fields.Mark.Key
+            );
 
-    private static Problem Ambiguous(SurveyRow row, int count) => new(Severity.Error, "ambiguous-row", Text.Of(
-        $"{Identity.Describe(row)} is ambiguous: {count} members match. Add the level and the grid, or the GUID.",
-        $"{Identity.Describe(row)} — неоднозначно, подходит элементов: {count}. Добавьте уровень и оси либо GUID."), row.Source, KeyColumn(row));
+    private static Problem Ambiguous(SurveyRow row, int count) =>
+        new(
+            Severity.Error,
+            "ambiguous-row",
+            Text.Of(
+                $"{Identity.Describe(row)} is ambiguous: {count} members match. Add the level and the grid, or the GUID.",
+                $"{Identity.Describe(row)} — неоднозначно, подходит элементов: {count}. Добавьте уровень и оси либо GUID."
+            ),
+            row.Source,
+            KeyColumn(row)
+        );
 
-    private static string KeyColumn(SurveyRow row) => (new[] { Fields.GlobalId, Fields.ElementId, Fields.Mark }.FirstOrDefault(row.Has) ?? Fields.Grid).Key;
+    private static string KeyColumn(SurveyRow row) =>
+        (new[] { Fields.GlobalId, Fields.ElementId, Fields.Mark }.FirstOrDefault(row.Has) ?? Fields.Grid).Key;
 }

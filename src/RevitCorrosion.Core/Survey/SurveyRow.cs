@@ -62,7 +62,11 @@ public sealed class SurveyRow
     public SurveyRow With(Field field, object? value)
     {
         var others = cells.Where(cell => cell.Field != field);
-        return new(value is null ? others : others.Append(new(field, value is int whole ? (double)whole : value)), Source, Faults);
+        return new(
+            value is null ? others : others.Append(new(field, value is int whole ? (double)whole : value)),
+            Source,
+            Faults
+        );
     }
 
     /// <summary>Sets a field from what a person typed. What cannot be read becomes one of the row's faults.</summary>
@@ -73,7 +77,9 @@ public sealed class SurveyRow
 
     /// <summary>This row, with its empty fields filled from another.</summary>
     public SurveyRow Over(SurveyRow fallback) =>
-        fallback.cells.Length == 0 ? this : new(cells.Concat(fallback.cells.Where(cell => !Has(cell.Field))), Source, Faults);
+        fallback.cells.Length == 0
+            ? this
+            : new(cells.Concat(fallback.cells.Where(cell => !Has(cell.Field))), Source, Faults);
 
     public SurveyRow Only(Func<Field, bool> keep) => new(cells.Where(cell => keep(cell.Field)), Source, Faults);
 }

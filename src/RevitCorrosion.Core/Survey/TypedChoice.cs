@@ -6,10 +6,16 @@ namespace RevitCorrosion.Core.Survey;
 internal static class TypedChoice
 {
     // From the surest separator to the least sure: a caption may itself hold commas and spaces.
-    private static readonly string[][] Separators = [[";", "\n", "|"], [",", "+", "/", " и ", " and "], [" "]];
+    private static readonly string[][] Separators =
+    [
+        [";", "\n", "|"],
+        [",", "+", "/", " и ", " and "],
+        [" "],
+    ];
     private static readonly ConcurrentDictionary<Field, Dictionary<string, string>> Names = new();
 
-    public static string? Read(Field field, string text) => Names.GetOrAdd(field, Index).TryGetValue(Fold(text), out var key) ? key : null;
+    public static string? Read(Field field, string text) =>
+        Names.GetOrAdd(field, Index).TryGetValue(Fold(text), out var key) ? key : null;
 
     public static string[]? ReadList(Field field, string text, out Text? error)
     {
@@ -43,14 +49,20 @@ internal static class TypedChoice
         return level < Separators.Length && Split(text, level).All(part => Collect(field, part, level + 1, keys));
     }
 
-    private static string[] Split(string text, int level) => text.Split(Separators[level], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string text, int level) =>
+        text.Split(Separators[level], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>An item number such as 1.5 may be typed with a decimal comma.</summary>
-    private static string Fold(string name) => Lookalikes.Fold(name).Replace("-", "").Replace("_", "").Replace(',', '.').TrimEnd('.');
+    private static string Fold(string name) =>
+        Lookalikes.Fold(name).Replace("-", "").Replace("_", "").Replace(',', '.').TrimEnd('.');
 
-    private static Dictionary<string, string> Index(Field field) => field.Choices
-        .SelectMany(choice => new[] { choice.Key, choice.Caption.In(Language.English), choice.Caption.In(Language.Russian) }
-            .Concat(choice.Aliases).Select(name => (Name: Fold(name), choice.Key)))
-        .GroupBy(entry => entry.Name)
-        .ToDictionary(group => group.Key, group => group.First().Key);
+    private static Dictionary<string, string> Index(Field field) =>
+        field
+            .Choices.SelectMany(choice =>
+                new[] { choice.Key, choice.Caption.In(Language.English), choice.Caption.In(Language.Russian) }
+                    .Concat(choice.Aliases)
+                    .Select(name => (Name: Fold(name), choice.Key))
+            )
+            .GroupBy(entry => entry.Name)
+            .ToDictionary(group => group.Key, group => group.First().Key);
 }

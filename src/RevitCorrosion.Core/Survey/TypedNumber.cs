@@ -6,7 +6,25 @@ namespace RevitCorrosion.Core.Survey;
 /// <summary>Numbers as people type them: either decimal sign, grouped thousands, any minus, and a unit after them.</summary>
 internal static class TypedNumber
 {
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
 
     public static double? Read(Field field, string text, TypingHabits habits, out Text? error)
     {
@@ -18,11 +36,14 @@ internal static class TypedNumber
             factor = match.Groups["unit"].Success ? UnitNames.Factor(field.Unit, match.Groups["unit"].Value) : factor;
         }
 
-        return number is null || factor is null ? null : Settle(field, text, number.Value, factor.Value, habits, out error);
+        return number is null || factor is null
+            ? null
+            : Settle(field, text, number.Value, factor.Value, habits, out error);
     }
 
     /// <summary>A number in range that reads in one way only, which is nearly every cell of a long table; otherwise null.</summary>
-    public static double? ReadPlain(Field field, string text, double factor) => Plain(text) is { DoubtfulSign: '\0' } number ? InRange(field, number.Value, factor) : null;
+    public static double? ReadPlain(Field field, string text, double factor) =>
+        Plain(text) is { DoubtfulSign: '\0' } number ? InRange(field, number.Value, factor) : null;
 
     /// <summary>Readings apart by semicolons, spaces or slashes, or by commas where those cannot be decimal signs.</summary>
     public static double[]? ReadList(Field field, string text, TypingHabits habits, out Text? error)
@@ -40,7 +61,9 @@ internal static class TypedNumber
         }
 
         var readings = new List<double>();
-        var parts = Patterns.ListSeparator.Split(text).SelectMany(part => part.Contains('.') ? part.Split(',') : [part]);
+        var parts = Patterns
+            .ListSeparator.Split(text)
+            .SelectMany(part => part.Contains('.') ? part.Split(',') : [part]);
         foreach (var part in parts.Where(part => !FieldText.IsEmpty(part)))
         {
             if (Read(field, part, habits, out error) is not { } reading)
@@ -62,11 +85,19 @@ internal static class TypedNumber
     }
 
     /// <summary>In 1,250 the sign may separate thousands. The field's range decides, or else the sheet's other numbers.</summary>
-    private static double? Settle(Field field, string text, Digits number, double factor, TypingHabits habits, out Text? error)
+    private static double? Settle(
+        Field field,
+        string text,
+        Digits number,
+        double factor,
+        TypingHabits habits,
+        out Text? error
+    )
     {
         error = null;
         var asDecimal = InRange(field, number.Value, factor);
-        var asThousands = number.DoubtfulSign == default ? null : InRange(field, Math.Round(number.Value * 1000), factor);
+        var asThousands =
+            number.DoubtfulSign == default ? null : InRange(field, Math.Round(number.Value * 1000), factor);
         if (asThousands is null)
         {
             return asDecimal;
@@ -82,7 +113,8 @@ internal static class TypedNumber
                 var (whole, fraction) = (Math.Round(number.Value * 1000), number.Value);
                 error = Text.Of(
                     $"“{text}” may mean {whole:0} or {fraction:0.0000}. Type it in one of these two ways.",
-                    $"«{text}» может означать {whole:0} или {fraction:0.0000}. Запишите число одним из этих двух способов.");
+                    $"«{text}» может означать {whole:0} или {fraction:0.0000}. Запишите число одним из этих двух способов."
+                );
                 return null;
         }
     }
@@ -120,10 +152,17 @@ internal static class TypedNumber
 
     private static Digits FromMatch(Match match)
     {
-        var (whole, fraction, exponent) = (match.Groups["whole"].Value, match.Groups["fraction"].Value, match.Groups["exponent"].Value);
+        var (whole, fraction, exponent) = (
+            match.Groups["whole"].Value,
+            match.Groups["fraction"].Value,
+            match.Groups["exponent"].Value
+        );
         var digits = string.Concat(whole.Where(char.IsDigit));
-        var plain = $"0{digits}.{fraction}0{string.Concat(exponent.Select(sign => FieldText.IsDash(sign) ? '-' : sign))}";
-        var value = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? parsed : double.NaN;
+        var plain =
+            $"0{digits}.{fraction}0{string.Concat(exponent.Select(sign => FieldText.IsDash(sign) ? '-' : sign))}";
+        var value = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed)
+            ? parsed
+            : double.NaN;
         var doubtful = fraction.Length == 3 && exponent.Length == 0 && whole.Length is > 0 and <= 3 && whole[0] != '0';
         return new(match.Groups["minus"].Success ? -value : value, doubtful ? match.Groups["point"].Value[0] : default);
     }
@@ -144,14 +183,13 @@ internal static class TypedNumber
             )(?<exponent>[eE][-−+]?[0-9]{1,3})?
             \s*(?<unit>[\p{L}%°℃].{0,15})?$
             """,
-            RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);
+            RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+        );
 
         public static readonly Regex Unit = new(@"\p{L}{1,12}\.?$");
         public static readonly Regex ListSeparator = new(@",?\s+|[;/|]");
 
         // Without it the runtime may build the patterns before they are needed.
-        static Patterns()
-        {
-        }
+        static Patterns() { }
     }
 }

@@ -16,7 +16,8 @@ public sealed class Text : IEquatable<Text>
 
     public Text(string english, string russian) => (this.english, this.russian) = (english, russian);
 
-    private Text(FormattableString english, FormattableString russian) => (this.english, this.russian) = (english, russian);
+    private Text(FormattableString english, FormattableString russian) =>
+        (this.english, this.russian) = (english, russian);
 
     /// <summary>Numbers without a format get four significant digits and the language's decimal sign; a nested text is translated.</summary>
     public static Text Of(FormattableString english, FormattableString russian) => new(english, russian);
@@ -30,7 +31,10 @@ public sealed class Text : IEquatable<Text>
     public static Text Join(string separator, IEnumerable<Text> parts)
     {
         var arguments = parts.ToArray<object>();
-        var format = string.Join(separator, arguments.Select((_, index) => FormattableString.Invariant($"{{{index}}}")));
+        var format = string.Join(
+            separator,
+            arguments.Select((_, index) => FormattableString.Invariant($"{{{index}}}"))
+        );
         return Of(FormattableStringFactory.Create(format, arguments));
     }
 
@@ -42,7 +46,8 @@ public sealed class Text : IEquatable<Text>
 
     public override string ToString() => In(Language.English);
 
-    public bool Equals(Text? other) => ReferenceEquals(this, other) || (other is not null && ToString() == other.ToString());
+    public bool Equals(Text? other) =>
+        ReferenceEquals(this, other) || (other is not null && ToString() == other.ToString());
 
     public override bool Equals(object? obj) => Equals(obj as Text);
 

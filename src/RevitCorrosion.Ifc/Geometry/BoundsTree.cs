@@ -11,7 +11,11 @@ internal sealed class BoundsTree
 
     public BoundsTree(Bounds[] boxes)
     {
-        (this.boxes, order, nodes) = (boxes, [.. Enumerable.Range(0, boxes.Length)], new Bounds[(4 * boxes.Length / LeafSize) + 4]);
+        (this.boxes, order, nodes) = (
+            boxes,
+            [.. Enumerable.Range(0, boxes.Length)],
+            new Bounds[(4 * boxes.Length / LeafSize) + 4]
+        );
         Split(1, 0, boxes.Length, new double[boxes.Length]);
     }
 
@@ -37,7 +41,10 @@ internal sealed class BoundsTree
         if (count > LeafSize)
         {
             var size = centres.Size;
-            var side = size.X >= Math.Max(size.Y, size.Z) ? Vector.UnitX : size.Y >= size.Z ? Vector.UnitY : Vector.UnitZ;
+            var side =
+                size.X >= Math.Max(size.Y, size.Z) ? Vector.UnitX
+                : size.Y >= size.Z ? Vector.UnitY
+                : Vector.UnitZ;
             for (var i = from; i < from + count; i++)
             {
                 keys[i] = boxes[order[i]].Centre.Dot(side);

@@ -8,10 +8,12 @@ namespace RevitCorrosion.Ifc.Geometry;
 /// <param name="Diameter">Of a solid disk, else 0.</param>
 internal sealed record Spine(Vector[] Path, Vector[][]? Section = null, double Diameter = 0)
 {
-    public Spine Moved(Transform transform) => new(
-        transform.Points(Path),
-        Section is null ? null : Array.ConvertAll(Section, ring => transform.Points(ring)),
-        Diameter * Math.Min(transform.X.Length, Math.Min(transform.Y.Length, transform.Z.Length)));
+    public Spine Moved(Transform transform) =>
+        new(
+            transform.Points(Path),
+            Section is null ? null : Array.ConvertAll(Section, ring => transform.Points(ring)),
+            Diameter * Math.Min(transform.X.Length, Math.Min(transform.Y.Length, transform.Z.Length))
+        );
 }
 
 /// <summary>A closed surface. A face is one or more loops of vertex indices; it need not be convex, and its sense does not matter.</summary>
@@ -47,10 +49,15 @@ internal sealed class Mesh(Vector[] vertices, List<int[][]> faces, Spine? spine 
         }
 
         var isCommon = count == 2 && rings is [< CommonPrisms];
-        return new(vertices, isCommon ? PrismFaces[rings[0]] ??= LoftFaces(rings, count) : LoftFaces(rings, count), spine);
+        return new(
+            vertices,
+            isCommon ? PrismFaces[rings[0]] ??= LoftFaces(rings, count) : LoftFaces(rings, count),
+            spine
+        );
     }
 
-    public override Solid Moved(in Transform transform) => new Mesh(transform.Points(vertices), faces, spine?.Moved(transform));
+    public override Solid Moved(in Transform transform) =>
+        new Mesh(transform.Points(vertices), faces, spine?.Moved(transform));
 
     /// <summary>The face's normal, as long as the face's area less its holes.</summary>
     public Vector AreaOf(int[][] face)
@@ -85,7 +92,11 @@ internal sealed class Mesh(Vector[] vertices, List<int[][]> faces, Spine? spine 
                     if (a.Z < z != b.Z < z)
                     {
                         // Always from below, so that the two faces of an edge get the very same point.
-                        ends.Add((a.Z < z ? a.Towards(b, (z - a.Z) / (b.Z - a.Z)) : b.Towards(a, (z - b.Z) / (a.Z - b.Z))).Plan);
+                        ends.Add(
+                            (
+                                a.Z < z ? a.Towards(b, (z - a.Z) / (b.Z - a.Z)) : b.Towards(a, (z - b.Z) / (a.Z - b.Z))
+                            ).Plan
+                        );
                     }
                 }
             }
@@ -145,7 +156,9 @@ internal sealed class Mesh(Vector[] vertices, List<int[][]> faces, Spine? spine 
                 cap?.Add([.. Enumerable.Range(first, corners)]);
                 for (int i = first, before = first + corners - 1; step > 0 && i < first + corners; before = i++)
                 {
-                    faces.Add([[before - perSection, i - perSection, i, before]]);
+                    faces.Add([
+                        [before - perSection, i - perSection, i, before],
+                    ]);
                 }
 
                 first += corners;
@@ -163,7 +176,9 @@ internal sealed class Mesh(Vector[] vertices, List<int[][]> faces, Spine? spine 
     private static void SortAlongLine(List<Point2> ends, int first)
     {
         var line = ends.GetRange(first, ends.Count - first);
-        var alongX = line.Max(point => point.X) - line.Min(point => point.X) > line.Max(point => point.Y) - line.Min(point => point.Y);
+        var alongX =
+            line.Max(point => point.X) - line.Min(point => point.X)
+            > line.Max(point => point.Y) - line.Min(point => point.Y);
         line.Sort((a, b) => alongX ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
         ends.RemoveRange(first, line.Count);
         ends.AddRange(line);

@@ -6,7 +6,8 @@ internal static class Polylines
     /// <summary>Chords of this angle lose 0.16 % of a circle's area.</summary>
     private const double ArcStep = Math.PI / 32;
 
-    public static int ArcSteps(double sweep) => Math.Max(1, (int)Math.Ceiling((Math.Min(Math.Abs(sweep), 2 * Math.PI) / ArcStep) - 1e-6));
+    public static int ArcSteps(double sweep) =>
+        Math.Max(1, (int)Math.Ceiling((Math.Min(Math.Abs(sweep), 2 * Math.PI) / ArcStep) - 1e-6));
 
     /// <summary>An arc of an ellipse with the given half-axes, both ends included.</summary>
     public static List<Vector> Arc(Vector centre, Vector x, Vector y, double from, double sweep)
@@ -22,7 +23,8 @@ internal static class Polylines
         return points;
     }
 
-    public static Vector[] Ellipse(double halfX, double halfY) => [.. Arc(default, new(halfX, 0), new(0, halfY), 0, 2 * Math.PI).Skip(1)];
+    public static Vector[] Ellipse(double halfX, double halfY) =>
+        [.. Arc(default, new(halfX, 0), new(0, halfY), 0, 2 * Math.PI).Skip(1)];
 
     public static List<Vector> ArcThrough(Vector start, Vector middle, Vector end)
     {
@@ -135,11 +137,17 @@ internal static class Polylines
     }
 
     /// <summary>A plane line moved to its left, with mitred corners.</summary>
-    public static List<Vector> Offset(List<Vector> points, double distance) => [.. points.Select((point, i) =>
-    {
-        var (before, after) = Directions(points, i);
-        return point + (Vector.UnitZ.Cross(before + after) * (distance / Math.Max(0.1, 1 + before.Dot(after))));
-    })];
+    public static List<Vector> Offset(List<Vector> points, double distance) =>
+        [
+            .. points.Select(
+                (point, i) =>
+                {
+                    var (before, after) = Directions(points, i);
+                    return point
+                        + (Vector.UnitZ.Cross(before + after) * (distance / Math.Max(0.1, 1 + before.Dot(after))));
+                }
+            ),
+        ];
 
     /// <summary>The unit directions into and out of a point; at an end they are the same.</summary>
     public static (Vector Before, Vector After) Directions(IReadOnlyList<Vector> points, int index)

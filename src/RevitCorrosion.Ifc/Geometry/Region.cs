@@ -27,7 +27,10 @@ internal sealed class Region
 
     public int Parts => paths.Count(Clipper.IsPositive);
 
-    public Bounds Bounds => Clipper.GetBounds(paths) is var box ? new(new(box.left / Grid, box.top / Grid), new(box.right / Grid, box.bottom / Grid)) : default;
+    public Bounds Bounds =>
+        Clipper.GetBounds(paths) is var box
+            ? new(new(box.left / Grid, box.top / Grid), new(box.right / Grid, box.bottom / Grid))
+            : default;
 
     /// <summary>What lies inside an odd number of the rings, whichever way they run.</summary>
     public static Region Inside(List<List<Point2>> rings)
@@ -69,9 +72,13 @@ internal sealed class Region
         return joined.Parts == 1 ? joined : new(Offset(Offset(joined.paths, Hairline), -Hairline));
     }
 
-    public Region Without(Region other) => IsEmpty || other.IsEmpty || !Bounds.Meets(other.Bounds) ? this : new(Clipper.Difference(paths, other.paths, FillRule.NonZero));
+    public Region Without(Region other) =>
+        IsEmpty || other.IsEmpty || !Bounds.Meets(other.Bounds)
+            ? this
+            : new(Clipper.Difference(paths, other.paths, FillRule.NonZero));
 
-    public Region Within(Region other) => IsEmpty || other.IsEmpty ? Empty : new(Clipper.Intersect(paths, other.paths, FillRule.NonZero));
+    public Region Within(Region other) =>
+        IsEmpty || other.IsEmpty ? Empty : new(Clipper.Intersect(paths, other.paths, FillRule.NonZero));
 
     /// <summary>The part where a·x + b·y + c is positive.</summary>
     public Region Where(double a, double b, double c)
@@ -87,7 +94,12 @@ internal sealed class Region
                 if (from > 0 != to > 0)
                 {
                     var share = from / (from - to);
-                    part.Add(new(path[before].X + (share * (path[i].X - path[before].X)), path[before].Y + (share * (path[i].Y - path[before].Y))));
+                    part.Add(
+                        new(
+                            path[before].X + (share * (path[i].X - path[before].X)),
+                            path[before].Y + (share * (path[i].Y - path[before].Y))
+                        )
+                    );
                     crossings++;
                 }
 
@@ -105,13 +117,23 @@ internal sealed class Region
     }
 
     /// <summary>A quick test for two slices of one prism: the same area within the same bounds.</summary>
-    public bool IsSameAs(Region other) => Math.Abs(Area - other.Area) <= 1e-5 * Area && (Bounds.Min - other.Bounds.Min).Length + (Bounds.Max - other.Bounds.Max).Length < 0.01;
+    public bool IsSameAs(Region other) =>
+        Math.Abs(Area - other.Area) <= 1e-5 * Area
+        && (Bounds.Min - other.Bounds.Min).Length + (Bounds.Max - other.Bounds.Max).Length < 0.01;
 
     /// <summary>Without the points that triangulation leaves along straight edges.</summary>
     public Outline ToOutline() =>
-        new([.. paths.Select(path => (path.Count > 4 ? Clipper.SimplifyPath(path, Hairline / 4) : path).ConvertAll(point => new Point2(point.X / Grid, point.Y / Grid)))]);
+        new([
+            .. paths.Select(path =>
+                (path.Count > 4 ? Clipper.SimplifyPath(path, Hairline / 4) : path).ConvertAll(point => new Point2(
+                    point.X / Grid,
+                    point.Y / Grid
+                ))
+            ),
+        ]);
 
-    private static Paths64 Offset(Paths64 paths, double distance) => Clipper.InflatePaths(paths, distance, JoinType.Miter, EndType.Polygon);
+    private static Paths64 Offset(Paths64 paths, double distance) =>
+        Clipper.InflatePaths(paths, distance, JoinType.Miter, EndType.Polygon);
 
     private static bool IsSliver(Path64 path)
     {

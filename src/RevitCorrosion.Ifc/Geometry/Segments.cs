@@ -69,7 +69,9 @@ internal static class Segments
     private static void PairAcrossCracks(List<Point2> ends, List<int> loose, int[] partners)
     {
         var unpaired = new HashSet<int>(loose);
-        var cracks = loose.Take(MostLooseEnds).SelectMany((a, at) => loose.Skip(at + 1).Take(32).Select(b => (A: a, B: b, Width: Gap(ends[a], ends[b]))));
+        var cracks = loose
+            .Take(MostLooseEnds)
+            .SelectMany((a, at) => loose.Skip(at + 1).Take(32).Select(b => (A: a, B: b, Width: Gap(ends[a], ends[b]))));
         foreach (var (a, b, _) in cracks.Where(crack => crack.Width <= WidestCrack).OrderBy(crack => crack.Width))
         {
             if (unpaired.Contains(a) && unpaired.Remove(b) && unpaired.Remove(a))
@@ -80,7 +82,13 @@ internal static class Segments
 
         if (unpaired.Count > 0)
         {
-            throw new RecordException(new("The surface is not closed, so it has no section.", "Поверхность не замкнута, поэтому сечения у неё нет."), isDamage: false);
+            throw new RecordException(
+                new(
+                    "The surface is not closed, so it has no section.",
+                    "Поверхность не замкнута, поэтому сечения у неё нет."
+                ),
+                isDamage: false
+            );
         }
     }
 

@@ -13,7 +13,8 @@ internal abstract class Solid
     public abstract Region Slice(double z);
 
     /// <summary>Uses the solid as a tool on another's slice.</summary>
-    public virtual Region Clip(Region region, double z, bool keepInside) => keepInside ? region.Within(Slice(z)) : region.Without(Slice(z));
+    public virtual Region Clip(Region region, double z, bool keepInside) =>
+        keepInside ? region.Within(Slice(z)) : region.Without(Slice(z));
 
     public abstract void Mark(Breaks breaks);
 }
@@ -47,7 +48,9 @@ internal sealed class Union(List<Solid> parts) : Solid
     public override Region Slice(double z) => Region.Union(parts.Select(part => part.Slice(z)));
 
     public override Region Clip(Region region, double z, bool keepInside) =>
-        keepInside ? base.Clip(region, z, keepInside) : parts.Aggregate(region, (left, part) => part.Clip(left, z, keepInside));
+        keepInside
+            ? base.Clip(region, z, keepInside)
+            : parts.Aggregate(region, (left, part) => part.Clip(left, z, keepInside));
 
     public override void Mark(Breaks breaks) => parts.ForEach(part => part.Mark(breaks));
 }
@@ -57,9 +60,11 @@ internal sealed class Cut(Solid solid, Solid tool, bool keepInside = false) : So
 {
     public override IEnumerable<Mesh> Stock => solid is HalfSpace ? tool.Stock : solid.Stock;
 
-    public override Solid Moved(in Transform transform) => new Cut(solid.Moved(transform), tool.Moved(transform), keepInside);
+    public override Solid Moved(in Transform transform) =>
+        new Cut(solid.Moved(transform), tool.Moved(transform), keepInside);
 
-    public override Region Slice(double z) => solid.Slice(z) is { IsEmpty: false } region ? tool.Clip(region, z, keepInside) : Region.Empty;
+    public override Region Slice(double z) =>
+        solid.Slice(z) is { IsEmpty: false } region ? tool.Clip(region, z, keepInside) : Region.Empty;
 
     public override void Mark(Breaks breaks)
     {
@@ -80,7 +85,14 @@ internal sealed class HalfSpace(Transform plane) : Solid
 
     public override Solid Moved(in Transform transform) => new HalfSpace(transform * plane);
 
-    public override Region Slice(double z) => Clip(Region.Inside([[new(-Reach, -Reach), new(Reach, -Reach), new(Reach, Reach), new(-Reach, Reach)]]), z, keepInside: true);
+    public override Region Slice(double z) =>
+        Clip(
+            Region.Inside([
+                [new(-Reach, -Reach), new(Reach, -Reach), new(Reach, Reach), new(-Reach, Reach)],
+            ]),
+            z,
+            keepInside: true
+        );
 
     public override Region Clip(Region region, double z, bool keepInside)
     {

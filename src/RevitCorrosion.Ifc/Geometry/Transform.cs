@@ -9,7 +9,8 @@ internal readonly record struct Transform(Vector X, Vector Y, Vector Z, Vector O
     public static Transform operator *(in Transform outer, in Transform inner) =>
         new(outer.Direction(inner.X), outer.Direction(inner.Y), outer.Direction(inner.Z), outer.Point(inner.Origin));
 
-    public static Transform Scaling(double factor) => new(Vector.UnitX * factor, Vector.UnitY * factor, Vector.UnitZ * factor, default);
+    public static Transform Scaling(double factor) =>
+        new(Vector.UnitX * factor, Vector.UnitY * factor, Vector.UnitZ * factor, default);
 
     public static Transform Shift(Vector offset) => Identity with { Origin = offset };
 
@@ -24,7 +25,11 @@ internal readonly record struct Transform(Vector X, Vector Y, Vector Z, Vector O
     public Vector Point(Vector point) => Direction(point) + Origin;
 
     public Vector Direction(Vector v) =>
-        new((X.X * v.X) + (Y.X * v.Y) + (Z.X * v.Z), (X.Y * v.X) + (Y.Y * v.Y) + (Z.Y * v.Z), (X.Z * v.X) + (Y.Z * v.Y) + (Z.Z * v.Z));
+        new(
+            (X.X * v.X) + (Y.X * v.Y) + (Z.X * v.Z),
+            (X.Y * v.X) + (Y.Y * v.Y) + (Z.Y * v.Z),
+            (X.Z * v.X) + (Y.Z * v.Y) + (Z.Z * v.Z)
+        );
 
     public Vector[] Points(Vector[] points)
     {
@@ -39,5 +44,10 @@ internal readonly record struct Transform(Vector X, Vector Y, Vector Z, Vector O
 
     /// <summary>The inverse, for axes that are of unit length and perpendicular.</summary>
     public Transform Inverse() =>
-        new(new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z), -new Vector(X.Dot(Origin), Y.Dot(Origin), Z.Dot(Origin)));
+        new(
+            new(X.X, Y.X, Z.X),
+            new(X.Y, Y.Y, Z.Y),
+            new(X.Z, Y.Z, Z.Z),
+            -new Vector(X.Dot(Origin), Y.Dot(Origin), Z.Dot(Origin))
+        );
 }

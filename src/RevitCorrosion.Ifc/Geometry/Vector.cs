@@ -34,7 +34,8 @@ internal readonly record struct Vector(double X, double Y, double Z = 0)
 
     public double Dot(Vector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
-    public Vector Cross(Vector other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+    public Vector Cross(Vector other) =>
+        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>The part that is perpendicular to a unit vector.</summary>
     public Vector Across(Vector unit) => this - (unit * Dot(unit));
@@ -43,14 +44,19 @@ internal readonly record struct Vector(double X, double Y, double Z = 0)
 
     /// <summary>A unit vector perpendicular to this unit vector, as near to the preferred one as can be.</summary>
     public Vector Perpendicular(Vector preferred) =>
-        preferred.Unit.Across(this) is { Length: > 1e-6 } across ? across.Unit : (Math.Abs(X) < 0.9 ? UnitX : UnitY).Across(this).Unit;
+        preferred.Unit.Across(this) is { Length: > 1e-6 } across
+            ? across.Unit
+            : (Math.Abs(X) < 0.9 ? UnitX : UnitY).Across(this).Unit;
 
     /// <summary>Turned about a unit vector, by Rodrigues' formula.</summary>
-    public Vector Turned(Vector axis, double angle) => (axis * Dot(axis)) + (Across(axis) * Math.Cos(angle)) + (axis.Cross(this) * Math.Sin(angle));
+    public Vector Turned(Vector axis, double angle) =>
+        (axis * Dot(axis)) + (Across(axis) * Math.Cos(angle)) + (axis.Cross(this) * Math.Sin(angle));
 
     /// <summary>How far along a segment its nearest point lies, from 0 to 1.</summary>
     public double FractionAlong(Vector from, Vector to) =>
-        (to - from).Dot(to - from) is > 0 and var square ? Math.Max(0, Math.Min(1, (this - from).Dot(to - from) / square)) : 0;
+        (to - from).Dot(to - from) is > 0 and var square
+            ? Math.Max(0, Math.Min(1, (this - from).Dot(to - from) / square))
+            : 0;
 
     public double DistanceTo(Vector from, Vector to) => (from.Towards(to, FractionAlong(from, to)) - this).Length;
 }

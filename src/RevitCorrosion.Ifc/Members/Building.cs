@@ -21,10 +21,23 @@ internal sealed class Building
         Units = new(project);
         if (Units.InSi("LENGTHUNIT") is null)
         {
-            problems.Add(file.Problem(Severity.Warning, "ifc-units", new("The project has no unit of length; metres are assumed.", "В проекте не задана единица длины; приняты метры.")));
+            problems.Add(
+                file.Problem(
+                    Severity.Warning,
+                    "ifc-units",
+                    new(
+                        "The project has no unit of length; metres are assumed.",
+                        "В проекте не задана единица длины; приняты метры."
+                    )
+                )
+            );
         }
 
-        Name = file.All("IFCBUILDING").SelectMany(building => new[] { building[2].Words, building[7].Words }).FirstOrDefault(name => name is not null) ?? project?[5].Words ?? project?[2].Words;
+        Name = file.All("IFCBUILDING")
+            .SelectMany(building => new[] { building[2].Words, building[7].Words })
+            .FirstOrDefault(name => name is not null)
+            ?? project?[5].Words
+            ?? project?[2].Words;
         Relations = new(file, problems);
         gridRecords = file.All("IFCGRID");
         gridRecords.ForEach(grid => Try(grid, () => Grids.Add(grid, NewReading())));
@@ -40,7 +53,13 @@ internal sealed class Building
             }
             catch (RecordException error)
             {
-                problems.Add(file.Problem(error.IsDamage ? Severity.Error : Severity.Warning, "ifc-record", Text.Of($"{entity} is left out. {error.Reason}", $"Запись {entity} пропущена. {error.Reason}")));
+                problems.Add(
+                    file.Problem(
+                        error.IsDamage ? Severity.Error : Severity.Warning,
+                        "ifc-record",
+                        Text.Of($"{entity} is left out. {error.Reason}", $"Запись {entity} пропущена. {error.Reason}")
+                    )
+                );
             }
         }
     }
@@ -58,12 +77,15 @@ internal sealed class Building
     public Rebar Rebar { get; }
 
     public (string? Name, MaterialFamily Family) MaterialOf(Entity element) =>
-        Relations.MaterialOf(element) is { } select ? materials.GetOrAdd(select.Id, _ => MaterialNames.Of(select)) : default;
+        Relations.MaterialOf(element) is { } select
+            ? materials.GetOrAdd(select.Id, _ => MaterialNames.Of(select))
+            : default;
 
     public Reading NewReading() => new(Units, gridRecords);
 
     /// <summary>From a product's own axes and the file's unit to the building's axes and mm.</summary>
-    public Transform PlacementOf(Entity product, Reading reading) => Transform.Scaling(Units.Millimetres) * Placements.OfObject(product[5], reading);
+    public Transform PlacementOf(Entity product, Reading reading) =>
+        Transform.Scaling(Units.Millimetres) * Placements.OfObject(product[5], reading);
 
     /// <summary>A product's body less its openings, in the building's axes.</summary>
     public Solid? SolidOf(Entity product, Reading reading)
@@ -81,12 +103,18 @@ internal sealed class Building
     {
         var reading = new Reading(Units, gridRecords) { WantsPathsOnly = true };
         var grade = bar[8].Words ?? MaterialOf(bar).Name;
-        List<Rod> rods = [.. Bodies.Read(bar, reading)?.Moved(PlacementOf(bar, reading)).Stock.Select(mesh => new Rod(mesh, grade)) ?? []];
+        List<Rod> rods =
+        [
+            .. Bodies.Read(bar, reading)?.Moved(PlacementOf(bar, reading)).Stock.Select(mesh => new Rod(mesh, grade))
+                ?? [],
+        ];
         if (reading.IsUnplaced)
         {
             throw RecordException.Unsupported(bar[5].Entity);
         }
 
-        return rods.TrueForAll(rod => rod.Mesh.Bounds.Size.Length <= Limits.Extent) ? rods : throw RecordException.Degenerate(bar);
+        return rods.TrueForAll(rod => rod.Mesh.Bounds.Size.Length <= Limits.Extent)
+            ? rods
+            : throw RecordException.Degenerate(bar);
     }
 }

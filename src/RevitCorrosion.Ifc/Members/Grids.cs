@@ -18,8 +18,20 @@ internal sealed class Grids
             grids.Add((u, v));
         }
 
-        List<Axis> Axes(Value list) => [.. list.Entities().Where(axis => axis[0].Words is not null).Select(axis =>
-            new Axis(axis[0].Words!, Array.ConvertAll(placement.Points([.. Curves.Read(axis[1].Entity, reading)]), point => point with { Z = 0 })))];
+        List<Axis> Axes(Value list) =>
+            [
+                .. list.Entities()
+                    .Where(axis => axis[0].Words is not null)
+                    .Select(axis => new Axis(
+                        axis[0].Words!,
+                        Array.ConvertAll(placement.Points([.. Curves.Read(axis[1].Entity, reading)]), point =>
+                            point with
+                            {
+                                Z = 0,
+                            }
+                        )
+                    )),
+            ];
     }
 
     /// <summary>The nearest crossing, letters first: A/3.</summary>
@@ -31,7 +43,10 @@ internal sealed class Grids
             var (u, v) = (Nearest(grid.U, point with { Z = 0 }), Nearest(grid.V, point with { Z = 0 }));
             if (u.Distance + v.Distance < nearest)
             {
-                (name, nearest) = (char.IsDigit(u.Tag[0]) && !char.IsDigit(v.Tag[0]) ? $"{v.Tag}/{u.Tag}" : $"{u.Tag}/{v.Tag}", u.Distance + v.Distance);
+                (name, nearest) = (
+                    char.IsDigit(u.Tag[0]) && !char.IsDigit(v.Tag[0]) ? $"{v.Tag}/{u.Tag}" : $"{u.Tag}/{v.Tag}",
+                    u.Distance + v.Distance
+                );
             }
         }
 
@@ -55,7 +70,9 @@ internal sealed class Grids
     }
 
     private static bool AreSame(List<Axis> a, List<Axis> b) =>
-        a.Count == b.Count && a.Zip(b, (first, second) => first.Tag == second.Tag && first.Points.SequenceEqual(second.Points)).All(same => same);
+        a.Count == b.Count
+        && a.Zip(b, (first, second) => first.Tag == second.Tag && first.Points.SequenceEqual(second.Points))
+            .All(same => same);
 
     private sealed record Axis(string Tag, Vector[] Points);
 }

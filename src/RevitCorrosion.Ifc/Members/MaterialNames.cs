@@ -9,10 +9,18 @@ internal static class MaterialNames
     /// <summary>Of several materials, all are named, and the family is theirs only if they agree.</summary>
     public static (string? Name, MaterialFamily Family) Of(Entity? select)
     {
-        var materials = Materials(select, 0).Select(material => (Name: material[0].Words, Category: material[2].Words))
-            .Where(material => material.Name is not (null or "<Unnamed>")).Distinct().ToList();
+        var materials = Materials(select, 0)
+            .Select(material => (Name: material[0].Words, Category: material[2].Words))
+            .Where(material => material.Name is not (null or "<Unnamed>"))
+            .Distinct()
+            .ToList();
         var families = materials.Select(material => Family(material.Name, material.Category)).Distinct().ToList();
-        return (materials.Count == 0 ? null : string.Join(" + ", materials.Select(material => material.Name)), families is [var only] ? only : families.Count == 0 ? MaterialFamily.Unknown : MaterialFamily.Other);
+        return (
+            materials.Count == 0 ? null : string.Join(" + ", materials.Select(material => material.Name)),
+            families is [var only] ? only
+            : families.Count == 0 ? MaterialFamily.Unknown
+            : MaterialFamily.Other
+        );
     }
 
     private static MaterialFamily Family(string? name, string? category) =>
@@ -29,8 +37,15 @@ internal static class MaterialNames
         {
             "IFCMATERIALLIST" or "IFCMATERIALLAYERSET" => entity[0].Select(each => each.OptionalEntity),
             "IFCMATERIALPROFILESET" or "IFCMATERIALCONSTITUENTSET" => entity[2].Select(each => each.OptionalEntity),
-            "IFCMATERIALLAYERSETUSAGE" or "IFCMATERIALPROFILESETUSAGE" or "IFCMATERIALPROFILESETUSAGETAPERING" or "IFCMATERIALLAYER" or "IFCMATERIALLAYERWITHOFFSETS" => [entity[0].OptionalEntity],
-            "IFCMATERIALPROFILE" or "IFCMATERIALPROFILEWITHOFFSETS" or "IFCMATERIALCONSTITUENT" => [entity[2].OptionalEntity],
+            "IFCMATERIALLAYERSETUSAGE"
+            or "IFCMATERIALPROFILESETUSAGE"
+            or "IFCMATERIALPROFILESETUSAGETAPERING"
+            or "IFCMATERIALLAYER"
+            or "IFCMATERIALLAYERWITHOFFSETS" => [entity[0].OptionalEntity],
+            "IFCMATERIALPROFILE" or "IFCMATERIALPROFILEWITHOFFSETS" or "IFCMATERIALCONSTITUENT" =>
+            [
+                entity[2].OptionalEntity,
+            ],
             _ => [],
         };
         return entity.Type == "IFCMATERIAL" ? [entity] : inner.Take(20).SelectMany(each => Materials(each, depth + 1));

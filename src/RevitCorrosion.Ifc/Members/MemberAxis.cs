@@ -51,8 +51,14 @@ internal static class MemberAxis
     }
 
     // Among equals the earlier direction is the better founded. Along a taper, a tilt shrinks the ends' shadow by its cosine, which is no gain.
-    private static Candidate LeastShadow(List<Candidate> candidates) => candidates.Aggregate((best, next) =>
-        next.Shadow < best.Shadow * (0.9999 - Math.Min(0.02, Math.Pow(next.Direction.Cross(best.Direction).Length, 2))) ? next : best);
+    private static Candidate LeastShadow(List<Candidate> candidates) =>
+        candidates.Aggregate(
+            (best, next) =>
+                next.Shadow
+                < best.Shadow * (0.9999 - Math.Min(0.02, Math.Pow(next.Direction.Cross(best.Direction).Length, 2)))
+                    ? next
+                    : best
+        );
 
     // The largest faces are sides, which meet along the axis, or ends, which face along it.
     private static Vector[] FromFaces(List<Vector> areas)

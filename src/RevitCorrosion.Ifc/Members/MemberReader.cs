@@ -21,7 +21,11 @@ internal sealed class MemberReader
 
     public MemberReader(Building building, Entity element)
     {
-        (this.building, this.element, isColumn) = (building, element, element.Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal));
+        (this.building, this.element, isColumn) = (
+            building,
+            element,
+            element.Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal)
+        );
         Set(Fields.Kind, isColumn ? "column" : "beam");
         Try(ReadIdentity);
         Try(ReadMaterial);
@@ -45,10 +49,21 @@ internal sealed class MemberReader
         }
         catch (RecordException error)
         {
-            member = member with { Profile = null, Reinforcement = null, Unreadable = member.Unreadable ?? Text.Of($"{error.Reason} {GoverningSection.EnterIt}") };
+            member = member with
+            {
+                Profile = null,
+                Reinforcement = null,
+                Unreadable = member.Unreadable ?? Text.Of($"{error.Reason} {GoverningSection.EnterIt}"),
+            };
             if (error.IsDamage)
             {
-                Problems.Add(building.File.Problem(Severity.Error, "ifc-record", Text.Of($"{element} {member.IfcGuid}: {error.Reason}")));
+                Problems.Add(
+                    building.File.Problem(
+                        Severity.Error,
+                        "ifc-record",
+                        Text.Of($"{element} {member.IfcGuid}: {error.Reason}")
+                    )
+                );
             }
         }
     }
@@ -87,30 +102,53 @@ internal sealed class MemberReader
         Set(Fields.Material, properties.Material);
         if (properties.HasExportedReadings)
         {
-            notes.Add(new(
-                "The file holds the add-in's parameters, which show one spot and one combination. For the rest, export the survey from Revit as a workbook.",
-                "В файле есть параметры надстройки, а в них только одно место замера и одно сочетание. Остальные данные выгрузите из Revit в книгу Excel."));
+            notes.Add(
+                new(
+                    "The file holds the add-in's parameters, which show one spot and one combination. For the rest, export the survey from Revit as a workbook.",
+                    "В файле есть параметры надстройки, а в них только одно место замера и одно сочетание. Остальные данные выгрузите из Revit в книгу Excel."
+                )
+            );
         }
     }
 
     private void ReadSolid()
     {
         var reading = building.NewReading();
-        List<Solid> solids = [.. building.Relations.ProductsOf(element).Select(product => building.SolidOf(product, reading)).OfType<Solid>()];
+        List<Solid> solids =
+        [
+            .. building
+                .Relations.ProductsOf(element)
+                .Select(product => building.SolidOf(product, reading))
+                .OfType<Solid>(),
+        ];
         Set(Fields.Section, reading.ProfileName);
         if (solids.Count == 0)
         {
-            throw new RecordException(new("The element has no body in the file.", "У элемента нет геометрии в файле."), isDamage: false);
+            throw new RecordException(
+                new("The element has no body in the file.", "У элемента нет геометрии в файле."),
+                isDamage: false
+            );
         }
 
         var placement = building.PlacementOf(element, reading);
         Vector? drawnAxis = Bodies.AxisDirection(element, reading) is { } axis ? placement.Direction(axis) : null;
-        var measured = Measurement.Of(Union.Of(solids), placement, drawnAxis, isColumn, member.Family == MaterialFamily.Concrete);
+        var measured = Measurement.Of(
+            Union.Of(solids),
+            placement,
+            drawnAxis,
+            isColumn,
+            member.Family == MaterialFamily.Concrete
+        );
         Set(Fields.Length, Math.Round(measured.Length / 1000, 4));
         notes.AddRange(measured.Section.Notes);
         if (reading.IsApproximate)
         {
-            notes.Add(new("Freely curved faces were measured by their edges.", "Поверхности произвольной кривизны измерены по их рёбрам."));
+            notes.Add(
+                new(
+                    "Freely curved faces were measured by their edges.",
+                    "Поверхности произвольной кривизны измерены по их рёбрам."
+                )
+            );
         }
 
         member = member with
@@ -121,7 +159,12 @@ internal sealed class MemberReader
         };
         if (reading.IsUnplaced)
         {
-            notes.Add(new("Its place on the alignment is unknown, so its grid and bars are not found.", "Положение на трассе не определено, поэтому оси и арматура не найдены."));
+            notes.Add(
+                new(
+                    "Its place on the alignment is unknown, so its grid and bars are not found.",
+                    "Положение на трассе не определено, поэтому оси и арматура не найдены."
+                )
+            );
             return;
         }
 
@@ -136,8 +179,16 @@ internal sealed class MemberReader
     private void ReadContext()
     {
         // Revit's Tag is the element id; detailing programs put the mark there.
-        Set(Fields.Mark, element[7].Words is { } tag && tag.Length <= LongestMark && !tag.All(char.IsDigit) && !tag.Contains("(?)") ? tag : null);
-        Set(Fields.Level, building.Relations.StoreyOf(element) is { } storey ? storey[2].Words ?? storey[7].Words : null);
+        Set(
+            Fields.Mark,
+            element[7].Words is { } tag && tag.Length <= LongestMark && !tag.All(char.IsDigit) && !tag.Contains("(?)")
+                ? tag
+                : null
+        );
+        Set(
+            Fields.Level,
+            building.Relations.StoreyOf(element) is { } storey ? storey[2].Words ?? storey[7].Words : null
+        );
 
         // Revit names a type "family:type".
         var type = building.Relations.TypeOf(element)?[2].Words ?? element[4].Words;

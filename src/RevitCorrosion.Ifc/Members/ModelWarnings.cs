@@ -12,16 +12,34 @@ internal static class ModelWarnings
         List<Problem> problems = [];
         if (members.Length == 0)
         {
-            problems.Add(file.Problem(Severity.Warning, "no-members", Text.Of(
-                $"The file has no columns or beams (IfcColumn, IfcBeam). {Advice(file)}", $"В файле нет колонн и балок (IfcColumn, IfcBeam). {Advice(file)}")));
+            problems.Add(
+                file.Problem(
+                    Severity.Warning,
+                    "no-members",
+                    Text.Of(
+                        $"The file has no columns or beams (IfcColumn, IfcBeam). {Advice(file)}",
+                        $"В файле нет колонн и балок (IfcColumn, IfcBeam). {Advice(file)}"
+                    )
+                )
+            );
         }
 
         HashSet<string?> seen = [];
-        if (members.Select(member => member.IfcGuid).Where(guid => !seen.Add(guid)).ToList() is [var repeated, ..] repeats)
+        if (
+            members.Select(member => member.IfcGuid).Where(guid => !seen.Add(guid)).ToList()
+            is [var repeated, ..] repeats
+        )
         {
-            problems.Add(file.Problem(Severity.Warning, "ifc-repeated-guid", Text.Of(
-                $"Members that repeat another's GlobalId: {repeats.Count}, such as {repeated}. A survey cannot tell them apart by guid.",
-                $"Элементов с повторяющимся GlobalId: {repeats.Count}, например {repeated}. По полю guid их не различить.")));
+            problems.Add(
+                file.Problem(
+                    Severity.Warning,
+                    "ifc-repeated-guid",
+                    Text.Of(
+                        $"Members that repeat another's GlobalId: {repeats.Count}, such as {repeated}. A survey cannot tell them apart by guid.",
+                        $"Элементов с повторяющимся GlobalId: {repeats.Count}, например {repeated}. По полю guid их не различить."
+                    )
+                )
+            );
         }
 
         var twins = Overlaps.Find(members);
@@ -29,20 +47,44 @@ internal static class ModelWarnings
         foreach (var i in overlapping)
         {
             var twin = members[twins[i]].IfcGuid;
-            members[i] = members[i] with { Notes = [.. members[i].Notes, Text.Of($"It takes the same place as member {twin}.", $"Занимает то же место, что и элемент {twin}.")] };
+            members[i] = members[i] with
+            {
+                Notes =
+                [
+                    .. members[i].Notes,
+                    Text.Of(
+                        $"It takes the same place as member {twin}.",
+                        $"Занимает то же место, что и элемент {twin}."
+                    ),
+                ],
+            };
         }
 
         if (overlapping is [var first, ..])
         {
-            problems.Add(file.Problem(Severity.Warning, "ifc-overlap", Text.Of(
-                $"{overlapping.Count} members overlap another along their length, such as {members[first].IfcGuid}; they may have been exported twice.",
-                $"Элементов, совпадающих по длине с другими: {overlapping.Count}, например {members[first].IfcGuid}; возможно, они экспортированы дважды.")));
+            problems.Add(
+                file.Problem(
+                    Severity.Warning,
+                    "ifc-overlap",
+                    Text.Of(
+                        $"{overlapping.Count} members overlap another along their length, such as {members[first].IfcGuid}; they may have been exported twice.",
+                        $"Элементов, совпадающих по длине с другими: {overlapping.Count}, например {members[first].IfcGuid}; возможно, они экспортированы дважды."
+                    )
+                )
+            );
         }
 
         return problems;
     }
 
-    private static Text Advice(StepFile file) => file.All("IFCSTRUCTURALCURVEMEMBER").Count > 0
-        ? new("It holds an analysis model only: export the physical model.", "В нём только расчётная схема: экспортируйте физическую модель.")
-        : new("Export the structure with those classes; IfcMember and proxies are not read.", "Экспортируйте конструкции в этих классах; IfcMember и прокси-элементы не читаются.");
+    private static Text Advice(StepFile file) =>
+        file.All("IFCSTRUCTURALCURVEMEMBER").Count > 0
+            ? new(
+                "It holds an analysis model only: export the physical model.",
+                "В нём только расчётная схема: экспортируйте физическую модель."
+            )
+            : new(
+                "Export the structure with those classes; IfcMember and proxies are not read.",
+                "Экспортируйте конструкции в этих классах; IfcMember и прокси-элементы не читаются."
+            );
 }

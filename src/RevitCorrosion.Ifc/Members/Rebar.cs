@@ -24,8 +24,12 @@ internal sealed class Rebar(List<Rod> rods)
         var (length, corner) = (member.Length, new Vector(profile.Width / 2, profile.Height / 2));
         var own = new Bounds(-corner, corner with { Z = length });
         var inverse = member.Axes.Inverse();
-        List<Rod> near = [.. tree.Meeting(Bounds.Of([member.Axes.Origin, member.Axes.Point(new(0, 0, length))]).Grown(corner.Length))
-            .Select(index => rods[index] with { Mesh = (Mesh)rods[index].Mesh.Moved(inverse) }).Where(rod => rod.Mesh.Bounds.Meets(own))];
+        List<Rod> near =
+        [
+            .. tree.Meeting(Bounds.Of([member.Axes.Origin, member.Axes.Point(new(0, 0, length))]).Grown(corner.Length))
+                .Select(index => rods[index] with { Mesh = (Mesh)rods[index].Mesh.Moved(inverse) })
+                .Where(rod => rod.Mesh.Bounds.Meets(own)),
+        ];
         var middle = Longitudinal(near, profile, length, 0.5);
         var stirrups = Stirrups(near, profile, length);
         if (middle.Count == 0 && stirrups is null)
@@ -33,26 +37,43 @@ internal sealed class Rebar(List<Rod> rods)
             return null;
         }
 
-        if (Math.Min(Steel(Longitudinal(near, profile, length, 0.25)), Steel(Longitudinal(near, profile, length, 0.75))) < 0.95 * Steel(middle))
+        if (
+            Math.Min(Steel(Longitudinal(near, profile, length, 0.25)), Steel(Longitudinal(near, profile, length, 0.75)))
+            < 0.95 * Steel(middle)
+        )
         {
-            notes.Add(new(
-                "Some bars stop short of the quarter points. The section is checked with the bars at mid-length.",
-                "Часть стержней обрывается, не доходя до четвертей длины. Сечение проверяется по армированию в середине."));
+            notes.Add(
+                new(
+                    "Some bars stop short of the quarter points. The section is checked with the bars at mid-length.",
+                    "Часть стержней обрывается, не доходя до четвертей длины. Сечение проверяется по армированию в середине."
+                )
+            );
         }
 
         var grades = middle.Select(each => each.Grade).Distinct().ToList();
         if (grades.Count > 1)
         {
-            notes.Add(new("The modelled bars are of different grades: enter the one to use in rebar.", "Стержни в модели разных классов: задайте расчётный класс в поле rebar."));
+            notes.Add(
+                new(
+                    "The modelled bars are of different grades: enter the one to use in rebar.",
+                    "Стержни в модели разных классов: задайте расчётный класс в поле rebar."
+                )
+            );
         }
 
         return new([.. middle.Select(each => each.Bar)], stirrups, grades is [var only] ? only : null);
     }
 
-    private static double Steel(List<(Bar Bar, string? Grade)> bars) => bars.Sum(each => each.Bar.Diameter * each.Bar.Diameter);
+    private static double Steel(List<(Bar Bar, string? Grade)> bars) =>
+        bars.Sum(each => each.Bar.Diameter * each.Bar.Diameter);
 
     // A bar counts where it is anchored on both sides, so starter bars and the halves of a lap are not counted twice.
-    private static List<(Bar Bar, string? Grade)> Longitudinal(List<Rod> rods, Profile profile, double length, double share)
+    private static List<(Bar Bar, string? Grade)> Longitudinal(
+        List<Rod> rods,
+        Profile profile,
+        double length,
+        double share
+    )
     {
         var z = share * length;
         List<(Bar Bar, string? Grade)> bars = [];
@@ -60,7 +81,9 @@ internal sealed class Rebar(List<Rod> rods)
         {
             foreach (var (at, diameter) in Crossings(rod.Mesh, z).OrderByDescending(crossing => crossing.Diameter))
             {
-                var anchored = Math.Min(z - rod.Mesh.Bounds.Min.Z, rod.Mesh.Bounds.Max.Z - z) >= Math.Min(AnchorageDiameters * diameter, 0.6 * Math.Min(z, length - z));
+                var anchored =
+                    Math.Min(z - rod.Mesh.Bounds.Min.Z, rod.Mesh.Bounds.Max.Z - z)
+                    >= Math.Min(AnchorageDiameters * diameter, 0.6 * Math.Min(z, length - z));
                 var isRepeat = bars.Exists(other => (new Vector(other.Bar.X, other.Bar.Y) - at).Length < diameter / 2);
                 if (anchored && !isRepeat && Holds(profile, at))
                 {
@@ -76,10 +99,16 @@ internal sealed class Rebar(List<Rod> rods)
     private static Stirrups? Stirrups(List<Rod> rods, Profile profile, double length)
     {
         var turn = new Transform(Vector.UnitX, Vector.UnitZ, Vector.UnitY, default);
-        var legs = rods.Where(rod => rod.Mesh.Bounds is var box && box.Size.Y > 0.5 * profile.Height && box.Size.Y < 1.05 * profile.Height && box.Size.X < 1.05 * profile.Width)
+        var legs = rods.Where(rod =>
+                rod.Mesh.Bounds is var box
+                && box.Size.Y > 0.5 * profile.Height
+                && box.Size.Y < 1.05 * profile.Height
+                && box.Size.X < 1.05 * profile.Width
+            )
             .SelectMany(rod => Crossings((Mesh)rod.Mesh.Moved(turn), 0))
             .Where(leg => leg.At.Y > 0 && leg.At.Y < length && Holds(profile, new(leg.At.X, 0)))
-            .OrderBy(leg => leg.At.Y).ToList();
+            .OrderBy(leg => leg.At.Y)
+            .ToList();
         List<List<(Vector At, double Diameter)>> sets = [];
         foreach (var leg in legs)
         {
@@ -88,7 +117,10 @@ internal sealed class Rebar(List<Rod> rods)
                 sets.Add([]);
             }
 
-            if (sets[sets.Count - 1] is var set && !set.Exists(other => Math.Abs(other.At.X - leg.At.X) < leg.Diameter / 2))
+            if (
+                sets[sets.Count - 1] is var set
+                && !set.Exists(other => Math.Abs(other.At.X - leg.At.X) < leg.Diameter / 2)
+            )
             {
                 set.Add(leg);
             }
@@ -101,7 +133,11 @@ internal sealed class Rebar(List<Rod> rods)
 
         // A bare end counts as a gap, less the depth of the joint that the member runs into.
         var levels = sets.ConvertAll(set => set.Average(leg => leg.At.Y));
-        var widest = levels.Zip(levels.Skip(1), (a, b) => b - a).Append(levels[0] - profile.Height).Append(length - levels[levels.Count - 1] - profile.Height).Max();
+        var widest = levels
+            .Zip(levels.Skip(1), (a, b) => b - a)
+            .Append(levels[0] - profile.Height)
+            .Append(length - levels[levels.Count - 1] - profile.Height)
+            .Max();
         return new(sets.Min(set => set.Count), legs.Min(leg => leg.Diameter), Math.Round(widest));
     }
 
@@ -110,7 +146,8 @@ internal sealed class Rebar(List<Rod> rods)
         var inFlange = (profile.FlangeAtBottom ? -at.Y : at.Y) > (profile.Height / 2) - profile.Flange;
         return profile.Shape == Shape.Circle
             ? at.Length < profile.Height / 2
-            : Math.Abs(at.Y) < profile.Height / 2 && Math.Abs(at.X) < (profile.Shape == Shape.Tee && !inFlange ? profile.Web : profile.Width) / 2;
+            : Math.Abs(at.Y) < profile.Height / 2
+                && Math.Abs(at.X) < (profile.Shape == Shape.Tee && !inFlange ? profile.Web : profile.Width) / 2;
     }
 
     /// <summary>Where a bar passes squarely through the plane at z.</summary>
@@ -118,17 +155,26 @@ internal sealed class Rebar(List<Rod> rods)
     {
         if (bar.Spine is { Diameter: > 0 } spine)
         {
-            return spine.Path.Zip(spine.Path.Skip(1), (from, to) => (From: from, To: to))
+            return spine
+                .Path.Zip(spine.Path.Skip(1), (from, to) => (From: from, To: to))
                 .Where(part => part.From.Z < z != part.To.Z < z && Math.Abs((part.To - part.From).Unit.Z) > Parallel)
-                .Select(part => (part.From.Towards(part.To, (z - part.From.Z) / (part.To.Z - part.From.Z)) with { Z = 0 }, Math.Round(spine.Diameter, 1)));
+                .Select(part =>
+                    (
+                        part.From.Towards(part.To, (z - part.From.Z) / (part.To.Z - part.From.Z)) with
+                        {
+                            Z = 0,
+                        },
+                        Math.Round(spine.Diameter, 1)
+                    )
+                );
         }
 
         // A meshed bar is a polygon inside its circle; a slanting one slices to an oval and is left out.
-        return
-            from ring in bar.Slice(z).ToOutline().Rings
+        return from ring in bar.Slice(z).ToOutline().Rings
             let moments = new Outline([ring]).Moments()
             let centre = Vector.From(moments.Centroid)
-            where moments.Area > 0 && Math.Abs(moments.Ix - moments.Iy) + (2 * Math.Abs(moments.Ixy)) < 0.05 * moments.Ix
+            where
+                moments.Area > 0 && Math.Abs(moments.Ix - moments.Iy) + (2 * Math.Abs(moments.Ixy)) < 0.05 * moments.Ix
             select (centre, Math.Round(2 * ring.Max(point => (Vector.From(point) - centre).Length), 1));
     }
 }

@@ -34,7 +34,8 @@ internal sealed class Relations
     public Entity? TypeOf(Entity element) => First(types, element);
 
     /// <summary>The element's own material, else its type's.</summary>
-    public Entity? MaterialOf(Entity element) => First(materials, element) ?? (TypeOf(element) is { } type ? First(materials, type) : null);
+    public Entity? MaterialOf(Entity element) =>
+        First(materials, element) ?? (TypeOf(element) is { } type ? First(materials, type) : null);
 
     /// <summary>The storey, which may be reached through assemblies and spaces.</summary>
     public Entity? StoreyOf(Entity element)
@@ -50,19 +51,31 @@ internal sealed class Relations
 
     /// <summary>The element itself if it has a shape, else the parts that it is made of.</summary>
     public List<Entity> ProductsOf(Entity element) =>
-        Shapes.Bodies.Representations(element).Count > 0 ? [element] : [.. Of(parts, element).SelectMany(whole => whole.Target.Entities()).Where(part => part.Type == "IFCBUILDINGELEMENTPART")];
+        Shapes.Bodies.Representations(element).Count > 0
+            ? [element]
+            :
+            [
+                .. Of(parts, element)
+                    .SelectMany(whole => whole.Target.Entities())
+                    .Where(part => part.Type == "IFCBUILDINGELEMENTPART"),
+            ];
 
     public IEnumerable<Entity> OpeningsOf(Entity element) => Of(openings, element).Select(voids => voids.Target.Entity);
 
     /// <summary>The IfcRelDefinesByProperties records that name the element.</summary>
     public List<Relation> DefinitionsOf(Entity element) => Of(definitions, element);
 
-    private Entity? First(Links links, Entity element) => Of(links, element) is [var first, ..] ? first.Target.OptionalEntity : null;
+    private Entity? First(Links links, Entity element) =>
+        Of(links, element) is [var first, ..] ? first.Target.OptionalEntity : null;
 
     private List<Relation> Of(Links links, Entity element)
     {
         List<Relation> found = [];
-        for (var link = links.Latest.TryGetValue(element.Id, out var latest) ? latest : -1; link >= 0; link = links.Chain[link].Earlier)
+        for (
+            var link = links.Latest.TryGetValue(element.Id, out var latest) ? latest : -1;
+            link >= 0;
+            link = links.Chain[link].Earlier
+        )
         {
             var (slot, target, _) = links.Chain[link];
             found.Add(new(new(file, slot), new(file, slot, target)));

@@ -29,8 +29,13 @@ internal sealed record Slices(List<Station> Stations, double Start, double End)
         for (var i = 1; i < levels.Count; i++)
         {
             var (from, to) = (levels[i - 1], levels[i]);
-            var isSloping = breaks.Slopes.Exists(slope => Math.Min(slope.To, to) - Math.Max(slope.From, from) > (to - from) / 4);
-            double[] shares = isSloping && to - from > ShortestTaper ? [ShortestStretch / (to - from), 0.5, 1 - (ShortestStretch / (to - from))] : [0.5];
+            var isSloping = breaks.Slopes.Exists(slope =>
+                Math.Min(slope.To, to) - Math.Max(slope.From, from) > (to - from) / 4
+            );
+            double[] shares =
+                isSloping && to - from > ShortestTaper
+                    ? [ShortestStretch / (to - from), 0.5, 1 - (ShortestStretch / (to - from))]
+                    : [0.5];
             foreach (var share in shares)
             {
                 var z = from + (share * (to - from));
@@ -38,11 +43,26 @@ internal sealed record Slices(List<Station> Stations, double Start, double End)
             }
         }
 
-        var (first, last) = (stations.FindIndex(station => !station.Section.IsEmpty), stations.FindLastIndex(station => !station.Section.IsEmpty));
-        return first < 0 ? null : new(
-            stations.GetRange(first, last - first + 1),
-            solid is Mesh ? stock.Min.Z : Tip(solid, stations[first], stations[first].From, first > 0 ? stations[first - 1] : null),
-            solid is Mesh ? stock.Max.Z : Tip(solid, stations[last], stations[last].To, last + 1 < stations.Count ? stations[last + 1] : null));
+        var (first, last) = (
+            stations.FindIndex(station => !station.Section.IsEmpty),
+            stations.FindLastIndex(station => !station.Section.IsEmpty)
+        );
+        return first < 0
+            ? null
+            : new(
+                stations.GetRange(first, last - first + 1),
+                solid is Mesh
+                    ? stock.Min.Z
+                    : Tip(solid, stations[first], stations[first].From, first > 0 ? stations[first - 1] : null),
+                solid is Mesh
+                    ? stock.Max.Z
+                    : Tip(
+                        solid,
+                        stations[last],
+                        stations[last].To,
+                        last + 1 < stations.Count ? stations[last + 1] : null
+                    )
+            );
     }
 
     /// <summary>The slice of median area, by length.</summary>
@@ -50,7 +70,9 @@ internal sealed record Slices(List<Station> Stations, double Start, double End)
     {
         var solid = Stations.FindAll(station => !station.Section.IsEmpty);
         var remaining = solid.Sum(station => station.Weight) / 2;
-        return solid.Count == 1 ? solid[0] : solid.OrderBy(station => station.Section.Area).First(station => (remaining -= station.Weight) <= 0);
+        return solid.Count == 1
+            ? solid[0]
+            : solid.OrderBy(station => station.Section.Area).First(station => (remaining -= station.Weight) <= 0);
     }
 
     // A round hole has dozens of levels; crowded ones are thinned, but never those that bound a longer stretch.
@@ -63,7 +85,10 @@ internal sealed record Slices(List<Station> Stations, double Start, double End)
         List<double> levels = [start];
         for (var i = 0; i < inner.Count; i++)
         {
-            var (behind, ahead) = (inner[i] - levels[levels.Count - 1], (i + 1 < inner.Count ? inner[i + 1] : end) - inner[i]);
+            var (behind, ahead) = (
+                inner[i] - levels[levels.Count - 1],
+                (i + 1 < inner.Count ? inner[i + 1] : end) - inner[i]
+            );
             if (behind > spacing || (behind > ShortestStretch && ahead > spacing))
             {
                 levels.Add(inner[i]);
@@ -83,7 +108,10 @@ internal sealed record Slices(List<Station> Stations, double Start, double End)
         }
 
         var (inside, outside) = (outermost.Z, empty?.Z ?? edge);
-        if (empty is not { IsSloping: true } && !solid.Slice(edge + (Math.Sign(inside - edge) * ShortestStretch)).IsEmpty)
+        if (
+            empty is not { IsSloping: true }
+            && !solid.Slice(edge + (Math.Sign(inside - edge) * ShortestStretch)).IsEmpty
+        )
         {
             return edge;
         }

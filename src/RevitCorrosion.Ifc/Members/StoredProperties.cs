@@ -15,8 +15,23 @@ internal sealed class StoredProperties
     /// <summary>With a number after it, a cell that had been rejected. It has to outlive the sheet, or the member would pass next time.</summary>
     public const string Rejected = "rejected ";
 
-    private static readonly string[] MarkNames = ["Mark", "Марка", "Part mark", "Piece mark", "PART_POS", "Kennzeichen", "Assembly/Cast unit Mark"];
-    private static readonly string[] MaterialNames = ["Structural Material", "Материал несущих конструкций", "Material", "Материал"];
+    private static readonly string[] MarkNames =
+    [
+        "Mark",
+        "Марка",
+        "Part mark",
+        "Piece mark",
+        "PART_POS",
+        "Kennzeichen",
+        "Assembly/Cast unit Mark",
+    ];
+    private static readonly string[] MaterialNames =
+    [
+        "Structural Material",
+        "Материал несущих конструкций",
+        "Material",
+        "Материал",
+    ];
 
     private readonly Building building;
     private int markRank = MarkNames.Length;
@@ -24,7 +39,10 @@ internal sealed class StoredProperties
     public StoredProperties(Building building, Entity element, string? guid)
     {
         this.building = building;
-        var blank = new SurveyRow(guid is null ? [] : [new(Fields.GlobalId, guid)], new(building.File.Name, null, null));
+        var blank = new SurveyRow(
+            guid is null ? [] : [new(Fields.GlobalId, guid)],
+            new(building.File.Name, null, null)
+        );
         var exported = blank;
         var wasAssessed = false;
         List<Entity> sets = [];
@@ -35,7 +53,18 @@ internal sealed class StoredProperties
             wasAssessed |= name == ResultSet;
             if (IsOwn(name))
             {
-                Rows.AddRange(name == ResultSet ? [] : [Singles(set).Aggregate(new SurveyRow(blank.Cells, new(building.File.Name, $"{guid} {name}", null)), WithStored)]);
+                Rows.AddRange(
+                    name == ResultSet
+                        ? []
+                        :
+                        [
+                            Singles(set)
+                                .Aggregate(
+                                    new SurveyRow(blank.Cells, new(building.File.Name, $"{guid} {name}", null)),
+                                    WithStored
+                                ),
+                        ]
+                );
             }
             else
             {
@@ -59,31 +88,49 @@ internal sealed class StoredProperties
 
     public List<SurveyRow> Rows { get; } = [];
 
-    public static bool IsOwn(string? setName) => setName is not null && (setName == ResultSet || setName.StartsWith(RowSet, StringComparison.Ordinal));
+    public static bool IsOwn(string? setName) =>
+        setName is not null && (setName == ResultSet || setName.StartsWith(RowSet, StringComparison.Ordinal));
 
     public static List<Entity> SetsOf(Value definitions) =>
-        (definitions.Inner is { IsList: true } several ? several.Entities() : [definitions.Entity]).FindAll(set => set.Type == "IFCPROPERTYSET");
+        (definitions.Inner is { IsList: true } several ? several.Entities() : [definitions.Entity]).FindAll(set =>
+            set.Type == "IFCPROPERTYSET"
+        );
 
-    private static List<Entity> Singles(Entity set) => set[4].Entities().FindAll(property => property.Type == "IFCPROPERTYSINGLEVALUE");
+    private static List<Entity> Singles(Entity set) =>
+        set[4].Entities().FindAll(property => property.Type == "IFCPROPERTYSINGLEVALUE");
 
-    private static string? TextOf(Value value) => value.Inner is { IsNumber: true } number ? FieldText.Format(number.Number) : value.Inner.Words;
+    private static string? TextOf(Value value) =>
+        value.Inner is { IsNumber: true } number ? FieldText.Format(number.Number) : value.Inner.Words;
 
     private static SurveyRow WithStored(SurveyRow row, Entity property)
     {
         var name = property[0].Words ?? "";
         if (name.StartsWith(Rejected, StringComparison.Ordinal))
         {
-            var fault = new Problem(Severity.Error, "stored-rejected", Text.Verbatim(TextOf(property[2]) ?? ""), row.Source, property[1].Words);
+            var fault = new Problem(
+                Severity.Error,
+                "stored-rejected",
+                Text.Verbatim(TextOf(property[2]) ?? ""),
+                row.Source,
+                property[1].Words
+            );
             return new(row.Cells, row.Source, [.. row.Faults, fault]);
         }
 
-        return Fields.ByKey(name) is { Group: not FieldGroup.Result } field && field != Fields.GlobalId ? row.WithText(field, TextOf(property[2])) : row;
+        return Fields.ByKey(name) is { Group: not FieldGroup.Result } field && field != Fields.GlobalId
+            ? row.WithText(field, TextOf(property[2]))
+            : row;
     }
 
     private SurveyRow WithExported(SurveyRow row, Entity property)
     {
         var name = property[0].Words ?? "";
-        if (Array.IndexOf(MarkNames, name) is >= 0 and var rank && rank < markRank && TextOf(property[2]) is { } mark && !mark.Contains("(?)"))
+        if (
+            Array.IndexOf(MarkNames, name) is >= 0 and var rank
+            && rank < markRank
+            && TextOf(property[2]) is { } mark
+            && !mark.Contains("(?)")
+        )
         {
             (Mark, markRank) = (mark, rank);
         }
@@ -92,9 +139,16 @@ internal sealed class StoredProperties
             Material ??= property[2].Inner.Words;
         }
 
-        if (name.StartsWith(RevitParameters.Prefix, StringComparison.Ordinal) && RevitParameters.Omission(name, property[2].Inner.Words) is { } omission)
+        if (
+            name.StartsWith(RevitParameters.Prefix, StringComparison.Ordinal)
+            && RevitParameters.Omission(name, property[2].Inner.Words) is { } omission
+        )
         {
-            return new(row.Cells, row.Source, [.. row.Faults, new(Severity.Error, "export-incomplete", omission, row.Source)]);
+            return new(
+                row.Cells,
+                row.Source,
+                [.. row.Faults, new(Severity.Error, "export-incomplete", omission, row.Source)]
+            );
         }
 
         if (RevitParameters.FieldOf(name) is not { } field)
@@ -102,7 +156,10 @@ internal sealed class StoredProperties
             return row;
         }
 
-        var typed = !property[2].Inner.IsNumber ? TextOf(property[2]) : RevitParameters.Number(field, property, building.Units) is { } number ? FieldText.Format(number) : null;
+        var typed =
+            !property[2].Inner.IsNumber ? TextOf(property[2])
+            : RevitParameters.Number(field, property, building.Units) is { } number ? FieldText.Format(number)
+            : null;
         return typed is null ? row : row.WithText(field, typed);
     }
 }

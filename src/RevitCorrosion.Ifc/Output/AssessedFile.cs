@@ -10,7 +10,12 @@ namespace RevitCorrosion.Ifc.Output;
 /// </summary>
 internal static class AssessedFile
 {
-    public static void Write(Building building, List<(Entity Element, MemberResult Result)> members, Language language, Stream output)
+    public static void Write(
+        Building building,
+        List<(Entity Element, MemberResult Result)> members,
+        Language language,
+        Stream output
+    )
     {
         var edit = new StepEdit(building.File);
         var properties = new PropertySets(building, edit, language);

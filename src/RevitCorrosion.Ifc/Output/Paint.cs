@@ -25,7 +25,9 @@ internal sealed class Paint
         (this.building, this.edit) = (building, edit);
         var file = building.File;
         Each(file.All("IFCSURFACESTYLE"), style => Remember(style[0].Words, style));
-        Each(file.IsIfc2X3 ? file.All("IFCPRESENTATIONSTYLEASSIGNMENT") : [], assignment => Remember(assignment[0].At(0)[0].Words, assignment));
+        Each(file.IsIfc2X3 ? file.All("IFCPRESENTATIONSTYLEASSIGNMENT") : [], assignment =>
+            Remember(assignment[0].At(0)[0].Words, assignment)
+        );
         Each(styles.Count > 0 ? file.All("IFCSTYLEDITEM") : [], styled =>
         {
             if (styles.ContainsValue(StepEdit.Reference(styled[1].At(0).Entity)))
@@ -33,9 +35,12 @@ internal sealed class Paint
                 earlierColours[styled[0].ReferencedId] = styled;
             }
         });
-        Each(file.All("IFCPRESENTATIONLAYERASSIGNMENT", "IFCPRESENTATIONLAYERWITHSTYLE"), layer => layer[2].Select(item => layerOf[item.ReferencedId] = layer));
+        Each(file.All("IFCPRESENTATIONLAYERASSIGNMENT", "IFCPRESENTATIONLAYERWITHSTYLE"), layer =>
+            layer[2].Select(item => layerOf[item.ReferencedId] = layer)
+        );
 
-        static void Each(List<Entity> records, Action<Entity> read) => records.ForEach(record => AssessedFile.SkipDamaged(() => read(record)));
+        static void Each(List<Entity> records, Action<Entity> read) =>
+            records.ForEach(record => AssessedFile.SkipDamaged(() => read(record)));
 
         void Remember(string? name, Entity style)
         {
@@ -53,10 +58,21 @@ internal sealed class Paint
         List<(Entity Product, List<string> Solids)> uncopied = [];
         foreach (var (element, own) in elements.Zip(owned, (element, own) => (element, own)))
         {
-            AssessedFile.SkipDamaged(() => uncopied.AddRange(building.Relations.ProductsOf(element).Where(product => !Reclaim(product, own)).Select(product => (product, own))));
+            AssessedFile.SkipDamaged(() =>
+                uncopied.AddRange(
+                    building
+                        .Relations.ProductsOf(element)
+                        .Where(product => !Reclaim(product, own))
+                        .Select(product => (product, own))
+                )
+            );
         }
 
-        foreach (var category in Categories.All.Where(category => elements.Count > 0 && !styles.ContainsKey(StylePrefix + category.Key())))
+        foreach (
+            var category in Categories.All.Where(category =>
+                elements.Count > 0 && !styles.ContainsKey(StylePrefix + category.Key())
+            )
+        )
         {
             AddStyle(category);
         }
@@ -73,16 +89,24 @@ internal sealed class Paint
     public void Colour(List<string> solids, Category category) =>
         solids.ForEach(solid => edit.Add($"IFCSTYLEDITEM({solid},({styles[StylePrefix + category.Key()]}),$)"));
 
-    private static List<Entity> Solids(IEnumerable<Entity> shapes, Reading reading) => [.. shapes.SelectMany(shape => shape[3].Entities()).Where(item => !Bodies.IsDrawing(item)).SelectMany(item =>
-    {
-        using var level = reading.Enter(item);
-        return item.Type == "IFCMAPPEDITEM" ? Solids([item[0][1].Entity], reading) : [item];
-    })];
+    private static List<Entity> Solids(IEnumerable<Entity> shapes, Reading reading) =>
+        [
+            .. shapes
+                .SelectMany(shape => shape[3].Entities())
+                .Where(item => !Bodies.IsDrawing(item))
+                .SelectMany(item =>
+                {
+                    using var level = reading.Enter(item);
+                    return item.Type == "IFCMAPPEDITEM" ? Solids([item[0][1].Entity], reading) : [item];
+                }),
+        ];
 
     // Walking the body first also proves that it has no cycle, before anything is copied from it.
     private bool Reclaim(Entity product, List<string> own)
     {
-        var solids = Solids(Bodies.Representations(product), building.NewReading()).GroupBy(solid => solid.Id, (_, same) => same.First()).ToList();
+        var solids = Solids(Bodies.Representations(product), building.NewReading())
+            .GroupBy(solid => solid.Id, (_, same) => same.First())
+            .ToList();
         if (!solids.TrueForAll(solid => earlierColours.ContainsKey(solid.Id)))
         {
             return false;
@@ -113,12 +137,17 @@ internal sealed class Paint
     private void CopyShape(Entity product, List<string> solids)
     {
         var (shape, bodies) = (product[6].Entity, Bodies.Representations(product));
-        var representations = shape[2].Entities().ConvertAll(each => bodies.Exists(body => body.Id == each.Id) ? CopyBody(each, solids) : CopyInLayer(each));
+        var representations = shape[2]
+            .Entities()
+            .ConvertAll(each => bodies.Exists(body => body.Id == each.Id) ? CopyBody(each, solids) : CopyInLayer(each));
         edit.Replace(product[6], edit.Copy(shape, (2, StepEdit.List(representations))));
     }
 
     private string CopyBody(Entity representation, List<string> solids) =>
-        CopyInLayer(representation, (3, StepEdit.List(representation[3].Entities().ConvertAll(item => CopyItem(item, solids)))));
+        CopyInLayer(
+            representation,
+            (3, StepEdit.List(representation[3].Entities().ConvertAll(item => CopyItem(item, solids))))
+        );
 
     private string CopyItem(Entity item, List<string> solids)
     {

@@ -38,13 +38,19 @@ internal sealed class PropertySets(Building building, StepEdit edit, Language la
             });
         }
 
-        Keep("IFCRELDEFINESBYPROPERTIES", definition => [.. StoredProperties.SetsOf(definition[5]).Select(set => set.Id)]);
+        Keep("IFCRELDEFINESBYPROPERTIES", definition =>
+            [.. StoredProperties.SetsOf(definition[5]).Select(set => set.Id)]
+        );
         Keep("IFCPROPERTYSET", set => set[4].Select(property => property.ReferencedId));
         unused.Values.ToList().ForEach(edit.Remove);
 
         void Keep(string holder, Func<Entity, List<int>> held)
         {
-            foreach (var record in unused.Count > 0 ? building.File.All(holder).FindAll(record => !unused.ContainsKey(record.Id)) : [])
+            foreach (
+                var record in unused.Count > 0
+                    ? building.File.All(holder).FindAll(record => !unused.ContainsKey(record.Id))
+                    : []
+            )
             {
                 AssessedFile.SkipDamaged(() => held(record).ForEach(id => unused.Remove(id)));
             }
@@ -53,14 +59,32 @@ internal sealed class PropertySets(Building building, StepEdit edit, Language la
 
     public void Add(Entity element, MemberResult result)
     {
-        var label = Property("category_label", new("Category in words", "Категория словами"), result.Category.Label().In(language));
+        var label = Property(
+            "category_label",
+            new("Category in words", "Категория словами"),
+            result.Category.Label().In(language)
+        );
         AddSet(element, StoredProperties.ResultSet, [.. result.ResultFields(language).Cells.Select(Property), label]);
         var number = 0;
         foreach (var row in result.Survey.Rows)
         {
             // The row belongs to the element by where it is stored. Its keys would only go stale.
-            var cells = row.Cells.Where(cell => cell.Field.Group != FieldGroup.Result && cell.Field != Fields.GlobalId && cell.Field != Fields.ElementId).OrderBy(cell => cell.Field.Group).ThenBy(cell => cell.Field.Key, StringComparer.Ordinal);
-            var faults = row.Faults.Select((fault, index) => Property(Numbered(StoredProperties.Rejected, index + 1), fault.Column is null ? null : Text.Verbatim(fault.Column), fault.Message.In(language)));
+            var cells = row
+                .Cells.Where(cell =>
+                    cell.Field.Group != FieldGroup.Result
+                    && cell.Field != Fields.GlobalId
+                    && cell.Field != Fields.ElementId
+                )
+                .OrderBy(cell => cell.Field.Group)
+                .ThenBy(cell => cell.Field.Key, StringComparer.Ordinal);
+            var faults = row.Faults.Select(
+                (fault, index) =>
+                    Property(
+                        Numbered(StoredProperties.Rejected, index + 1),
+                        fault.Column is null ? null : Text.Verbatim(fault.Column),
+                        fault.Message.In(language)
+                    )
+            );
             if (cells.Select(Property).Concat(faults).ToList() is { Count: > 0 } properties)
             {
                 AddSet(element, Numbered(StoredProperties.RowSet, ++number), properties);
@@ -80,17 +104,33 @@ internal sealed class PropertySets(Building building, StepEdit edit, Language la
 
     private void AddSet(Entity element, string name, List<string> properties)
     {
-        var (seed, history) = ($"{element} {element[0].Words} {name}", element[1].IsReference ? edit.Raw(element[1]) : "$");
-        var set = edit.Add($"IFCPROPERTYSET({GlobalId(seed)},{history},'{name}',$,{StepEdit.List(properties.Select(edit.Add))})");
-        edit.Add($"IFCRELDEFINESBYPROPERTIES({GlobalId(seed + " link")},{history},$,$,({StepEdit.Reference(element)}),{set})");
+        var (seed, history) = (
+            $"{element} {element[0].Words} {name}",
+            element[1].IsReference ? edit.Raw(element[1]) : "$"
+        );
+        var set = edit.Add(
+            $"IFCPROPERTYSET({GlobalId(seed)},{history},'{name}',$,{StepEdit.List(properties.Select(edit.Add))})"
+        );
+        edit.Add(
+            $"IFCRELDEFINESBYPROPERTIES({GlobalId(seed + " link")},{history},$,$,({StepEdit.Reference(element)}),{set})"
+        );
     }
 
     private string Property(Cell cell) =>
-        Property(cell.Field.Key, cell.Field.Unit == Unit.None ? cell.Field.Caption : Text.Of($"{cell.Field.Caption}, {cell.Field.Unit.Symbol()}"), cell.Value);
+        Property(
+            cell.Field.Key,
+            cell.Field.Unit == Unit.None
+                ? cell.Field.Caption
+                : Text.Of($"{cell.Field.Caption}, {cell.Field.Unit.Symbol()}"),
+            cell.Value
+        );
 
     private string Property(string name, Text? description, object value)
     {
-        var typed = value is double number && Math.Abs(number) <= double.MaxValue ? $"IFCREAL({StepEdit.Real(number)})" : $"IFCTEXT({StepString.Encode(FieldText.Format(value))})";
+        var typed =
+            value is double number && Math.Abs(number) <= double.MaxValue
+                ? $"IFCREAL({StepEdit.Real(number)})"
+                : $"IFCTEXT({StepString.Encode(FieldText.Format(value))})";
         return $"IFCPROPERTYSINGLEVALUE('{name}',{(description is null ? "$" : StepString.Encode(description.In(language)))},{typed},$)";
     }
 }

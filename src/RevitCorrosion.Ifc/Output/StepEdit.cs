@@ -12,7 +12,8 @@ internal sealed class StepEdit(StepFile file)
     private readonly SortedDictionary<int, (int End, string Replacement)> splices = [];
     private readonly HashSet<int> removed = [];
     private readonly List<string> appended = [];
-    private readonly string newLine = file.Bytes[Math.Max(0, Array.IndexOf(file.Bytes, (byte)'\n') - 1)] == '\r' ? "\r\n" : "\n";
+    private readonly string newLine =
+        file.Bytes[Math.Max(0, Array.IndexOf(file.Bytes, (byte)'\n') - 1)] == '\r' ? "\r\n" : "\n";
     private long lastId = -1;
 
     public static string List(IEnumerable<string> items) => $"({string.Join(",", items)})";
@@ -23,7 +24,9 @@ internal sealed class StepEdit(StepFile file)
     public static string Real(double number)
     {
         var text = number.ToString("R", CultureInfo.InvariantCulture);
-        return text.Contains(".") ? text : text.Contains("E") ? text.Replace("E", ".E") : text + ".";
+        return text.Contains(".") ? text
+            : text.Contains("E") ? text.Replace("E", ".E")
+            : text + ".";
     }
 
     /// <summary>All removals come before the first addition, so that the freed numbers are used again.</summary>
@@ -46,7 +49,12 @@ internal sealed class StepEdit(StepFile file)
     {
         if (lastId < 0)
         {
-            lastId = Enumerable.Range(0, file.Index.Count).Where(slot => !removed.Contains(slot)).Select(file.Index.Id).DefaultIfEmpty().Max();
+            lastId = Enumerable
+                .Range(0, file.Index.Count)
+                .Where(slot => !removed.Contains(slot))
+                .Select(file.Index.Id)
+                .DefaultIfEmpty()
+                .Max();
         }
 
         var reference = "#" + (++lastId).ToString(CultureInfo.InvariantCulture);
@@ -67,7 +75,8 @@ internal sealed class StepEdit(StepFile file)
     }
 
     /// <summary>A value as the file has it, one character to a byte.</summary>
-    public string Raw(Value value) => value.IsUnset && value.Start < 0 ? "$" : Bytewise.GetString(file.Bytes, value.Start, value.End - value.Start);
+    public string Raw(Value value) =>
+        value.IsUnset && value.Start < 0 ? "$" : Bytewise.GetString(file.Bytes, value.Start, value.End - value.Start);
 
     public void WriteTo(Stream output)
     {

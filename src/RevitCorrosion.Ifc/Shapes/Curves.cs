@@ -15,11 +15,17 @@ internal static class Curves
         {
             "IFCPOLYLINE" => curve[0].Select(Placements.Point),
             "IFCINDEXEDPOLYCURVE" => Indexed(curve),
-            "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" or "IFCCOMPOSITECURVEONSURFACE" => [.. curve[0].Entities().SelectMany(segment => Segment(segment, reading))],
+            "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" or "IFCCOMPOSITECURVEONSURFACE" =>
+            [
+                .. curve[0].Entities().SelectMany(segment => Segment(segment, reading)),
+            ],
             "IFCTRIMMEDCURVE" => Trimmed(curve, reading),
             "IFCCIRCLE" or "IFCELLIPSE" => Arc(Conic(curve), 0, Turn),
             "IFCLINE" => [OnLine(curve, 0), OnLine(curve, 1)],
-            "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS" or "IFCBEZIERCURVE" or "IFCRATIONALBEZIERCURVE" => Splines.Read(curve, reading),
+            "IFCBSPLINECURVEWITHKNOTS"
+            or "IFCRATIONALBSPLINECURVEWITHKNOTS"
+            or "IFCBEZIERCURVE"
+            or "IFCRATIONALBEZIERCURVE" => Splines.Read(curve, reading),
             "IFCOFFSETCURVE2D" => Polylines.Offset(Read(curve[0].Entity, reading), curve[1].Number),
             "IFCSURFACECURVE" or "IFCINTERSECTIONCURVE" or "IFCSEAMCURVE" => Read(curve[0].Entity, reading),
             _ => throw RecordException.Unsupported(curve),
@@ -77,10 +83,18 @@ internal static class Curves
             var (from, to) = (start.Inner.Or(0), end.Inner.Number);
             points = curve.Type switch
             {
-                _ when end.TypeName is "IFCLENGTHMEASURE" or "IFCNONNEGATIVELENGTHMEASURE" =>
-                    Polylines.Between(points, Polylines.PositionAt(points, from), Polylines.PositionAt(points, to)),
+                _ when end.TypeName is "IFCLENGTHMEASURE" or "IFCNONNEGATIVELENGTHMEASURE" => Polylines.Between(
+                    points,
+                    Polylines.PositionAt(points, from),
+                    Polylines.PositionAt(points, to)
+                ),
                 "IFCLINE" => [OnLine(curve, from), OnLine(curve, to)],
-                "IFCCIRCLE" or "IFCELLIPSE" => Arc(Conic(curve), from * reading.Units.Radians, to * reading.Units.Radians, forward: true),
+                "IFCCIRCLE" or "IFCELLIPSE" => Arc(
+                    Conic(curve),
+                    from * reading.Units.Radians,
+                    to * reading.Units.Radians,
+                    forward: true
+                ),
 
                 // Exporters write 0 and 1 for the whole of any curve, and disagree on a composite curve's parameter.
                 "IFCPOLYLINE" when (from, to) != (0, 1) => Polylines.Between(points, from, to),
@@ -93,7 +107,9 @@ internal static class Curves
     }
 
     public static Vector At(List<Vector> points, Value index) =>
-        index.Integer is >= 1 and var number && number <= points.Count ? points[number - 1] : throw index.Expected(new("the number of a point", "номер точки"));
+        index.Integer is >= 1 and var number && number <= points.Count
+            ? points[number - 1]
+            : throw index.Expected(new("the number of a point", "номер точки"));
 
     private static List<Vector> Indexed(Entity curve)
     {
@@ -102,7 +118,11 @@ internal static class Curves
         foreach (var segment in curve[1])
         {
             var run = segment.Inner.Select(index => At(listed, index));
-            points.AddRange(segment.TypeName == "IFCARCINDEX" && run is [var start, var middle, var end] ? Polylines.ArcThrough(start, middle, end) : run);
+            points.AddRange(
+                segment.TypeName == "IFCARCINDEX" && run is [var start, var middle, var end]
+                    ? Polylines.ArcThrough(start, middle, end)
+                    : run
+            );
         }
 
         return points.Count > 0 ? points : listed;
@@ -161,7 +181,12 @@ internal static class Curves
         return basis.Type switch
         {
             "IFCLINE" => [OnLine(basis, first), OnLine(basis, last)],
-            "IFCCIRCLE" or "IFCELLIPSE" => Arc(Conic(basis), first * reading.Units.Radians, last * reading.Units.Radians, forward),
+            "IFCCIRCLE" or "IFCELLIPSE" => Arc(
+                Conic(basis),
+                first * reading.Units.Radians,
+                last * reading.Units.Radians,
+                forward
+            ),
             "IFCPOLYLINE" => Polylines.Between(Read(basis, reading), first, last),
             _ => Splines.Read(basis, reading, (first, last)),
         };
@@ -184,13 +209,21 @@ internal static class Curves
     private static Transform Conic(Entity conic)
     {
         var axes = Placements.Axes(conic[0]);
-        return axes with { X = axes.X * conic[1].Number, Y = axes.Y * conic[conic.Type == "IFCELLIPSE" ? 2 : 1].Number };
+        return axes with
+        {
+            X = axes.X * conic[1].Number,
+            Y = axes.Y * conic[conic.Type == "IFCELLIPSE" ? 2 : 1].Number,
+        };
     }
 
     private static double AngleOf(Transform conic, Vector point) =>
-        Math.Atan2((point - conic.Origin).Dot(conic.Y) * conic.X.Dot(conic.X), (point - conic.Origin).Dot(conic.X) * conic.Y.Dot(conic.Y));
+        Math.Atan2(
+            (point - conic.Origin).Dot(conic.Y) * conic.X.Dot(conic.X),
+            (point - conic.Origin).Dot(conic.X) * conic.Y.Dot(conic.Y)
+        );
 
-    private static List<Vector> Arc(Transform conic, double from, double sweep) => Polylines.Arc(conic.Origin, conic.X, conic.Y, from, sweep);
+    private static List<Vector> Arc(Transform conic, double from, double sweep) =>
+        Polylines.Arc(conic.Origin, conic.X, conic.Y, from, sweep);
 
     private static List<Vector> Arc(Transform conic, double from, double to, bool forward)
     {

@@ -26,25 +26,39 @@ internal sealed class Reading(Units units, IReadOnlyList<Entity> grids)
     public bool IsUnplaced { get; set; }
 
     public Entity GridOf(Entity axis) =>
-        grids.Cast<Entity?>().FirstOrDefault(grid => Enumerable.Range(7, 3).Any(axes => grid!.Value[axes].Select(each => each.ReferencedId).Contains(axis.Id)))
+        grids
+            .Cast<Entity?>()
+            .FirstOrDefault(grid =>
+                Enumerable
+                    .Range(7, 3)
+                    .Any(axes => grid!.Value[axes].Select(each => each.ReferencedId).Contains(axis.Id))
+            )
         ?? throw RecordException.Unsupported(axis);
 
     /// <summary>Counts a level of nesting until the result is disposed.</summary>
     public Level Enter(Entity entity)
     {
         Spend(entity, 20);
-        return ++depth <= Limits.Nesting ? new(this) : throw new RecordException(Text.Of(
-            $"{entity} is part of a circular reference, or is nested more than {Limits.Nesting} deep.",
-            $"{entity} входит в циклическую ссылку или вложена глубже {Limits.Nesting} уровней."));
+        return ++depth <= Limits.Nesting
+            ? new(this)
+            : throw new RecordException(
+                Text.Of(
+                    $"{entity} is part of a circular reference, or is nested more than {Limits.Nesting} deep.",
+                    $"{entity} входит в циклическую ссылку или вложена глубже {Limits.Nesting} уровней."
+                )
+            );
     }
 
     public void Spend(Entity entity, long amount)
     {
         if ((size += amount) > Limits.ElementSize)
         {
-            throw new RecordException(Text.Of(
-                $"At {entity} the element's geometry passes the limit of {Limits.ElementSize} points.",
-                $"На записи {entity} геометрия элемента превышает предел в {Limits.ElementSize} точек."));
+            throw new RecordException(
+                Text.Of(
+                    $"At {entity} the element's geometry passes the limit of {Limits.ElementSize} points.",
+                    $"На записи {entity} геометрия элемента превышает предел в {Limits.ElementSize} точек."
+                )
+            );
         }
     }
 

@@ -10,7 +10,10 @@ internal static class Shells
     {
         var points = set[0][0].Select(Placements.Coordinates);
         var isPolygonal = set.Type == "IFCPOLYGONALFACESET";
-        var renumbering = set[isPolygonal ? 3 : 4] is { IsList: true } list && list.At(0).IsNumber ? list.Select(index => Curves.At(points, index)) : points;
+        var renumbering =
+            set[isPolygonal ? 3 : 4] is { IsList: true } list && list.At(0).IsNumber
+                ? list.Select(index => Curves.At(points, index))
+                : points;
         var faces = isPolygonal
             ? set[2].Select<int[][]>(face => [Loop(face[0]), .. face[1].Select(Loop)])
             : set[3].Select<int[][]>(triangle => [Loop(triangle)]);
@@ -35,7 +38,13 @@ internal static class Shells
         return new([.. vertices], faces);
 
         int[] Loop(Value indices) =>
-            [.. indices.Select(index => index.Integer is >= 1 and var number && number <= renumbering.Count ? number - 1 : throw index.Expected(new("the number of a point", "номер точки")))];
+            [
+                .. indices.Select(index =>
+                    index.Integer is >= 1 and var number && number <= renumbering.Count
+                        ? number - 1
+                        : throw index.Expected(new("the number of a point", "номер точки"))
+                ),
+            ];
     }
 
     /// <summary>One mesh of all the shells' faces; a shell inside another is a void.</summary>
@@ -66,15 +75,19 @@ internal static class Shells
 
         return new([.. vertices], faces);
 
-        int[] Loop(Entity loop) => loop.Type switch
-        {
-            "IFCPOLYLOOP" => [.. loop[0].Select(readPoint)],
-            "IFCEDGELOOP" => [.. loop[0].Entities().SelectMany(edge => Edge(edge, reading)).Select(Added)],
-            "IFCVERTEXLOOP" => [],
-            _ => throw RecordException.Unsupported(loop),
-        };
+        int[] Loop(Entity loop) =>
+            loop.Type switch
+            {
+                "IFCPOLYLOOP" => [.. loop[0].Select(readPoint)],
+                "IFCEDGELOOP" => [.. loop[0].Entities().SelectMany(edge => Edge(edge, reading)).Select(Added)],
+                "IFCVERTEXLOOP" => [],
+                _ => throw RecordException.Unsupported(loop),
+            };
 
-        int Shared(Value point) => known.TryGetValue(point.ReferencedId, out var index) ? index : known[point.ReferencedId] = Added(Placements.Point(point));
+        int Shared(Value point) =>
+            known.TryGetValue(point.ReferencedId, out var index)
+                ? index
+                : known[point.ReferencedId] = Added(Placements.Point(point));
 
         int Added(Vector point)
         {
@@ -88,7 +101,10 @@ internal static class Shells
     {
         var edge = oriented[2].Entity;
         var (from, to) = (Placements.Point(edge[0][0]), Placements.Point(edge[1][0]));
-        var points = edge.Type == "IFCEDGECURVE" ? Curves.Between(edge[2].Entity, from, to, !edge[3].IsFalse, reading) : [from, to];
+        var points =
+            edge.Type == "IFCEDGECURVE"
+                ? Curves.Between(edge[2].Entity, from, to, !edge[3].IsFalse, reading)
+                : [from, to];
         (points[0], points[points.Count - 1]) = (from, to);
         if (oriented[3].IsFalse)
         {

@@ -17,8 +17,15 @@ internal static class Sweeps
         var (centre, axis) = (Placements.Point(solid[2][0]), Placements.Direction(solid[2][1], Vector.UnitZ));
         var angle = Math.Max(-2 * Math.PI, Math.Min(2 * Math.PI, solid[3].Number * reading.Units.Radians));
         var steps = Math.Max(8, Polylines.ArcSteps(angle));
-        var stations = Enumerable.Range(0, steps + 1).Select(step => angle * step / steps).Select(turn =>
-            new Transform(Vector.UnitX.Turned(axis, turn), Vector.UnitY.Turned(axis, turn), Vector.UnitZ.Turned(axis, turn), centre - centre.Turned(axis, turn)));
+        var stations = Enumerable
+            .Range(0, steps + 1)
+            .Select(step => angle * step / steps)
+            .Select(turn => new Transform(
+                Vector.UnitX.Turned(axis, turn),
+                Vector.UnitY.Turned(axis, turn),
+                Vector.UnitZ.Turned(axis, turn),
+                centre - centre.Turned(axis, turn)
+            ));
         return Swept(solid, solid[4], [.. stations], reading);
     }
 
@@ -31,7 +38,9 @@ internal static class Sweeps
         {
             "IFCDIRECTION" => Placements.Point(solid[5]),
             "IFCPLANE" => Placements.Axes(guide[0]).Z,
-            "IFCSURFACEOFLINEAREXTRUSION" => tangent.Cross(Placements.Axes(guide[1]).Direction(Placements.Point(guide[2]))),
+            "IFCSURFACEOFLINEAREXTRUSION" => tangent.Cross(
+                Placements.Axes(guide[1]).Direction(Placements.Point(guide[2]))
+            ),
             "IFCCYLINDRICALSURFACE" => (path[0] - Placements.Axes(guide[0]).Origin).Across(Placements.Axes(guide[0]).Z),
             _ => throw RecordException.Unsupported(guide),
         };
@@ -52,19 +61,36 @@ internal static class Sweeps
             return new Mesh([.. path], [], new([.. path], Diameter: 2 * radius));
         }
 
-        Vector[][] rings = bore > 0 ? [Polylines.Ellipse(radius, radius), Polylines.Ellipse(bore, bore)] : [Polylines.Ellipse(radius, radius)];
+        Vector[][] rings =
+            bore > 0
+                ? [Polylines.Ellipse(radius, radius), Polylines.Ellipse(bore, bore)]
+                : [Polylines.Ellipse(radius, radius)];
         return Loft(solid, rings, rings, Stations(path, Vector.UnitX), reading);
     }
 
-    public static Mesh Prism(Vector[] ring, Transform from, Transform to) => Mesh.Loft([[from.Points(ring)], [to.Points(ring)]], new([from.Origin, to.Origin]));
+    public static Mesh Prism(Vector[] ring, Transform from, Transform to) =>
+        Mesh.Loft(
+            [
+                [from.Points(ring)],
+                [to.Points(ring)],
+            ],
+            new([from.Origin, to.Origin])
+        );
 
     /// <summary>A block, cylinder, cone or pyramid of constructive solid geometry.</summary>
     public static Mesh Primitive(Entity solid)
     {
         var isRound = solid.Type.Contains("CIRCULAR");
-        var axes = Placements.Axes(solid[0]) * Transform.Shift(isRound ? default : new(solid[1].Number / 2, solid[2].Number / 2));
-        var ring = isRound ? Polylines.Ellipse(solid[2].Number, solid[2].Number) : Profiles.Rectangle(solid[1].Number, solid[2].Number);
-        var top = Transform.Scaling(solid.Type is "IFCBLOCK" or "IFCRIGHTCIRCULARCYLINDER" ? 1 : 0) with { Origin = new(0, 0, solid[isRound ? 1 : 3].Number) };
+        var axes =
+            Placements.Axes(solid[0])
+            * Transform.Shift(isRound ? default : new(solid[1].Number / 2, solid[2].Number / 2));
+        var ring = isRound
+            ? Polylines.Ellipse(solid[2].Number, solid[2].Number)
+            : Profiles.Rectangle(solid[1].Number, solid[2].Number);
+        var top = Transform.Scaling(solid.Type is "IFCBLOCK" or "IFCRIGHTCIRCULARCYLINDER" ? 1 : 0) with
+        {
+            Origin = new(0, 0, solid[isRound ? 1 : 3].Number),
+        };
         return Prism(ring, axes, axes * top);
     }
 
@@ -90,12 +116,19 @@ internal static class Sweeps
         }
 
         reading.Spend(solid, (long)stations.Count * start.Sum(ring => ring.Length));
-        var sections = stations.Select((station, step) => Profiles.Moved(Blend(step / (stations.Count - 1.0)), station)).ToList();
+        var sections = stations
+            .Select((station, step) => Profiles.Moved(Blend(step / (stations.Count - 1.0)), station))
+            .ToList();
         var centre = Bounds.Of(start[0]).Centre;
-        return Mesh.Loft(sections, new([.. stations.Select(station => station.Point(centre))], stations.Count > 2 ? sections[0] : null));
+        return Mesh.Loft(
+            sections,
+            new([.. stations.Select(station => station.Point(centre))], stations.Count > 2 ? sections[0] : null)
+        );
 
         Vector[][] Blend(double share) =>
-            start == end ? start : [.. start.Select((ring, r) => ring.Select((point, i) => point.Towards(end[r][i], share)).ToArray())];
+            start == end
+                ? start
+                : [.. start.Select((ring, r) => ring.Select((point, i) => point.Towards(end[r][i], share)).ToArray())];
     }
 
     // The section is carried along without twist, and is sheared onto the mitre plane at each bend.

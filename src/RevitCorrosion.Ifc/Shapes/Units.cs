@@ -48,19 +48,31 @@ internal sealed class Units
 
     private static double InSi(Entity unit, int depth)
     {
-        var size = depth > 4 ? 0 : unit.Type switch
-        {
-            "IFCSIUNIT" => Math.Pow(10, Exponent(unit)),
-            "IFCCONVERSIONBASEDUNIT" or "IFCCONVERSIONBASEDUNITWITHOFFSET" => unit[3][0].Inner.Number * InSi(unit[3][1].Entity, depth + 1),
-            "IFCDERIVEDUNIT" => unit[0].Entities().Take(8).Aggregate(1.0, (product, part) => product * Math.Pow(InSi(part[0].Entity, depth + 1), part[1].Number)),
-            _ => throw RecordException.Unsupported(unit),
-        };
+        var size =
+            depth > 4
+                ? 0
+                : unit.Type switch
+                {
+                    "IFCSIUNIT" => Math.Pow(10, Exponent(unit)),
+                    "IFCCONVERSIONBASEDUNIT" or "IFCCONVERSIONBASEDUNITWITHOFFSET" => unit[3][0].Inner.Number
+                        * InSi(unit[3][1].Entity, depth + 1),
+                    "IFCDERIVEDUNIT" => unit[0]
+                        .Entities()
+                        .Take(8)
+                        .Aggregate(1.0, (product, part) =>
+                            product * Math.Pow(InSi(part[0].Entity, depth + 1), part[1].Number)
+                        ),
+                    _ => throw RecordException.Unsupported(unit),
+                };
         return size is > 1e-12 and < 1e12 ? size : throw RecordException.Degenerate(unit);
     }
 
     private static int Exponent(Entity unit)
     {
-        var prefix = unit[2].Choice is not { } name ? 0 : Prefixes.TryGetValue(name, out var power) ? power : throw RecordException.Degenerate(unit);
+        var prefix =
+            unit[2].Choice is not { } name ? 0
+            : Prefixes.TryGetValue(name, out var power) ? power
+            : throw RecordException.Degenerate(unit);
         return unit[3].Choice switch
         {
             "GRAM" => prefix - 3,

@@ -9,8 +9,13 @@ internal sealed class RecordException(Text reason, bool isDamage = true) : Excep
     public bool IsDamage { get; } = isDamage;
 
     public static RecordException Unsupported(Entity entity) =>
-        new(Text.Of($"{entity} is not supported in this place.", $"{entity} в этом месте не поддерживается."), isDamage: false);
+        new(
+            Text.Of($"{entity} is not supported in this place.", $"{entity} в этом месте не поддерживается."),
+            isDamage: false
+        );
 
     public static RecordException Degenerate(Entity entity) =>
-        new(Text.Of($"{entity} has impossible sizes or directions.", $"{entity}: невозможные размеры или направления."));
+        new(
+            Text.Of($"{entity} has impossible sizes or directions.", $"{entity}: невозможные размеры или направления.")
+        );
 }

@@ -41,7 +41,8 @@ internal sealed class RecordIndex(int expectedCount)
             highest = Math.Max(highest, rows[slot].Id);
         }
 
-        (denseSlots, sparseSlots) = highest / 8 <= Count ? (new int[highest + 1], null) : ((int[]?)null, new Dictionary<int, int>(Count));
+        (denseSlots, sparseSlots) =
+            highest / 8 <= Count ? (new int[highest + 1], null) : ((int[]?)null, new Dictionary<int, int>(Count));
         for (var slot = 0; slot < Count; slot++)
         {
             if (SlotOf(rows[slot].Id) >= 0)
@@ -58,7 +59,9 @@ internal sealed class RecordIndex(int expectedCount)
 
     /// <summary>-1 when there is no such record.</summary>
     public int SlotOf(int id) =>
-        denseSlots is not null ? ((uint)id < (uint)denseSlots.Length ? denseSlots[id] - 1 : -1) : sparseSlots!.TryGetValue(id, out var slot) ? slot : -1;
+        denseSlots is not null ? ((uint)id < (uint)denseSlots.Length ? denseSlots[id] - 1 : -1)
+        : sparseSlots!.TryGetValue(id, out var slot) ? slot
+        : -1;
 
     public List<int> SlotsOf(string[] types)
     {

@@ -16,7 +16,14 @@ internal sealed class StepFile
         Scan(progress);
         if (Index.Seal() is { } repeated)
         {
-            throw Refusal("ifc-syntax", Text.Of($"Record #{Index.Id(repeated)} is defined twice.", $"Запись #{Index.Id(repeated)} определена дважды."), Index.Start(repeated));
+            throw Refusal(
+                "ifc-syntax",
+                Text.Of(
+                    $"Record #{Index.Id(repeated)} is defined twice.",
+                    $"Запись #{Index.Id(repeated)} определена дважды."
+                ),
+                Index.Start(repeated)
+            );
         }
     }
 
@@ -36,16 +43,21 @@ internal sealed class StepFile
     /// <summary>The records of exactly these types, in the file's order.</summary>
     public List<Entity> All(params string[] types) => Index.SlotsOf(types).ConvertAll(slot => new Entity(this, slot));
 
-    public Problem Problem(Severity severity, string code, Text message) => new(severity, code, message, new(Name, null, null));
+    public Problem Problem(Severity severity, string code, Text message) =>
+        new(severity, code, message, new(Name, null, null));
 
     private void Scan(Action<double>? progress)
     {
         var at = StepSyntax.SkipBlank(Bytes, Bytes.AsSpan().StartsWith("\uFEFF"u8) ? 3 : 0);
         if (!Bytes.AsSpan(at).StartsWith("ISO-10303-21"u8))
         {
-            throw Refusal("ifc-format", new(
-                "This is not an IFC file: it does not start with ISO-10303-21. Export the model as .ifc or .ifczip; ifcXML is not read.",
-                "Это не файл IFC: он не начинается с ISO-10303-21. Экспортируйте модель в .ifc или .ifczip; ifcXML не читается."));
+            throw Refusal(
+                "ifc-format",
+                new(
+                    "This is not an IFC file: it does not start with ISO-10303-21. Export the model as .ifc or .ifczip; ifcXML is not read.",
+                    "Это не файл IFC: он не начинается с ISO-10303-21. Экспортируйте модель в .ifc или .ifczip; ifcXML не читается."
+                )
+            );
         }
 
         var (inData, nextReport) = (false, ProgressStep);
@@ -85,9 +97,14 @@ internal sealed class StepFile
 
         if (DataEnd == 0 || inData)
         {
-            throw Refusal("ifc-truncated", new(
-                "The file is truncated: it ends before its data does. Export or copy it again.",
-                "Файл обрезан: он заканчивается раньше, чем его данные. Экспортируйте или скопируйте его заново."), at);
+            throw Refusal(
+                "ifc-truncated",
+                new(
+                    "The file is truncated: it ends before its data does. Export or copy it again.",
+                    "Файл обрезан: он заканчивается раньше, чем его данные. Экспортируйте или скопируйте его заново."
+                ),
+                at
+            );
         }
     }
 
@@ -116,13 +133,30 @@ internal sealed class StepFile
         IsIfc2X3 = record.Contains("IFC2");
         if (!record.Contains("IFC"))
         {
-            throw Refusal("ifc-format", new("This is a STEP file, but its schema is not IFC.", "Это файл STEP, но его схема не IFC."));
+            throw Refusal(
+                "ifc-format",
+                new("This is a STEP file, but its schema is not IFC.", "Это файл STEP, но его схема не IFC.")
+            );
         }
     }
 
     private InputException Malformed(int at) =>
-        Refusal("ifc-syntax", new("The file is damaged: a record such as #1=IFCBEAM(…); is expected.", "Файл повреждён: ожидается запись вида #1=IFCBEAM(…);"), at);
+        Refusal(
+            "ifc-syntax",
+            new(
+                "The file is damaged: a record such as #1=IFCBEAM(…); is expected.",
+                "Файл повреждён: ожидается запись вида #1=IFCBEAM(…);"
+            ),
+            at
+        );
 
     private InputException Refusal(string code, Text message, int? at = null) =>
-        new(new(Severity.Error, code, message, new(Name, null, at is { } offset ? Bytes.Take(offset).Count(letter => letter == '\n') + 1 : null)));
+        new(
+            new(
+                Severity.Error,
+                code,
+                message,
+                new(Name, null, at is { } offset ? Bytes.Take(offset).Count(letter => letter == '\n') + 1 : null)
+            )
+        );
 }

@@ -32,7 +32,9 @@ internal static class StepString
                 literal.Append(wide ? @"\X2\" : @"\X0\");
             }
 
-            _ = wide ? literal.Append(((int)letter).ToString("X4", CultureInfo.InvariantCulture)) : literal.Append(letter, letter is '\'' or '\\' ? 2 : 1);
+            _ = wide
+                ? literal.Append(((int)letter).ToString("X4", CultureInfo.InvariantCulture))
+                : literal.Append(letter, letter is '\'' or '\\' ? 2 : 1);
         }
 
         return literal.Append(wide ? @"\X0\'" : "'").ToString();
@@ -42,7 +44,7 @@ internal static class StepString
     {
         var plain = new StringBuilder(text.Length);
         var cyrillicPage = false;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             var rest = text.AsSpan(at);
             switch (rest)
@@ -55,7 +57,9 @@ internal static class StepString
                     var digits = rest[2] == '2' ? 4 : 8;
                     for (at += 4; Hex(text, at, digits) is { } code; at += digits)
                     {
-                        plain.Append(code is > 0xFFFF and <= 0x10FFFF ? char.ConvertFromUtf32(code) : ((char)code).ToString());
+                        plain.Append(
+                            code is > 0xFFFF and <= 0x10FFFF ? char.ConvertFromUtf32(code) : ((char)code).ToString()
+                        );
                     }
 
                     break;
@@ -84,7 +88,15 @@ internal static class StepString
     }
 
     private static int? Hex(string text, int at, int digits) =>
-        at + digits <= text.Length && int.TryParse(text.Substring(at, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code) ? code : null;
+        at + digits <= text.Length
+        && int.TryParse(
+            text.Substring(at, digits),
+            NumberStyles.AllowHexSpecifier,
+            CultureInfo.InvariantCulture,
+            out var code
+        )
+            ? code
+            : null;
 
     // Raw bytes above 127 are UTF-8 by the standard's third edition; older exporters wrote their own code page.
     private static string Characters(ReadOnlySpan<byte> content)
@@ -98,6 +110,18 @@ internal static class StepString
 
         var latin = new string([.. bytes.Select(code => (char)code)]);
         var isWindows1251 = Regex.IsMatch(latin, @"[\xC0-\xFF]{3}") || !Regex.IsMatch(latin, "[a-wyz]");
-        return isWindows1251 ? new string([.. latin.Select(code => code switch { >= '\xC0' => (char)(code + 0x350), '\xA8' => 'Ё', '\xB8' => 'ё', _ => code })]) : latin;
+        return isWindows1251
+            ? new string([
+                .. latin.Select(code =>
+                    code switch
+                    {
+                        >= '\xC0' => (char)(code + 0x350),
+                        '\xA8' => 'Ё',
+                        '\xB8' => 'ё',
+                        _ => code,
+                    }
+                ),
+            ])
+            : latin;
     }
 }

@@ -27,7 +27,10 @@ internal static class StepSyntax
 
     public static int EndOfName(byte[] bytes, int at)
     {
-        while (at < bytes.Length && (char)bytes[at] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' or '-' or (>= 'a' and <= 'z'))
+        while (
+            at < bytes.Length
+            && (char)bytes[at] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' or '-' or (>= 'a' and <= 'z')
+        )
         {
             at++;
         }

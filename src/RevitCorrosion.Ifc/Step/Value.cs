@@ -27,18 +27,33 @@ internal readonly struct Value(StepFile file, int owner, int start)
     public string? TypeName => IsTyped ? Ascii(start, StepSyntax.EndOfName(file.Bytes, start)) : null;
 
     /// <summary>What a typed value wraps, or the value itself.</summary>
-    public Value Inner => IsTyped ? new Value(file, owner, StepSyntax.SkipBlank(file.Bytes, StepSyntax.EndOfName(file.Bytes, start))).At(0) : this;
+    public Value Inner =>
+        IsTyped
+            ? new Value(file, owner, StepSyntax.SkipBlank(file.Bytes, StepSyntax.EndOfName(file.Bytes, start))).At(0)
+            : this;
 
     public double Number =>
-        IsNumber && Utf8Parser.TryParse(file.Bytes.AsSpan(start), out double number, out var length) && Math.Abs(number) < 1e15 && EndsAt(start + length)
+        IsNumber
+        && Utf8Parser.TryParse(file.Bytes.AsSpan(start), out double number, out var length)
+        && Math.Abs(number) < 1e15
+        && EndsAt(start + length)
             ? number
             : throw Expected(new("a number of sensible size", "число разумной величины"));
 
     public int Integer =>
-        IsNumber && Utf8Parser.TryParse(file.Bytes.AsSpan(start), out int number, out _) ? number : throw Expected(new("a whole number", "целое число"));
+        IsNumber && Utf8Parser.TryParse(file.Bytes.AsSpan(start), out int number, out _)
+            ? number
+            : throw Expected(new("a whole number", "целое число"));
 
     /// <summary>Null when the value is unset, blank or not a string.</summary>
-    public string? Words => IsText && StepString.Decode(file.Bytes.AsSpan(start + 1, Math.Max(0, StepSyntax.EndOfString(file.Bytes, start) - start - 2))).Trim() is { Length: > 0 } words ? words : null;
+    public string? Words =>
+        IsText
+        && StepString
+            .Decode(file.Bytes.AsSpan(start + 1, Math.Max(0, StepSyntax.EndOfString(file.Bytes, start) - start - 2)))
+            .Trim()
+            is { Length: > 0 } words
+            ? words
+            : null;
 
     /// <summary>An enumeration's value without its dots, in upper case.</summary>
     public string? Choice => First == '.' ? Ascii(start + 1, StepSyntax.EndOfName(file.Bytes, start + 1)) : null;
@@ -46,7 +61,9 @@ internal readonly struct Value(StepFile file, int owner, int start)
     public bool IsFalse => First == '.' && file.Bytes[start + 1] is (byte)'F' or (byte)'f';
 
     public int ReferencedId =>
-        IsReference && Utf8Parser.TryParse(file.Bytes.AsSpan(start + 1), out int id, out _) ? id : throw Expected(new("a reference", "ссылка"));
+        IsReference && Utf8Parser.TryParse(file.Bytes.AsSpan(start + 1), out int id, out _)
+            ? id
+            : throw Expected(new("a reference", "ссылка"));
 
     public Entity Entity => file.Find(ReferencedId) ?? throw Dangling();
 
@@ -89,17 +106,29 @@ internal readonly struct Value(StepFile file, int owner, int start)
     public List<Entity> Entities() => Select(item => item.Entity);
 
     /// <summary>The items of a list. An unset list is empty.</summary>
-    public Enumerator GetEnumerator() => IsList || IsUnset ? new(file, owner, IsList ? start : Absent) : throw Expected(new("a list", "список"));
+    public Enumerator GetEnumerator() =>
+        IsList || IsUnset ? new(file, owner, IsList ? start : Absent) : throw Expected(new("a list", "список"));
 
     public RecordException Expected(Text what) =>
-        new(Text.Of($"{new Entity(file, owner)} has “{Excerpt()}” where {what} is expected.", $"{new Entity(file, owner)}: записано «{Excerpt()}», а ожидается {what}."));
+        new(
+            Text.Of(
+                $"{new Entity(file, owner)} has “{Excerpt()}” where {what} is expected.",
+                $"{new Entity(file, owner)}: записано «{Excerpt()}», а ожидается {what}."
+            )
+        );
 
     private RecordException Dangling() =>
-        new(Text.Of($"{new Entity(file, owner)} refers to #{ReferencedId}, which the file does not hold.", $"{new Entity(file, owner)} ссылается на запись #{ReferencedId}, которой нет в файле."));
+        new(
+            Text.Of(
+                $"{new Entity(file, owner)} refers to #{ReferencedId}, which the file does not hold.",
+                $"{new Entity(file, owner)} ссылается на запись #{ReferencedId}, которой нет в файле."
+            )
+        );
 
     private bool EndsAt(int position) => file.Bytes[position] is (byte)',' or (byte)')' or (byte)'/' or <= (byte)' ';
 
-    private string Excerpt() => start == Absent ? "" : Encoding.ASCII.GetString(file.Bytes, start, Math.Min(End - start, 30));
+    private string Excerpt() =>
+        start == Absent ? "" : Encoding.ASCII.GetString(file.Bytes, start, Math.Min(End - start, 30));
 
     private string Ascii(int from, int to) => Encoding.ASCII.GetString(file.Bytes, from, to - from).ToUpperInvariant();
 
@@ -126,7 +155,12 @@ internal readonly struct Value(StepFile file, int owner, int start)
             started = true;
             if (bytes[position] == ';')
             {
-                throw new RecordException(Text.Of($"{new Entity(file, owner)} lacks a closing bracket.", $"{new Entity(file, owner)}: нет закрывающей скобки."));
+                throw new RecordException(
+                    Text.Of(
+                        $"{new Entity(file, owner)} lacks a closing bracket.",
+                        $"{new Entity(file, owner)}: нет закрывающей скобки."
+                    )
+                );
             }
 
             if (bytes[position] == ')')

@@ -9,7 +9,8 @@ internal static class FormulaText
     /// <summary>In Ry, λ̄uw, b,av and (η·M)ult the last letters are a subscript. Functions, Σ and Δ, dA, EI and EA stay on the line.</summary>
     private static readonly Regex Symbol = new(
         @"(min|max|ln|lg|log|exp|sin|cos|tan|tg|ctg|abs|dA|EI|EA)(?!\p{L})|[ΣΔ]|(\)(?=\p{Ll}{2})|\p{L}[\p{Mn}′']*(,(?=\p{L}))?)(?<index>[\p{L}\d]+(,\p{L}[\p{L}\d]*)*)?",
-        RegexOptions.ExplicitCapture);
+        RegexOptions.ExplicitCapture
+    );
 
     /// <summary>Values that are simply given, and come from one source, share a line.</summary>
     public static Calculation Of(IReadOnlyList<Step> steps, Phrases say)
@@ -18,7 +19,13 @@ internal static class FormulaText
         for (var at = 0; at < steps.Count; at++)
         {
             var line = Line(steps[at], say);
-            if (at > 0 && steps[at].Formula is null && steps[at - 1].Formula is null && lines[lines.Count - 1] is var last && (last.Source, last.Mark) == (line.Source, line.Mark))
+            if (
+                at > 0
+                && steps[at].Formula is null
+                && steps[at - 1].Formula is null
+                && lines[lines.Count - 1] is var last
+                && (last.Source, last.Mark) == (line.Source, line.Mark)
+            )
             {
                 lines[lines.Count - 1] = last with { Formula = [.. last.Formula, new(";\u2002 "), .. line.Formula] };
             }
@@ -31,12 +38,13 @@ internal static class FormulaText
         return new(lines);
     }
 
-    public static string? Mark(Provenance provenance, Phrases say) => provenance switch
-    {
-        Provenance.Unverified => say["† unverified", "† не сверено"],
-        Provenance.Reconstructed => say["‡ reconstructed", "‡ восстановлено"],
-        _ => null,
-    };
+    public static string? Mark(Provenance provenance, Phrases say) =>
+        provenance switch
+        {
+            Provenance.Unverified => say["† unverified", "† не сверено"],
+            Provenance.Reconstructed => say["‡ reconstructed", "‡ восстановлено"],
+            _ => null,
+        };
 
     private static CalculationLine Line(Step step, Phrases say)
     {
@@ -77,11 +85,26 @@ internal static class FormulaText
     }
 
     /// <summary>3.2e−4 becomes 3.2·10⁻⁴.</summary>
-    private static string WithPowers(string numbers) => !numbers.Contains('e') ? numbers
-        : Regex.Replace(numbers, "(?<=[0-9])e(−?[0-9]+)", power => "·10" + string.Concat(power.Groups[1].Value.Select(sign => "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789−".IndexOf(sign)])));
+    private static string WithPowers(string numbers) =>
+        !numbers.Contains('e')
+            ? numbers
+            : Regex.Replace(numbers, "(?<=[0-9])e(−?[0-9]+)", power =>
+                "·10" + string.Concat(power.Groups[1].Value.Select(sign => "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789−".IndexOf(sign)]))
+            );
 
     /// <summary>With commas as decimal signs, a function's arguments are set apart by semicolons.</summary>
     private static string WithDecimalCommas(string formula) =>
-        string.Concat(formula.Select((sign, at) => sign == '.' && at > 0 && at + 1 < formula.Length && char.IsDigit(formula[at - 1]) && char.IsDigit(formula[at + 1]) ? ',' : sign))
+        string.Concat(
+                formula.Select(
+                    (sign, at) =>
+                        sign == '.'
+                        && at > 0
+                        && at + 1 < formula.Length
+                        && char.IsDigit(formula[at - 1])
+                        && char.IsDigit(formula[at + 1])
+                            ? ','
+                            : sign
+                )
+            )
             .Replace(", ", "; ");
 }

@@ -13,16 +13,48 @@ internal sealed record Photo(byte[] Bytes, string Format, int Width, int Height)
     private int? OrientationAt { get; init; }
 
     /// <summary>The clockwise turn, in degrees, that sets the picture upright.</summary>
-    public int Turn => OrientationAt is { } at ? Bytes[at] switch { 3 => 180, 6 => 90, 8 => 270, _ => 0 } : 0;
+    public int Turn =>
+        OrientationAt is { } at
+            ? Bytes[at] switch
+            {
+                3 => 180,
+                6 => 90,
+                8 => 270,
+                _ => 0,
+            }
+            : 0;
 
-    public static Photo? From(byte[] bytes) => (bytes.Length < 26 ? null : bytes switch
-    {
-        [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, 0x1A, 0x0A, ..] => new(bytes, "png", Read(bytes, 16, 4, true), Read(bytes, 20, 4, true)),
-        [(byte)'G', (byte)'I', (byte)'F', (byte)'8', _, (byte)'a', ..] => new(bytes, "gif", Read(bytes, 6, 2, false), Read(bytes, 8, 2, false)),
-        [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..] => new(bytes, "bmp", Read(bytes, 18, 4, false), Read(bytes, 22, 4, false) is var rows && rows < 0 ? -rows : rows),
-        [0xFF, 0xD8, 0xFF, ..] => Jpeg(bytes),
-        _ => null,
-    }) is { Width: > 0, Height: > 0 } photo ? photo : null;
+    public static Photo? From(byte[] bytes) =>
+        (
+            bytes.Length < 26
+                ? null
+                : bytes switch
+                {
+                    [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, 0x1A, 0x0A, ..] => new(
+                        bytes,
+                        "png",
+                        Read(bytes, 16, 4, true),
+                        Read(bytes, 20, 4, true)
+                    ),
+                    [(byte)'G', (byte)'I', (byte)'F', (byte)'8', _, (byte)'a', ..] => new(
+                        bytes,
+                        "gif",
+                        Read(bytes, 6, 2, false),
+                        Read(bytes, 8, 2, false)
+                    ),
+                    [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..] => new(
+                        bytes,
+                        "bmp",
+                        Read(bytes, 18, 4, false),
+                        Read(bytes, 22, 4, false) is var rows && rows < 0 ? -rows : rows
+                    ),
+                    [0xFF, 0xD8, 0xFF, ..] => Jpeg(bytes),
+                    _ => null,
+                }
+        )
+            is { Width: > 0, Height: > 0 } photo
+            ? photo
+            : null;
 
     /// <summary>Some word processors obey the orientation and some do not, so a document clears it and turns the picture itself.</summary>
     public byte[] WithoutTurn()
@@ -40,11 +72,18 @@ internal sealed record Photo(byte[] Bytes, string Format, int Width, int Height)
     private static Photo? Jpeg(byte[] bytes)
     {
         int? orientation = null;
-        for (var at = 2; at + 9 < bytes.Length && bytes[at] == 0xFF; at += bytes[at + 1] == 0xFF ? 1 : 2 + Read(bytes, at + 2, 2, true))
+        for (
+            var at = 2;
+            at + 9 < bytes.Length && bytes[at] == 0xFF;
+            at += bytes[at + 1] == 0xFF ? 1 : 2 + Read(bytes, at + 2, 2, true)
+        )
         {
             if (bytes[at + 1] is >= 0xC0 and <= 0xCF and not (0xC4 or 0xC8 or 0xCC))
             {
-                return new(bytes, "jpeg", Read(bytes, at + 7, 2, true), Read(bytes, at + 5, 2, true)) { OrientationAt = orientation };
+                return new(bytes, "jpeg", Read(bytes, at + 7, 2, true), Read(bytes, at + 5, 2, true))
+                {
+                    OrientationAt = orientation,
+                };
             }
 
             orientation ??= bytes[at + 1] == 0xE1 && bytes[at + 4] == 'E' ? FindOrientation(bytes, at + 10) : null;
@@ -57,12 +96,19 @@ internal sealed record Photo(byte[] Bytes, string Format, int Width, int Height)
     {
         var bigEndian = bytes[Math.Min(tiff, bytes.Length - 1)] == 'M';
         var directory = tiff + (Read(bytes, tiff + 4, 4, bigEndian) & 0xFFFF);
-        return Enumerable.Range(0, Read(bytes, directory, 2, bigEndian)).Select(index => directory + 2 + (12 * index))
+        return Enumerable
+            .Range(0, Read(bytes, directory, 2, bigEndian))
+            .Select(index => directory + 2 + (12 * index))
             .Where(entry => entry + 12 <= bytes.Length && Read(bytes, entry, 2, bigEndian) == OrientationTag)
-            .Select(entry => (int?)(entry + (bigEndian ? 9 : 8))).FirstOrDefault();
+            .Select(entry => (int?)(entry + (bigEndian ? 9 : 8)))
+            .FirstOrDefault();
     }
 
     /// <summary>0 past the end of the file.</summary>
     private static int Read(byte[] bytes, int at, int length, bool bigEndian) =>
-        at + length > bytes.Length ? 0 : Enumerable.Range(0, length).Aggregate(0, (value, i) => (value << 8) | bytes[at + (bigEndian ? i : length - 1 - i)]);
+        at + length > bytes.Length
+            ? 0
+            : Enumerable
+                .Range(0, length)
+                .Aggregate(0, (value, i) => (value << 8) | bytes[at + (bigEndian ? i : length - 1 - i)]);
 }

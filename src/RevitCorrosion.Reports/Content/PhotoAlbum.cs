@@ -16,7 +16,10 @@ internal sealed class PhotoAlbum
     /// <param name="members">Worst first, which is the order in which the space is given out.</param>
     public PhotoAlbum(string? folder, IReadOnlyList<ReportedMember> members)
     {
-        this.folder = folder is null ? null : Path.GetFullPath(folder.Length == 0 ? "." : folder).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+        this.folder = folder is null
+            ? null
+            : Path.GetFullPath(folder.Length == 0 ? "." : folder).TrimEnd(Path.DirectorySeparatorChar)
+                + Path.DirectorySeparatorChar;
         bytesLeft = members.Count > LargeModel ? LargeModelBytes : UsualBytes;
         foreach (var name in members.SelectMany(member => NamesOf(member.Result)).Distinct())
         {
@@ -27,7 +30,12 @@ internal sealed class PhotoAlbum
     public (Photo? Photo, Text? Refusal) this[string name] => found[name];
 
     public static IEnumerable<string> NamesOf(MemberResult result) =>
-        result.Inspections.Append(result.Row).SelectMany(row => row.Words(Fields.Photo)?.Split(';', '\n') ?? []).Select(name => name.Trim()).Where(name => name.Length > 0).Distinct();
+        result
+            .Inspections.Append(result.Row)
+            .SelectMany(row => row.Words(Fields.Photo)?.Split(';', '\n') ?? [])
+            .Select(name => name.Trim())
+            .Where(name => name.Length > 0)
+            .Distinct();
 
     private (Photo?, Text?) Load(string name)
     {
@@ -40,9 +48,12 @@ internal sealed class PhotoAlbum
         {
             // The path is judged before it is touched, so that a network address in a cell is never contacted.
             var relative = name.Replace('\\', '/');
-            var isPlain = !relative.StartsWith("//", StringComparison.Ordinal) || relative.StartsWith(folder.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
+            var isPlain =
+                !relative.StartsWith("//", StringComparison.Ordinal)
+                || relative.StartsWith(folder.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
             var file = isPlain ? new FileInfo(Path.GetFullPath(Path.Combine(folder, relative))) : null;
-            var comparison = Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+            var comparison =
+                Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
             if (file?.FullName.StartsWith(folder, comparison) != true || LeadsThroughLink(file, folder))
             {
                 return (null, new("it lies outside the survey's folder", "файл находится вне папки обследования"));
@@ -60,9 +71,18 @@ internal sealed class PhotoAlbum
 
             var photo = file.Length == 0 ? null : Photo.From(File.ReadAllBytes(file.FullName));
             bytesLeft -= photo?.Bytes.Length ?? 0;
-            return (photo, photo is null ? new("it is not a JPEG, PNG, GIF or BMP image", "файл не является изображением JPEG, PNG, GIF или BMP") : null);
+            return (
+                photo,
+                photo is null
+                    ? new(
+                        "it is not a JPEG, PNG, GIF or BMP image",
+                        "файл не является изображением JPEG, PNG, GIF или BMP"
+                    )
+                    : null
+            );
         }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception cause)
+            when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             return (null, new("the file cannot be read", "файл не удаётся прочитать"));
         }
@@ -70,7 +90,11 @@ internal sealed class PhotoAlbum
 
     private static bool LeadsThroughLink(FileInfo file, string folder)
     {
-        for (FileSystemInfo? step = file; step is not null && step.FullName.Length >= folder.Length; step = Directory.GetParent(step.FullName))
+        for (
+            FileSystemInfo? step = file;
+            step is not null && step.FullName.Length >= folder.Length;
+            step = Directory.GetParent(step.FullName)
+        )
         {
 #if NET
             if (step.LinkTarget is not null)

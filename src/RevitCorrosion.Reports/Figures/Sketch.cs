@@ -15,7 +15,8 @@ internal static class Palette
     public static string Fill(Category category) => category.Colour().Hex.Substring(1);
 
     /// <summary>Dark or white, whichever reads better on the category's colour.</summary>
-    public static string InkOn(Category category) => category is Category.Emergency or Category.Normative or Category.NotAssessed ? "FFFFFF" : Ink;
+    public static string InkOn(Category category) =>
+        category is Category.Emergency or Category.Normative or Category.NotAssessed ? "FFFFFF" : Ink;
 }
 
 internal enum Anchor
@@ -26,7 +27,13 @@ internal enum Anchor
 }
 
 /// <summary>Lines, or with a fill closed rings.</summary>
-internal sealed record Stroke(IReadOnlyList<IReadOnlyList<Point2>> Lines, string? Colour, double Width = 1, bool IsDashed = false, string? Fill = null)
+internal sealed record Stroke(
+    IReadOnlyList<IReadOnlyList<Point2>> Lines,
+    string? Colour,
+    double Width = 1,
+    bool IsDashed = false,
+    string? Fill = null
+)
 {
     /// <summary>A ring inside another is a hole, and runs the other way round.</summary>
     public bool HasHoles { get; init; }
@@ -41,7 +48,12 @@ internal sealed record Label(Point2 At, string Text, Anchor Anchor = Anchor.Star
     public const double Height = 14;
 
     /// <summary>A safe guess for Arial, since no font can be measured here.</summary>
-    public static double WidthOf(string text) => text.Sum(sign => sign is ' ' or ',' or '.' or 'i' or 'l' or 't' or 'r' or '(' or ')' ? 0.32 : char.IsUpper(sign) || sign is 'm' or 'ж' or 'м' or 'ш' or 'щ' or 'ы' or 'ю' or 'ф' or '%' ? 0.78 : 0.57) * Size;
+    public static double WidthOf(string text) =>
+        text.Sum(sign =>
+            sign is ' ' or ',' or '.' or 'i' or 'l' or 't' or 'r' or '(' or ')' ? 0.32
+            : char.IsUpper(sign) || sign is 'm' or 'ж' or 'м' or 'ш' or 'щ' or 'ы' or 'ю' or 'ф' or '%' ? 0.78
+            : 0.57
+        ) * Size;
 }
 
 /// <summary>A figure laid out once, in pixels with y downwards, and then written as SVG or as Word shapes.</summary>
@@ -61,14 +73,23 @@ internal sealed class Sketch(bool isWide = false)
     public List<Label> Labels { get; } = [];
 
     public static IReadOnlyList<Point2> Circle(Point2 centre, double radius) =>
-        [.. Enumerable.Range(0, 16).Select(step => new Point2(centre.X + (radius * Math.Cos(step * Math.PI / 8)), centre.Y + (radius * Math.Sin(step * Math.PI / 8))))];
+        [
+            .. Enumerable
+                .Range(0, 16)
+                .Select(step => new Point2(
+                    centre.X + (radius * Math.Cos(step * Math.PI / 8)),
+                    centre.Y + (radius * Math.Sin(step * Math.PI / 8))
+                )),
+        ];
 
-    public static IReadOnlyList<Point2> Box(double left, double top, double right, double bottom) => [new(left, top), new(right, top), new(right, bottom), new(left, bottom)];
+    public static IReadOnlyList<Point2> Box(double left, double top, double right, double bottom) =>
+        [new(left, top), new(right, top), new(right, bottom), new(left, bottom)];
 
     /// <summary>Adds a legend under what is drawn so far. Each sample is drawn round the point that it is given.</summary>
     public void AddLegend(IEnumerable<(string Name, Func<Point2, Stroke> Sample)> entries)
     {
-        const double Margin = 6, SampleWidth = 26;
+        const double Margin = 6,
+            SampleWidth = 26;
         var x = Width;
         foreach (var (name, sample) in entries)
         {

@@ -24,13 +24,14 @@ internal sealed class HtmlBlocks
         return html.Pieces;
     }
 
-    private static string Inline(Entry entry) => entry switch
-    {
-        { Category: { } category } => $"<span class='badge {category.Key()}'>{Escape(entry.Text)}</span>",
-        { Member: { } index } => FormattableString.Invariant($"<a href='#member-{index}'>{Escape(entry.Text)}</a>"),
-        { Fails: true } => $"<b class='fails'>{Escape(entry.Text)}</b>",
-        _ => Escape(entry.Text).Replace("\n", "<br>"),
-    };
+    private static string Inline(Entry entry) =>
+        entry switch
+        {
+            { Category: { } category } => $"<span class='badge {category.Key()}'>{Escape(entry.Text)}</span>",
+            { Member: { } index } => FormattableString.Invariant($"<a href='#member-{index}'>{Escape(entry.Text)}</a>"),
+            { Fails: true } => $"<b class='fails'>{Escape(entry.Text)}</b>",
+            _ => Escape(entry.Text).Replace("\n", "<br>"),
+        };
 
     private void Add(Block? block)
     {
@@ -42,27 +43,49 @@ internal sealed class HtmlBlocks
                 Pieces.Add($"{(heading.Badge is null ? "" : $" <small>{Inline(heading.Badge)}</small>")}</h{level}>");
                 break;
             case Paragraph paragraph:
-                Pieces.Add($"<p{paragraph.Tone switch { Tone.Note => " class='note'", Tone.Warning => " class='warning'", _ => "" }}>{(paragraph.Lead is null ? "" : $"<b>{Escape(paragraph.Lead)}</b> ")}");
+                Pieces.Add(
+                    $"<p{paragraph.Tone switch { Tone.Note => " class='note'", Tone.Warning => " class='warning'", _ => "" }}>{(paragraph.Lead is null ? "" : $"<b>{Escape(paragraph.Lead)}</b> ")}"
+                );
                 Pieces.Add($"{Escape(paragraph.Text)}</p>");
                 break;
             case Bullets bullets:
                 Wrap("<ul>", bullets.Items.Select(item => $"<li>{Escape(item)}</li>"), "</ul>");
                 break;
             case Facts facts:
-                Wrap("<dl>", facts.Items.Select(fact => $"<div><dt>{Escape(fact.Name)}</dt><dd>{Inline(fact.Value)}</dd></div>"), "</dl>");
+                Wrap(
+                    "<dl>",
+                    facts.Items.Select(fact => $"<div><dt>{Escape(fact.Name)}</dt><dd>{Inline(fact.Value)}</dd></div>"),
+                    "</dl>"
+                );
                 break;
             case Table table:
                 string Align(int column) => table.Columns[column].IsNumber ? " class='number'" : "";
                 Wrap(
                     $"<table><thead><tr>{string.Concat(table.Columns.Select((column, index) => $"<th{Align(index)}>{Escape(column.Title)}</th>"))}</tr></thead><tbody>",
-                    table.Rows.SelectMany(row => row.Select((entry, index) => $"{(index == 0 ? "<tr>" : "")}<td{Align(index)}>{Inline(entry)}</td>")),
-                    "</tbody></table>");
+                    table.Rows.SelectMany(row =>
+                        row.Select(
+                            (entry, index) => $"{(index == 0 ? "<tr>" : "")}<td{Align(index)}>{Inline(entry)}</td>"
+                        )
+                    ),
+                    "</tbody></table>"
+                );
                 break;
             case Calculation calculation:
                 Wrap("<table class='steps'>", calculation.Lines.Select(Line), "</table>");
                 break;
             case Gallery gallery:
-                Wrap("<div class='gallery'>", gallery.Figures.SelectMany(figure => new[] { "<figure>", Picture(figure), $"<figcaption>{Escape(figure.Caption)}</figcaption></figure>" }), "</div>");
+                Wrap(
+                    "<div class='gallery'>",
+                    gallery.Figures.SelectMany(figure =>
+                        new[]
+                        {
+                            "<figure>",
+                            Picture(figure),
+                            $"<figcaption>{Escape(figure.Caption)}</figcaption></figure>",
+                        }
+                    ),
+                    "</div>"
+                );
                 break;
         }
     }
@@ -76,35 +99,54 @@ internal sealed class HtmlBlocks
 
     private static string Line(CalculationLine line)
     {
-        var formula = string.Concat(line.Formula.Select(run => run.IsSubscript ? $"<sub>{Escape(run.Text)}</sub>" : run.IsResult ? $"<b>{Escape(run.Text)}</b>" : Escape(run.Text)));
+        var formula = string.Concat(
+            line.Formula.Select(run =>
+                run.IsSubscript ? $"<sub>{Escape(run.Text)}</sub>"
+                : run.IsResult ? $"<b>{Escape(run.Text)}</b>"
+                : Escape(run.Text)
+            )
+        );
         return $"<tr><td>{formula}</td><td>{Escape(line.Source ?? "")}{(line.Mark is null ? "" : $" <mark>{Escape(line.Mark)}</mark>")}</td></tr>";
     }
 
-    private static string Picture(Figure figure) => figure.Photo is { } photo
-        ? $"<img alt='{Escape(figure.Caption)}' src='data:image/{photo.Format};base64,{Convert.ToBase64String(photo.Bytes)}'>"
-        : Svg(figure.Sketch!, figure.Caption);
+    private static string Picture(Figure figure) =>
+        figure.Photo is { } photo
+            ? $"<img alt='{Escape(figure.Caption)}' src='data:image/{photo.Format};base64,{Convert.ToBase64String(photo.Bytes)}'>"
+            : Svg(figure.Sketch!, figure.Caption);
 
     private static string Svg(Sketch sketch, string caption)
     {
         static string Pixels(double value) => (Math.Round(value * 10) / 10).ToString(CultureInfo.InvariantCulture);
-        var svg = new StringBuilder($"<svg{(sketch.IsWide ? " class='wide'" : "")} viewBox='0 0 {Pixels(sketch.Width)} {Pixels(sketch.Height)}' role='img' aria-label='{Escape(caption)}'>");
+        var svg = new StringBuilder(
+            $"<svg{(sketch.IsWide ? " class='wide'" : "")} viewBox='0 0 {Pixels(sketch.Width)} {Pixels(sketch.Height)}' role='img' aria-label='{Escape(caption)}'>"
+        );
         foreach (var stroke in sketch.Strokes)
         {
             svg.Append("<path d='");
             foreach (var line in stroke.Lines.Where(line => line.Count > 0))
             {
-                svg.Append('M').Append(string.Join(" ", line.Select(point => $"{Pixels(point.X)},{Pixels(point.Y)}"))).Append(stroke.Fill is null ? "" : "Z");
+                svg.Append('M')
+                    .Append(string.Join(" ", line.Select(point => $"{Pixels(point.X)},{Pixels(point.Y)}")))
+                    .Append(stroke.Fill is null ? "" : "Z");
             }
 
             svg.Append(stroke.Fill is null ? "' fill='none'" : $"' fill='#{stroke.Fill}'")
-                .Append(stroke.Colour is null ? "" : $" stroke='#{stroke.Colour}' stroke-width='{Pixels(stroke.Width)}'")
+                .Append(
+                    stroke.Colour is null ? "" : $" stroke='#{stroke.Colour}' stroke-width='{Pixels(stroke.Width)}'"
+                )
                 .Append(stroke.IsDashed ? " stroke-dasharray='5 3'/>" : "/>");
         }
 
         foreach (var label in sketch.Labels)
         {
-            var anchor = label.Anchor switch { Anchor.Middle => " text-anchor='middle'", Anchor.End => " text-anchor='end'", _ => "" };
-            var text = $"<text x='{Pixels(label.At.X)}' y='{Pixels(label.At.Y + (Label.Size * 0.35))}' fill='#{label.Colour}'{anchor}>{Escape(label.Text)}</text>";
+            var anchor = label.Anchor switch
+            {
+                Anchor.Middle => " text-anchor='middle'",
+                Anchor.End => " text-anchor='end'",
+                _ => "",
+            };
+            var text =
+                $"<text x='{Pixels(label.At.X)}' y='{Pixels(label.At.Y + (Label.Size * 0.35))}' fill='#{label.Colour}'{anchor}>{Escape(label.Text)}</text>";
             svg.Append(text);
         }
 

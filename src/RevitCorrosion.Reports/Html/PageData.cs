@@ -29,7 +29,9 @@ internal sealed class PageData
         {
             var known = markup.Items.Count;
             details.Add(Indices(pieces));
-            var added = markup.Items.GetRange(known, markup.Items.Count - known).Where(piece => !piece.StartsWith("<img", StringComparison.Ordinal));
+            var added = markup
+                .Items.GetRange(known, markup.Items.Count - known)
+                .Where(piece => !piece.StartsWith("<img", StringComparison.Ordinal));
             bytes += details[details.Count - 1].Length + added.Sum(piece => Encoding.UTF8.GetByteCount(piece) + 3);
             if (bytes > DetailBytes)
             {
@@ -46,17 +48,31 @@ internal sealed class PageData
 
     /// <summary>The table's columns, in the order of a member's cells. Those from the category on sort by a number.</summary>
     public static string[] Columns(Phrases say) =>
-    [
-        say["Member", "Элемент"], say["Kind", "Вид"], say[Fields.Level.Caption], say[Fields.Grid.Caption], say[Fields.Section.Caption], say[Fields.Material.Caption],
-        say["Cat.", "Кат."], say["Utilisation", "Коэфф. исп."], say["Capacity left", "Остаточная нес. сп."], say["Section loss", "Потеря сечения"], say["Years to III (estimate)", "Лет до III (оценка)"],
-    ];
+        [
+            say["Member", "Элемент"],
+            say["Kind", "Вид"],
+            say[Fields.Level.Caption],
+            say[Fields.Grid.Caption],
+            say[Fields.Section.Caption],
+            say[Fields.Material.Caption],
+            say["Cat.", "Кат."],
+            say["Utilisation", "Коэфф. исп."],
+            say["Capacity left", "Остаточная нес. сп."],
+            say["Section loss", "Потеря сечения"],
+            say["Years to III (estimate)", "Лет до III (оценка)"],
+        ];
 
     public void Write(TextWriter json, IEnumerable<(string Key, string Text)> words)
     {
         var say = report.Say;
-        var categories = Enum.GetValues(typeof(Category)).Cast<Category>().Select(category =>
-            $"{{\"key\":\"{category.Key()}\",\"numeral\":{Quote(category.Numeral())},\"label\":{Quote(say[category.Label()])},\"colour\":\"#{Palette.Fill(category)}\",\"ink\":\"#{Palette.InkOn(category)}\"}}");
-        json.Write($"{{\"categories\":[{string.Join(",", categories)}],\"words\":{{{string.Join(",", words.Select(word => $"\"{word.Key}\":{Quote(word.Text)}"))}}}");
+        var categories = Enum.GetValues(typeof(Category))
+            .Cast<Category>()
+            .Select(category =>
+                $"{{\"key\":\"{category.Key()}\",\"numeral\":{Quote(category.Numeral())},\"label\":{Quote(say[category.Label()])},\"colour\":\"#{Palette.Fill(category)}\",\"ink\":\"#{Palette.InkOn(category)}\"}}"
+            );
+        json.Write(
+            $"{{\"categories\":[{string.Join(",", categories)}],\"words\":{{{string.Join(",", words.Select(word => $"\"{word.Key}\":{Quote(word.Text)}"))}}}"
+        );
         json.Write($",\"firstYear\":{Number(FirstYear)},\"open\":{Number(report.First?.Index)},\"members\":[");
         WriteAll(json, report.Members.Select(Member));
         json.Write("],\"texts\":[");
@@ -68,7 +84,12 @@ internal sealed class PageData
     public void WriteChapters(TextWriter json)
     {
         json.Write("{\"chapters\":[");
-        WriteAll(json, report.Members.Select(member => $"\"{(member.Index < details.Count ? details[member.Index] : member == report.First ? Indices(Chapter(member)) : "")}\""));
+        WriteAll(
+            json,
+            report.Members.Select(member =>
+                $"\"{(member.Index < details.Count ? details[member.Index] : member == report.First ? Indices(Chapter(member)) : "")}\""
+            )
+        );
 
         // The markup is this program's own, with every text in it escaped, so it cannot close the script that holds it.
         json.Write("],\"markup\":[");
@@ -77,12 +98,17 @@ internal sealed class PageData
     }
 
     /// <summary>In parallel, but a batch at a time: until it is pooled, a chapter takes many times its final room.</summary>
-    private IEnumerable<List<string>> Chapters() => Enumerable.Range(0, (report.Members.Count + BatchSize - 1) / BatchSize).SelectMany(batch =>
-    {
-        var chapters = new List<string>[Math.Min(BatchSize, report.Members.Count - (batch * BatchSize))];
-        Parallel.For(0, chapters.Length, at => chapters[at] = Chapter(report.Members[(batch * BatchSize) + at]));
-        return chapters;
-    });
+    private IEnumerable<List<string>> Chapters() =>
+        Enumerable
+            .Range(0, (report.Members.Count + BatchSize - 1) / BatchSize)
+            .SelectMany(batch =>
+            {
+                var chapters = new List<string>[Math.Min(BatchSize, report.Members.Count - (batch * BatchSize))];
+                Parallel.For(0, chapters.Length, at =>
+                    chapters[at] = Chapter(report.Members[(batch * BatchSize) + at])
+                );
+                return chapters;
+            });
 
     private List<string> Chapter(ReportedMember member) => HtmlBlocks.Split(new MemberChapter(report, member).Blocks());
 
@@ -91,18 +117,38 @@ internal sealed class PageData
         var (say, result) = (report.Say, member.Result);
         string?[] cells =
         [
-            result.Title, say.Kind(result), result.Level, result.Grid, result.Section, result.Material, result.Category.Numeral(),
-            say.Utilisation(result.Utilisation).Text, say.Percent(result.ResidualCapacity * 100), say.Percent(result.SectionLossPct), say.YearsToLimited(result),
+            result.Title,
+            say.Kind(result),
+            result.Level,
+            result.Grid,
+            result.Section,
+            result.Material,
+            result.Category.Numeral(),
+            say.Utilisation(result.Utilisation).Text,
+            say.Percent(result.ResidualCapacity * 100),
+            say.Percent(result.SectionLossPct),
+            say.YearsToLimited(result),
         ];
-        double?[] keys = [(int)result.Category, result.Utilisation, result.ResidualCapacity, result.SectionLossPct, result.YearsToLimited ?? (result.Forecast is null ? null : 1e3)];
+        double?[] keys =
+        [
+            (int)result.Category,
+            result.Utilisation,
+            result.ResidualCapacity,
+            result.SectionLossPct,
+            result.YearsToLimited ?? (result.Forecast is null ? null : 1e3),
+        ];
         double?[] years = [YearOf(result, Category.Limited), YearOf(result, Category.Emergency)];
         return $"[[{string.Join(",", cells.Append(result.GlobalId).Select(cell => texts.IndexOf(cell ?? "")))}],[{Numbers(keys)}],[{Numbers(years)}],[{Numbers(Solid(result.Survey.Member))}]]";
     }
 
     /// <summary>The first year on the slider in which the member is estimated to be in the category.</summary>
-    private int? YearOf(MemberResult result, Category category) => result.Forecast is { } forecast && forecast.CategoryIn(FirstYear!.Value + SliderYears, result.Category) >= category
-        ? Enumerable.Range(FirstYear.Value, SliderYears + 1).First(year => forecast.CategoryIn(year, result.Category) >= category)
-        : null;
+    private int? YearOf(MemberResult result, Category category) =>
+        result.Forecast is { } forecast
+        && forecast.CategoryIn(FirstYear!.Value + SliderYears, result.Category) >= category
+            ? Enumerable
+                .Range(FirstYear.Value, SliderYears + 1)
+                .First(year => forecast.CategoryIn(year, result.Category) >= category)
+            : null;
 
     /// <summary>The axis's ends, the direction of the section's top, and its width and height; mm.</summary>
     private static double?[] Solid(Member member)
@@ -112,7 +158,20 @@ internal sealed class PageData
             return [];
         }
 
-        double[] sizes = [start.X, start.Y, start.Z, end.X, end.Y, end.Z, top.X * 100, top.Y * 100, top.Z * 100, member.Profile?.Width ?? 200, member.Profile?.Height ?? 200];
+        double[] sizes =
+        [
+            start.X,
+            start.Y,
+            start.Z,
+            end.X,
+            end.Y,
+            end.Z,
+            top.X * 100,
+            top.Y * 100,
+            top.Z * 100,
+            member.Profile?.Width ?? 200,
+            member.Profile?.Height ?? 200,
+        ];
         return sizes.All(size => Math.Abs(size) < 1e12) ? [.. sizes.Select(size => (double?)Math.Round(size))] : [];
     }
 
@@ -120,7 +179,10 @@ internal sealed class PageData
 
     private static string Numbers(double?[] values) => string.Join(",", values.Select(Number));
 
-    private static string Number(double? value) => value is { } number && Math.Abs(number) < 1e15 ? Math.Round(number, 5).ToString(CultureInfo.InvariantCulture) : "null";
+    private static string Number(double? value) =>
+        value is { } number && Math.Abs(number) < 1e15
+            ? Math.Round(number, 5).ToString(CultureInfo.InvariantCulture)
+            : "null";
 
     private static void WriteAll(TextWriter json, IEnumerable<string> items)
     {

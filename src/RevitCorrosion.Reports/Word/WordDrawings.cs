@@ -26,7 +26,9 @@ internal sealed class WordDrawings
 
     /// <summary>The figure as a run, no wider than the given twentieths of a point.</summary>
     public string Run(Figure figure, int width) =>
-        figure.Photo is { } photo ? Picture(photo, figure.Caption, width * EmuPerTwip) : Group(figure.Sketch!, figure.Caption, width * EmuPerTwip / figure.Sketch!.Width);
+        figure.Photo is { } photo
+            ? Picture(photo, figure.Caption, width * EmuPerTwip)
+            : Group(figure.Sketch!, figure.Caption, width * EmuPerTwip / figure.Sketch!.Width);
 
     private string Picture(Photo photo, string caption, double room)
     {
@@ -39,16 +41,29 @@ internal sealed class WordDrawings
         var scale = room / Math.Max(photo.Width, photo.Height);
         var (width, height) = (photo.Width * scale, photo.Height * scale);
         var overhang = photo.Turn % 180 == 0 ? 0 : (width - height) / 2;
-        return Inline(width, height, overhang, caption, Pictures, Invariant(
-            $"<pic:pic><pic:nvPicPr><pic:cNvPr id='0' name='{Escape(caption)}'/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed='rId{DocxReport.OwnLinks + Photos.IndexOf(photo) + 1}'/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>")
-            + Invariant($"<pic:spPr><a:xfrm rot='{photo.Turn * 60_000}'>{Frame(width, height)}</a:xfrm><a:prstGeom prst='rect'/></pic:spPr></pic:pic>"));
+        return Inline(
+            width,
+            height,
+            overhang,
+            caption,
+            Pictures,
+            Invariant(
+                $"<pic:pic><pic:nvPicPr><pic:cNvPr id='0' name='{Escape(caption)}'/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed='rId{DocxReport.OwnLinks + Photos.IndexOf(photo) + 1}'/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
+            )
+                + Invariant(
+                    $"<pic:spPr><a:xfrm rot='{photo.Turn * 60_000}'>{Frame(width, height)}</a:xfrm><a:prstGeom prst='rect'/></pic:spPr></pic:pic>"
+                )
+        );
     }
 
     private string Group(Sketch sketch, string caption, double scale)
     {
         var (width, height) = (sketch.Width * scale, sketch.Height * scale);
-        var shapes = new StringBuilder(Invariant(
-            $"<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm>{Frame(width, height)}<a:chOff x='0' y='0'/><a:chExt cx='{(long)width}' cy='{(long)height}'/></a:xfrm></wpg:grpSpPr>"));
+        var shapes = new StringBuilder(
+            Invariant(
+                $"<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm>{Frame(width, height)}<a:chOff x='0' y='0'/><a:chExt cx='{(long)width}' cy='{(long)height}'/></a:xfrm></wpg:grpSpPr>"
+            )
+        );
         foreach (var stroke in sketch.Strokes)
         {
             AppendStroke(shapes, stroke, scale, width, height);
@@ -65,11 +80,26 @@ internal sealed class WordDrawings
     private static void AppendStroke(StringBuilder shapes, Stroke stroke, double scale, double width, double height)
     {
         // Nothing lies left of or above a sketch, so no locale's minus sign can get in.
-        void Point(string verb, Point2 point) => shapes.Append("<a:").Append(verb).Append("><a:pt x='").Append((ulong)Math.Max(0, point.X * scale))
-            .Append("' y='").Append((ulong)Math.Max(0, point.Y * scale)).Append("'/></a:").Append(verb).Append('>');
+        void Point(string verb, Point2 point) =>
+            shapes
+                .Append("<a:")
+                .Append(verb)
+                .Append("><a:pt x='")
+                .Append((ulong)Math.Max(0, point.X * scale))
+                .Append("' y='")
+                .Append((ulong)Math.Max(0, point.Y * scale))
+                .Append("'/></a:")
+                .Append(verb)
+                .Append('>');
 
-        var path = Invariant($"<a:path w='{(long)width}' h='{(long)height}' fill='{(stroke.Fill is null ? "none" : "norm")}'>");
-        shapes.Append("<wps:wsp><wps:cNvSpPr/><wps:spPr><a:xfrm>").Append(Frame(width, height)).Append("</a:xfrm><a:custGeom><a:pathLst>").Append(path);
+        var path = Invariant(
+            $"<a:path w='{(long)width}' h='{(long)height}' fill='{(stroke.Fill is null ? "none" : "norm")}'>"
+        );
+        shapes
+            .Append("<wps:wsp><wps:cNvSpPr/><wps:spPr><a:xfrm>")
+            .Append(Frame(width, height))
+            .Append("</a:xfrm><a:custGeom><a:pathLst>")
+            .Append(path);
         var between = "";
         foreach (var line in stroke.Lines.Where(line => line.Count > 0))
         {
@@ -84,8 +114,11 @@ internal sealed class WordDrawings
             shapes.Append(stroke.Fill is null ? "" : "<a:close/>");
         }
 
-        shapes.Append(Invariant(
-            $"</a:path></a:pathLst></a:custGeom>{Paint(stroke.Fill)}<a:ln w='{(long)(stroke.Width * scale)}'>{Paint(stroke.Colour)}{(stroke.IsDashed ? "<a:prstDash val='dash'/>" : "")}<a:round/></a:ln></wps:spPr><wps:bodyPr/></wps:wsp>"));
+        shapes.Append(
+            Invariant(
+                $"</a:path></a:pathLst></a:custGeom>{Paint(stroke.Fill)}<a:ln w='{(long)(stroke.Width * scale)}'>{Paint(stroke.Colour)}{(stroke.IsDashed ? "<a:prstDash val='dash'/>" : "")}<a:round/></a:ln></wps:spPr><wps:bodyPr/></wps:wsp>"
+            )
+        );
     }
 
     /// <summary>Labels that stand one under another share a box, since text boxes are what makes a long document slow to lay out.</summary>
@@ -99,21 +132,40 @@ internal sealed class WordDrawings
             Anchor.End => (Math.Max(0, x - room), x, "right"),
             _ => (x - (room / 2), x + (room / 2), "center"),
         };
-        var paragraphs = labels.Select((label, index) => WordBody.Styled(
-            "FigureText",
-            WordBody.Text(label.Text, Invariant($"<w:rFonts w:ascii='Arial' w:hAnsi='Arial'/><w:color w:val='{label.Colour}'/><w:sz w:val='{(int)(Label.Size * scale / EmuPerHalfPoint)}'/>")),
-            Invariant($"<w:spacing w:before='{(index == 0 ? 0 : Twips(Math.Max(0, label.At.Y - labels[index - 1].At.Y - Label.Height)))}' w:line='{Twips(Label.Height)}' w:lineRule='exact'/><w:jc w:val='{align}'/>")));
-        var (top, bottom) = (labels[0].At.Y - (Label.Height / 2), labels[labels.Count - 1].At.Y + (Label.Height / 2) + 2);
+        var paragraphs = labels.Select(
+            (label, index) =>
+                WordBody.Styled(
+                    "FigureText",
+                    WordBody.Text(
+                        label.Text,
+                        Invariant(
+                            $"<w:rFonts w:ascii='Arial' w:hAnsi='Arial'/><w:color w:val='{label.Colour}'/><w:sz w:val='{(int)(Label.Size * scale / EmuPerHalfPoint)}'/>"
+                        )
+                    ),
+                    Invariant(
+                        $"<w:spacing w:before='{(index == 0 ? 0 : Twips(Math.Max(0, label.At.Y - labels[index - 1].At.Y - Label.Height)))}' w:line='{Twips(Label.Height)}' w:lineRule='exact'/><w:jc w:val='{align}'/>"
+                    )
+                )
+        );
+        var (top, bottom) = (
+            labels[0].At.Y - (Label.Height / 2),
+            labels[labels.Count - 1].At.Y + (Label.Height / 2) + 2
+        );
         return $"<wps:wsp><wps:cNvSpPr txBox='1'/><wps:spPr><a:xfrm>{Frame((right - left) * scale, (bottom - top) * scale, left * scale, top * scale)}</a:xfrm><a:prstGeom prst='rect'/><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr>"
             + $"<wps:txbx><w:txbxContent>{string.Concat(paragraphs)}</w:txbxContent></wps:txbx><wps:bodyPr lIns='0' tIns='0' rIns='0' bIns='0' anchor='t'/></wps:wsp>";
     }
 
-    private string Inline(double width, double height, double overhang, string caption, string kind, string content) => Invariant(
-        $"<w:r><w:drawing><wp:inline><wp:extent cx='{(long)width}' cy='{(long)height}'/><wp:effectExtent l='{(long)-overhang}' t='{(long)overhang}' r='{(long)-overhang}' b='{(long)overhang}'/>")
-        + Invariant($"<wp:docPr id='{++drawings}' name='Figure {drawings}' descr='{Escape(caption)}'/><a:graphic><a:graphicData uri='{kind}'>{content}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>");
+    private string Inline(double width, double height, double overhang, string caption, string kind, string content) =>
+        Invariant(
+            $"<w:r><w:drawing><wp:inline><wp:extent cx='{(long)width}' cy='{(long)height}'/><wp:effectExtent l='{(long)-overhang}' t='{(long)overhang}' r='{(long)-overhang}' b='{(long)overhang}'/>"
+        )
+        + Invariant(
+            $"<wp:docPr id='{++drawings}' name='Figure {drawings}' descr='{Escape(caption)}'/><a:graphic><a:graphicData uri='{kind}'>{content}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
+        );
 
     private static string Frame(double width, double height, double left = 0, double top = 0) =>
         Invariant($"<a:off x='{(long)left}' y='{(long)top}'/><a:ext cx='{(long)width}' cy='{(long)height}'/>");
 
-    private static string Paint(string? colour) => colour is null ? "<a:noFill/>" : $"<a:solidFill><a:srgbClr val='{colour}'/></a:solidFill>";
+    private static string Paint(string? colour) =>
+        colour is null ? "<a:noFill/>" : $"<a:solidFill><a:srgbClr val='{colour}'/></a:solidFill>";
 }

@@ -25,7 +25,9 @@ internal sealed class CellGrid(string name, SheetFile file)
         }
 
         var signs = Literals.Replace(code, "").ToLowerInvariant();
-        return signs.Contains('%') ? CellKind.Percent : signs.IndexOfAny(['d', 'm', 'y', 'h']) >= 0 ? CellKind.Date : CellKind.Number;
+        return signs.Contains('%') ? CellKind.Percent
+            : signs.IndexOfAny(['d', 'm', 'y', 'h']) >= 0 ? CellKind.Date
+            : CellKind.Number;
     }
 
     public void Set(int row, int column, RawCell cell)

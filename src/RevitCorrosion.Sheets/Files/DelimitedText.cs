@@ -36,8 +36,7 @@ internal sealed class DelimitedText(TextReader reader, char delimiter, SheetFile
         do
         {
             stop = ReadPlainCell() ?? ReadAnyCell();
-        }
-        while (stop == delimiter && row.Cells.Count <= SheetFile.MaxCells / SheetFile.MaxColumns);
+        } while (stop == delimiter && row.Cells.Count <= SheetFile.MaxCells / SheetFile.MaxColumns);
 
         if (stop == '\r' && Peek() == '\n')
         {
@@ -131,15 +130,25 @@ internal sealed class DelimitedText(TextReader reader, char delimiter, SheetFile
         }
     }
 
-    private InputException UnclosedQuote() => file.Refuse("unclosed-quote", new(
-        "A quotation mark opens a cell here and nothing closes it. Remove it, or check that the file is not cut short.",
-        "Кавычка открывает здесь ячейку и не закрыта. Удалите её или проверьте, не обрезан ли файл."), row: row.Number);
+    private InputException UnclosedQuote() =>
+        file.Refuse(
+            "unclosed-quote",
+            new(
+                "A quotation mark opens a cell here and nothing closes it. Remove it, or check that the file is not cut short.",
+                "Кавычка открывает здесь ячейку и не закрыта. Удалите её или проверьте, не обрезан ли файл."
+            ),
+            row: row.Number
+        );
 
     private void Append(char letter)
     {
         if (length == cell.Length)
         {
-            throw file.TooLarge(SheetFile.MaxCellLength, new("characters in a cell", "знаков в ячейке"), row: row.Number);
+            throw file.TooLarge(
+                SheetFile.MaxCellLength,
+                new("characters in a cell", "знаков в ячейке"),
+                row: row.Number
+            );
         }
 
         cell[length++] = letter;
@@ -147,7 +156,11 @@ internal sealed class DelimitedText(TextReader reader, char delimiter, SheetFile
 
     /// <summary>Numbers seldom repeat and are not kept as text, so they bypass the pool.</summary>
     private void AddCell(char[] letters, int start, int count) =>
-        row.Cells.Add(count == 0 ? default : letters[start] is (>= '0' and <= '9') or '-' ? new(CellKind.Text, new(letters, start, count)) : RawCell.Of(Pooled(letters, start, count)));
+        row.Cells.Add(
+            count == 0 ? default
+            : letters[start] is (>= '0' and <= '9') or '-' ? new(CellKind.Text, new(letters, start, count))
+            : RawCell.Of(Pooled(letters, start, count))
+        );
 
     private string Pooled(char[] letters, int start, int count)
     {

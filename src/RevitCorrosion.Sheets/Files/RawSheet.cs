@@ -27,13 +27,14 @@ internal readonly record struct RawCell(CellKind Kind, string? Text = null, doub
     public bool IsEmpty => Kind is CellKind.Empty or CellKind.Spanned;
 
     /// <summary>About what the user sees in it.</summary>
-    public string Shown => Kind switch
-    {
-        CellKind.Number => Number.ToString("G15", CultureInfo.InvariantCulture),
-        CellKind.Percent => (Number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
-        CellKind.Date => FieldText.Format(DateTime.FromOADate(Number)),
-        _ => Text ?? "",
-    };
+    public string Shown =>
+        Kind switch
+        {
+            CellKind.Number => Number.ToString("G15", CultureInfo.InvariantCulture),
+            CellKind.Percent => (Number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
+            CellKind.Date => FieldText.Format(DateTime.FromOADate(Number)),
+            _ => Text ?? "",
+        };
 
     public static RawCell Of(string? text) => string.IsNullOrWhiteSpace(text) ? default : new(CellKind.Text, text);
 

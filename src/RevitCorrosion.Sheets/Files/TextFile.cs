@@ -19,7 +19,13 @@ internal static class TextFile
         var start = new string(buffer, 0, reader.ReadBlock(buffer, 0, Sample));
         if (start.TrimStart().StartsWith("ISO-10303-21", StringComparison.Ordinal))
         {
-            throw file.Refuse("unsupported-format", new("This is an IFC model, where a survey sheet or a table of forces is expected.", "Это модель IFC, а ожидается ведомость обследования или таблица усилий."));
+            throw file.Refuse(
+                "unsupported-format",
+                new(
+                    "This is an IFC model, where a survey sheet or a table of forces is expected.",
+                    "Это модель IFC, а ожидается ведомость обследования или таблица усилий."
+                )
+            );
         }
 
         if (start.Count(sign => sign == '\0') > 1 || IsMarkup(start.TrimStart()))
@@ -27,7 +33,9 @@ internal static class TextFile
             throw file.Unsupported();
         }
 
-        var delimiter = DelimiterOf(start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(Header.SearchRows));
+        var delimiter = DelimiterOf(
+            start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(Header.SearchRows)
+        );
         return new(null, DelimitedText.Rows(Open, delimiter, file), Delimiter: delimiter);
     }
 
@@ -48,18 +56,23 @@ internal static class TextFile
     }
 
     private static int HeadingsIn(string line, char delimiter) =>
-        line.Contains(delimiter) ? line.Split(delimiter).Take(SheetFile.MaxColumns).Count(cell => Headings.IsKnown(cell.Trim('"'))) : 0;
+        line.Contains(delimiter)
+            ? line.Split(delimiter).Take(SheetFile.MaxColumns).Count(cell => Headings.IsKnown(cell.Trim('"')))
+            : 0;
 
     /// <summary>Some programs export a web page or XML under the name of a workbook.</summary>
     private static bool IsMarkup(string start) =>
-        Array.Exists(["<?xml", "<html", "<!doctype", "<table", "%PDF", "{\\rtf"], mark => start.StartsWith(mark, StringComparison.OrdinalIgnoreCase));
+        Array.Exists(["<?xml", "<html", "<!doctype", "<table", "%PDF", "{\\rtf"], mark =>
+            start.StartsWith(mark, StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>For a file without a byte-order mark; the reader itself honours one.</summary>
     private static Encoding EncodingOf(byte[] bytes, SheetFile file)
     {
         // In UTF-16 the high byte of a Latin or Cyrillic letter is 0 or 4, and neither occurs in other text.
         var pairs = Math.Min(bytes.Length, 2000) / 2;
-        bool IsHigh(int offset) => Enumerable.Range(0, pairs).Count(pair => bytes[(2 * pair) + offset] is 0 or 4) > pairs * 0.7;
+        bool IsHigh(int offset) =>
+            Enumerable.Range(0, pairs).Count(pair => bytes[(2 * pair) + offset] is 0 or 4) > pairs * 0.7;
         return IsHigh(1) ? Encoding.Unicode
             : IsHigh(0) ? Encoding.BigEndianUnicode
             : IsUtf8(bytes, file) ? Encoding.UTF8
@@ -71,7 +84,9 @@ internal static class TextFile
         try
         {
             // A file that is cut in the middle of its last letter is still UTF-8, if other letters show that it is.
-            var letters = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder().GetCharCount(bytes, 0, bytes.Length, flush: false);
+            var letters = new UTF8Encoding(false, throwOnInvalidBytes: true)
+                .GetDecoder()
+                .GetCharCount(bytes, 0, bytes.Length, flush: false);
             return letters != bytes.Length - 1 || bytes[bytes.Length - 1] < 0x80;
         }
         catch (DecoderFallbackException)
@@ -79,10 +94,16 @@ internal static class TextFile
             // Hardly any text in Windows-1251 passes for UTF-8, so mostly valid letters mean UTF-8 with damage in it.
             var text = Encoding.UTF8.GetString(bytes);
             var broken = text.Count(sign => sign == '\uFFFD');
-            return text.Count(sign => sign > 127) - broken <= 2 * broken ? false : throw file.Refuse("mixed-encoding", new(
-                "The file is in UTF-8, but this line has bytes that are not. Correct the line, or save the file again in one encoding.",
-                "Файл в кодировке UTF-8, но в этой строке есть посторонние байты. Исправьте строку или сохраните файл заново в одной кодировке."),
-                row: text.Take(text.IndexOf('\uFFFD')).Count(sign => sign == '\n') + 1);
+            return text.Count(sign => sign > 127) - broken <= 2 * broken
+                ? false
+                : throw file.Refuse(
+                    "mixed-encoding",
+                    new(
+                        "The file is in UTF-8, but this line has bytes that are not. Correct the line, or save the file again in one encoding.",
+                        "Файл в кодировке UTF-8, но в этой строке есть посторонние байты. Исправьте строку или сохраните файл заново в одной кодировке."
+                    ),
+                    row: text.Take(text.IndexOf('\uFFFD')).Count(sign => sign == '\n') + 1
+                );
         }
     }
 }

@@ -13,18 +13,27 @@ internal static class XlsFile
         TurnErrorsIntoBooleans(bytes);
         try
         {
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = cyrillic });
+            using var reader = ExcelReaderFactory.CreateReader(
+                new MemoryStream(bytes),
+                new() { FallbackEncoding = cyrillic }
+            );
             var sheets = new List<RawSheet>();
             do
             {
                 sheets.Add(ReadSheet(reader, file));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (InvalidPasswordException cause)
         {
-            throw file.Refuse("password", new("The workbook has a password. Save a copy without one.", "Книга защищена паролем. Сохраните копию без пароля."), cause: cause);
+            throw file.Refuse(
+                "password",
+                new(
+                    "The workbook has a password. Save a copy without one.",
+                    "Книга защищена паролем. Сохраните копию без пароля."
+                ),
+                cause: cause
+            );
         }
     }
 
@@ -35,17 +44,22 @@ internal static class XlsFile
         {
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                grid.Set(row, column, reader.GetValue(column) switch
-                {
-                    null => default,
-                    string text => RawCell.Of(text),
-                    bool => new(CellKind.Error, "#"),
-                    DateTime date => RawCell.Of(date.ToOADate(), CellKind.Date),
-                    TimeSpan time => RawCell.Of(time.TotalDays, CellKind.Date),
-                    var number => RawCell.Of(
-                        Convert.ToDouble(number, CultureInfo.InvariantCulture),
-                        CellGrid.KindOf(reader.GetNumberFormatIndex(column), reader.GetNumberFormatString(column))),
-                });
+                grid.Set(
+                    row,
+                    column,
+                    reader.GetValue(column) switch
+                    {
+                        null => default,
+                        string text => RawCell.Of(text),
+                        bool => new(CellKind.Error, "#"),
+                        DateTime date => RawCell.Of(date.ToOADate(), CellKind.Date),
+                        TimeSpan time => RawCell.Of(time.TotalDays, CellKind.Date),
+                        var number => RawCell.Of(
+                            Convert.ToDouble(number, CultureInfo.InvariantCulture),
+                            CellGrid.KindOf(reader.GetNumberFormatIndex(column), reader.GetNumberFormatString(column))
+                        ),
+                    }
+                );
             }
         }
 
@@ -67,11 +81,22 @@ internal static class XlsFile
         for (var at = 0; at + 18 <= bytes.Length; at++)
         {
             var value = at + 10;
-            if (bytes[at] == 0x06 && bytes[at + 1] == 0 && bytes[value] == 2 && IsErrorCode(bytes[value + 2]) && bytes[value + 6] == 0xFF && bytes[value + 7] == 0xFF)
+            if (
+                bytes[at] == 0x06
+                && bytes[at + 1] == 0
+                && bytes[value] == 2
+                && IsErrorCode(bytes[value + 2])
+                && bytes[value + 6] == 0xFF
+                && bytes[value + 7] == 0xFF
+            )
             {
                 bytes[value] = 1;
             }
-            else if (BitConverter.ToUInt32(bytes, at) == 0x0008_0205 && IsErrorCode(bytes[value]) && bytes[value + 1] == 1)
+            else if (
+                BitConverter.ToUInt32(bytes, at) == 0x0008_0205
+                && IsErrorCode(bytes[value])
+                && bytes[value + 1] == 1
+            )
             {
                 bytes[value + 1] = 0;
             }

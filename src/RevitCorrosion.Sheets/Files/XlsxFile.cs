@@ -45,9 +45,7 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
             else if (xml.LocalName == "sheet")
             {
                 var (name, isHidden) = (xml["name"] ?? "", xml["state"] is "hidden" or "veryHidden");
-                while (xml.MoveToNextAttribute() && xml.LocalName != "id")
-                {
-                }
+                while (xml.MoveToNextAttribute() && xml.LocalName != "id") { }
 
                 sheets.Add(ReadSheet(links.First(link => link.Id == xml.Value).Target, name).ToSheet(isHidden));
             }
@@ -60,8 +58,18 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
     {
         var folder = part.Substring(0, part.LastIndexOf('/') + 1);
         var path = $"{folder}_rels/{part.Substring(folder.Length)}.rels";
-        return [.. Elements(Entry(path) is null ? null : path).Where(xml => xml.LocalName == "Relationship").Select(xml =>
-            (xml["Id"], xml["Type"]!.Split('/').Last(), xml["Target"] is ['/', ..] absolute ? absolute.Substring(1) : folder + xml["Target"]))];
+        return
+        [
+            .. Elements(Entry(path) is null ? null : path)
+                .Where(xml => xml.LocalName == "Relationship")
+                .Select(xml =>
+                    (
+                        xml["Id"],
+                        xml["Type"]!.Split('/').Last(),
+                        xml["Target"] is ['/', ..] absolute ? absolute.Substring(1) : folder + xml["Target"]
+                    )
+                ),
+        ];
     }
 
     private void ReadStrings(string? part)
@@ -180,8 +188,16 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
         }
 
         // The archive's stated sizes may be false, so the parser counts for itself.
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true, MaxCharactersInDocument = SheetFile.MaxUnzippedMegabytes * (1L << 20) };
-        using var xml = XmlReader.Create((Entry(part) ?? throw new InvalidDataException($"No part {part}.")).Open(), settings);
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            CloseInput = true,
+            MaxCharactersInDocument = SheetFile.MaxUnzippedMegabytes * (1L << 20),
+        };
+        using var xml = XmlReader.Create(
+            (Entry(part) ?? throw new InvalidDataException($"No part {part}.")).Open(),
+            settings
+        );
         while (Advance(xml))
         {
             if (xml.NodeType == XmlNodeType.Element)
@@ -192,10 +208,15 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
     }
 
     private bool Advance(XmlReader xml) =>
-        xml.Depth > SheetFile.MaxNesting ? throw file.TooLarge(SheetFile.MaxNesting, new("levels of nesting", "уровня вложенности")) : xml.Read();
+        xml.Depth > SheetFile.MaxNesting
+            ? throw file.TooLarge(SheetFile.MaxNesting, new("levels of nesting", "уровня вложенности"))
+            : xml.Read();
 
     private ZipArchiveEntry? Entry(string part) =>
-        zip.GetEntry(part) ?? zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase));
+        zip.GetEntry(part)
+        ?? zip.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static int Whole(string? digits) => digits is null ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
 
@@ -204,7 +225,11 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
         var (row, column) = (0, 0);
         foreach (var sign in address.Where(char.IsLetterOrDigit))
         {
-            (row, column) = checked(char.IsDigit(sign) ? ((row * 10) + (sign - '0'), column) : (row, (column * 26) + (char.ToUpperInvariant(sign) - 'A' + 1)));
+            (row, column) = checked(
+                char.IsDigit(sign)
+                    ? ((row * 10) + (sign - '0'), column)
+                    : (row, (column * 26) + (char.ToUpperInvariant(sign) - 'A' + 1))
+            );
         }
 
         return (row - 1, column - 1);

@@ -21,7 +21,10 @@ internal static class Headings
     /// <summary>Words that may follow a field's name without changing its meaning.</summary>
     private static readonly HashSet<string> Fillers = [.. "в in δ Δ * элемента".Split(' ').Select(Lookalikes.Fold)];
 
-    private static readonly HashSet<string> Ordinals = [.. "№|#|№ п/п|№№|N п/п|п/п|No|Nr|N°|Номер|Row|Index".Split('|').Select(Fold)];
+    private static readonly HashSet<string> Ordinals =
+    [
+        .. "№|#|№ п/п|№№|N п/п|п/п|No|Nr|N°|Номер|Row|Index".Split('|').Select(Fold),
+    ];
 
     /// <summary>Parts of words, and whole symbols, that show a column to be about damage, forces or the buckling length.</summary>
     private static readonly (Field Field, string Stems, string Symbols)[] Subjects =
@@ -47,10 +50,22 @@ internal static class Headings
         var words = Words(text.StartsWith("RC ", StringComparison.Ordinal) ? text.Substring(3) : text);
         for (var count = words.Length; count > 0; count--)
         {
-            if (Names.TryGetValue(Fold(string.Concat(words.Take(count))), out var name) || (count == 1 && IsNumberedReading(words[0], out name)))
+            if (
+                Names.TryGetValue(Fold(string.Concat(words.Take(count))), out var name)
+                || (count == 1 && IsNumberedReading(words[0], out name))
+            )
             {
-                var rest = words.Skip(count).Where(word => !IsRedundant(word, name.Field) || IsNewtonsAfterSymbol(word, words[count - 1])).ToList();
-                var unit = string.Join(" ", rest.Where((word, index) => !Fillers.Contains(Lookalikes.Fold(word)) || (word == "in" && index == rest.Count - 1)));
+                var rest = words
+                    .Skip(count)
+                    .Where(word => !IsRedundant(word, name.Field) || IsNewtonsAfterSymbol(word, words[count - 1]))
+                    .ToList();
+                var unit = string.Join(
+                    " ",
+                    rest.Where(
+                        (word, index) =>
+                            !Fillers.Contains(Lookalikes.Fold(word)) || (word == "in" && index == rest.Count - 1)
+                    )
+                );
                 var factor = unit.Length == 0 ? null : FieldText.UnitFactor(name.Field, unit);
                 if (unit.Length == 0 || factor is not null)
                 {
@@ -67,41 +82,69 @@ internal static class Headings
     public static double? TrailingUnit(string text, Field field)
     {
         var words = Words(text);
-        return Enumerable.Range(0, words.Length).Select(skip => FieldText.UnitFactor(field, string.Concat(words.Skip(skip)))).FirstOrDefault(factor => factor is not null);
+        return Enumerable
+            .Range(0, words.Length)
+            .Select(skip => FieldText.UnitFactor(field, string.Concat(words.Skip(skip))))
+            .FirstOrDefault(factor => factor is not null);
     }
 
     public static Guess? Likely(string text)
     {
         var words = Words(text);
-        var starts = Enumerable.Range(1, words.Length).Reverse().Select(count => Fold(string.Concat(words.Take(count)))).ToList();
+        var starts = Enumerable
+            .Range(1, words.Length)
+            .Reverse()
+            .Select(count => Fold(string.Concat(words.Take(count))))
+            .ToList();
         foreach (var start in starts)
         {
-            var slips = start.Length < 4 ? 0 : start.Length < 9 ? 1 : start.Length < 16 ? 2 : 3;
-            var nearest = Names.Where(name => name.Value.Field.Group != FieldGroup.Result && Math.Abs(name.Key.Length - start.Length) <= slips)
+            var slips =
+                start.Length < 4 ? 0
+                : start.Length < 9 ? 1
+                : start.Length < 16 ? 2
+                : 3;
+            var nearest = Names
+                .Where(name =>
+                    name.Value.Field.Group != FieldGroup.Result && Math.Abs(name.Key.Length - start.Length) <= slips
+                )
                 .Select(name => (name.Value.Field, Distance: Distance(start, name.Key)))
-                .Where(name => name.Distance <= slips).OrderBy(name => name.Distance).FirstOrDefault();
+                .Where(name => name.Distance <= slips)
+                .OrderBy(name => name.Distance)
+                .FirstOrDefault();
             if (nearest.Field is not null && (start.Length > 2 || Column.IsCritical(nearest.Field)))
             {
-                return Column.IsCritical(nearest.Field) || nearest.Distance > 0 ? new(nearest.Field, IsClose: start.Length > 2) : BySubject(words) ?? new(nearest.Field, IsClose: false);
+                return Column.IsCritical(nearest.Field) || nearest.Distance > 0
+                    ? new(nearest.Field, IsClose: start.Length > 2)
+                    : BySubject(words) ?? new(nearest.Field, IsClose: false);
             }
         }
 
         return BySubject(words);
     }
 
-    public static string[] Words(string text) => text.Length > LongestHeading ? [] : text.Split(Gaps, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Words(string text) =>
+        text.Length > LongestHeading ? [] : text.Split(Gaps, StringSplitOptions.RemoveEmptyEntries);
 
     private static Guess? BySubject(string[] words)
     {
         var folded = words.Select(Fold).ToList();
         return Subjects
-            .Where(subject => subject.Stems.Split(' ').Select(Fold).Any(stem => folded.Exists(word => word.StartsWith(stem, StringComparison.Ordinal)))
-                || subject.Symbols.Split(' ').Any(symbol => symbol.Length > 0 && Fold(symbol) == folded.FirstOrDefault()))
-            .Select(subject => new Guess(subject.Field, IsClose: false)).FirstOrDefault();
+            .Where(subject =>
+                subject
+                    .Stems.Split(' ')
+                    .Select(Fold)
+                    .Any(stem => folded.Exists(word => word.StartsWith(stem, StringComparison.Ordinal)))
+                || subject
+                    .Symbols.Split(' ')
+                    .Any(symbol => symbol.Length > 0 && Fold(symbol) == folded.FirstOrDefault())
+            )
+            .Select(subject => new Guess(subject.Field, IsClose: false))
+            .FirstOrDefault();
     }
 
     private static bool IsNumberedReading(string word, out (Field Field, bool IsAlias) name) =>
-        Names.TryGetValue(Fold(word.TrimEnd("0123456789".ToCharArray())), out name) && name.Field.Type == FieldType.NumberList;
+        Names.TryGetValue(Fold(word.TrimEnd("0123456789".ToCharArray())), out name)
+        && name.Field.Type == FieldType.NumberList;
 
     /// <summary>In "N, N" the second N is the unit; in "Axial force, N" it is the symbol.</summary>
     private static bool IsNewtonsAfterSymbol(string word, string before) => word == "N" && before == "N";
@@ -112,13 +155,25 @@ internal static class Headings
         || word is "-" or "–" or "—";
 
     private static string Fold(string text) =>
-        string.Concat(Lookalikes.Fold(text.Replace('µ', 'μ').Replace("*", "")).Where(sign => char.IsLetterOrDigit(sign) || sign is '№' or '#' or '°' or '%' or '/'));
+        string.Concat(
+            Lookalikes
+                .Fold(text.Replace('µ', 'μ').Replace("*", ""))
+                .Where(sign => char.IsLetterOrDigit(sign) || sign is '№' or '#' or '°' or '%' or '/')
+        );
 
     private static Dictionary<string, (Field Field, bool IsAlias)> Index()
     {
         var names = new Dictionary<string, (Field Field, bool IsAlias)>();
-        var proper = Fields.All.SelectMany(field => new[] { field.Key, field.Caption.In(Language.English), field.Caption.In(Language.Russian) }.Select(name => (name, field, false)));
-        foreach (var (name, field, isAlias) in proper.Concat(Fields.All.SelectMany(field => field.Aliases.Select(alias => (alias, field, true)))))
+        var proper = Fields.All.SelectMany(field =>
+            new[] { field.Key, field.Caption.In(Language.English), field.Caption.In(Language.Russian) }.Select(name =>
+                (name, field, false)
+            )
+        );
+        foreach (
+            var (name, field, isAlias) in proper.Concat(
+                Fields.All.SelectMany(field => field.Aliases.Select(alias => (alias, field, true)))
+            )
+        )
         {
             if (!names.ContainsKey(Fold(name)))
             {
@@ -137,7 +192,13 @@ internal static class Headings
         {
             for (var j = 0; j <= name.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -5,7 +5,17 @@ namespace RevitCorrosion.Sheets.Tables;
 /// <summary>Turns the rows under one header into survey rows.</summary>
 internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions options, List<Problem> problems)
 {
-    private static readonly string[] TotalStarts = ["total", "totals", "subtotal", "grand total", "итого", "итог", "общий итог", "всего"];
+    private static readonly string[] TotalStarts =
+    [
+        "total",
+        "totals",
+        "subtotal",
+        "grand total",
+        "итого",
+        "итог",
+        "общий итог",
+        "всего",
+    ];
 
     /// <summary>These also start ordinary names, so they mark a total only when they stand alone.</summary>
     private static readonly string[] TotalWords = ["sum", "average", "сумма", "среднее"];
@@ -53,7 +63,11 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
             }
         }
 
-        return new(source, MayBeHeader: !hasNumber && row.Cells.Exists(cell => cell.Kind == CellKind.Text && Headings.IsKnown(cell.Text!)));
+        return new(
+            source,
+            MayBeHeader: !hasNumber
+                && row.Cells.Exists(cell => cell.Kind == CellKind.Text && Headings.IsKnown(cell.Text!))
+        );
     }
 
     /// <summary>The row that was last read, or null if it is not about a member.</summary>
@@ -68,7 +82,17 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
 
         if (Caption(row) is { } caption)
         {
-            problems.Add(new(Severity.Warning, "row-skipped", Text.Of($"“{caption}” stands alone in its row and was taken for a caption.", $"«{caption}» стоит в строке без данных и принято за подзаголовок."), source));
+            problems.Add(
+                new(
+                    Severity.Warning,
+                    "row-skipped",
+                    Text.Of(
+                        $"“{caption}” stands alone in its row and was taken for a caption.",
+                        $"«{caption}» стоит в строке без данных и принято за подзаголовок."
+                    ),
+                    source
+                )
+            );
             return previous = null;
         }
 
@@ -84,9 +108,18 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
             if (column.IsNameTurnedDate(row[column.Index]))
             {
                 var shown = row[column.Index].Shown;
-                problems.Add(new(Severity.Warning, "name-as-date", Text.Of(
-                    $"“{shown}” looks like a name that Excel has turned into a date. Format the column as text and type it again.",
-                    $"«{shown}» похоже на обозначение, которое Excel превратил в дату. Задайте столбцу текстовый формат и введите его заново."), source, column.Field.Key));
+                problems.Add(
+                    new(
+                        Severity.Warning,
+                        "name-as-date",
+                        Text.Of(
+                            $"“{shown}” looks like a name that Excel has turned into a date. Format the column as text and type it again.",
+                            $"«{shown}» похоже на обозначение, которое Excel превратил в дату. Задайте столбцу текстовый формат и введите его заново."
+                        ),
+                        source,
+                        column.Field.Key
+                    )
+                );
             }
         }
 
@@ -94,8 +127,12 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
         previous = new(cells, source, faults.Count == 0 ? null : [.. faults]);
         if (previous.Number(Fields.SectionLoss) is > 0 and var loss)
         {
-            var isBare = loss < 1 && !row[layout.Columns.Find(column => column.Field == Fields.SectionLoss)!.Index].Shown.Contains('%');
-            (fractionalLosses, wholeLosses) = isBare ? (fractionalLosses + 1, wholeLosses) : (fractionalLosses, wholeLosses + 1);
+            var isBare =
+                loss < 1
+                && !row[layout.Columns.Find(column => column.Field == Fields.SectionLoss)!.Index].Shown.Contains('%');
+            (fractionalLosses, wholeLosses) = isBare
+                ? (fractionalLosses + 1, wholeLosses)
+                : (fractionalLosses, wholeLosses + 1);
         }
 
         return previous;
@@ -106,13 +143,23 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
     {
         if (fractionalLosses > 1 && wholeLosses == 0)
         {
-            problems.Add(new(Severity.Warning, "fractions", new(
-                "Every section loss is under 1 and was read in per cent. If 0.12 means 12 %, type 12 or format the cells as percentages.",
-                "Все потери сечения меньше 1 и прочитаны в процентах. Если 0,12 означает 12 %, введите 12 или задайте процентный формат."), sheet, Fields.SectionLoss.Key));
+            problems.Add(
+                new(
+                    Severity.Warning,
+                    "fractions",
+                    new(
+                        "Every section loss is under 1 and was read in per cent. If 0.12 means 12 %, type 12 or format the cells as percentages.",
+                        "Все потери сечения меньше 1 и прочитаны в процентах. Если 0,12 означает 12 %, введите 12 или задайте процентный формат."
+                    ),
+                    sheet,
+                    Fields.SectionLoss.Key
+                )
+            );
         }
     }
 
-    private static bool IsName(Field field) => field == Fields.Mark || field == Fields.GlobalId || field == Fields.ElementId;
+    private static bool IsName(Field field) =>
+        field == Fields.Mark || field == Fields.GlobalId || field == Fields.ElementId;
 
     /// <summary>Columns of the same field add up where they are lists or notes, and must otherwise agree.</summary>
     private Text? Add(Column column, object value)
@@ -134,9 +181,12 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
             _ => earlier.Equals(value) ? earlier : null,
         };
         cells[at] = new(field, joined ?? earlier);
-        return joined is not null ? null : Text.Of(
-            $"Two columns give this field, as “{earlier}” and “{value}”. Keep one column, and give each further value a row of its own.",
-            $"Это поле задано в двух столбцах: «{earlier}» и «{value}». Оставьте один столбец, а каждому значению отведите свою строку.");
+        return joined is not null
+            ? null
+            : Text.Of(
+                $"Two columns give this field, as “{earlier}” and “{value}”. Keep one column, and give each further value a row of its own.",
+                $"Это поле задано в двух столбцах: «{earlier}» и «{value}». Оставьте один столбец, а каждому значению отведите свою строку."
+            );
     }
 
     private int IndexOf(Field field) => cells.FindIndex(cell => cell.Field == field);
@@ -145,24 +195,45 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
     private bool IsTotal(RawRow row)
     {
         var first = row.Cells.FindIndex(cell => !cell.IsEmpty);
-        return first >= 0 && row[first].Text is { Length: >= 3 } text && char.IsLetter(text[1]) && SaysTotal(row, first, text.TrimEnd(' ', ':', '.'));
+        return first >= 0
+            && row[first].Text is { Length: >= 3 } text
+            && char.IsLetter(text[1])
+            && SaysTotal(row, first, text.TrimEnd(' ', ':', '.'));
     }
 
     private bool SaysTotal(RawRow row, int index, string label) =>
-        (TotalWords.Contains(label, StringComparer.OrdinalIgnoreCase)
-            || Array.Exists(TotalStarts, start => label.StartsWith(start, StringComparison.OrdinalIgnoreCase) && (label.Length == start.Length || label[start.Length] is ' ' or ':' or ',')))
-        && !layout.Columns.Exists(column => column.Index == index ? column.Field == Fields.Note : IsName(column.Field) && row[column.Index] is { IsEmpty: false } name && name.Shown.Any(char.IsLetter));
+        (
+            TotalWords.Contains(label, StringComparer.OrdinalIgnoreCase)
+            || Array.Exists(TotalStarts, start =>
+                label.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+                && (label.Length == start.Length || label[start.Length] is ' ' or ':' or ',')
+            )
+        )
+        && !layout.Columns.Exists(column =>
+            column.Index == index
+                ? column.Field == Fields.Note
+                : IsName(column.Field) && row[column.Index] is { IsEmpty: false } name && name.Shown.Any(char.IsLetter)
+        );
 
     /// <summary>A subheading or a signature: several words, or a merged cell, alone in the row.</summary>
     private string? Caption(RawRow row)
     {
-        if (cells.Count + faults.Count > 1 || row.Cells.FindAll(cell => !cell.IsEmpty) is not [{ Kind: CellKind.Text, Text: { } text }] || FieldText.IsEmpty(text))
+        if (
+            cells.Count + faults.Count > 1
+            || row.Cells.FindAll(cell => !cell.IsEmpty) is not [{ Kind: CellKind.Text, Text: { } text }]
+            || FieldText.IsEmpty(text)
+        )
         {
             return null;
         }
 
-        var isWords = (text.Trim().Contains(' ') && text.Count(char.IsLetter) >= 8) || text[0] == '#' || !text.Any(char.IsLetterOrDigit);
-        var isInput = cells.Exists(cell => cell.Field.Group == FieldGroup.Inspection) || faults.Exists(fault => Column.IsCritical(Fields.ByKey(fault.Column!)!));
+        var isWords =
+            (text.Trim().Contains(' ') && text.Count(char.IsLetter) >= 8)
+            || text[0] == '#'
+            || !text.Any(char.IsLetterOrDigit);
+        var isInput =
+            cells.Exists(cell => cell.Field.Group == FieldGroup.Inspection)
+            || faults.Exists(fault => Column.IsCritical(Fields.ByKey(fault.Column!)!));
         return !isInput && (isWords || row.Cells.Exists(cell => cell.Kind == CellKind.Spanned)) ? text : null;
     }
 
@@ -178,9 +249,18 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
             WarnOnce(column);
             if (column.Endangers is { } field && row[column.Index].Shown is var shown && column.IsEndangering(shown))
             {
-                faults.Add(new(Severity.Error, "unused-value", Text.Of(
-                    $"“{shown}” under the heading “{column.Warning.Column}” could not be used. Correct the heading.",
-                    $"Значение «{shown}» под заголовком «{column.Warning.Column}» не удалось учесть. Исправьте заголовок."), source, field.Key));
+                faults.Add(
+                    new(
+                        Severity.Error,
+                        "unused-value",
+                        Text.Of(
+                            $"“{shown}” under the heading “{column.Warning.Column}” could not be used. Correct the heading.",
+                            $"Значение «{shown}» под заголовком «{column.Warning.Column}» не удалось учесть. Исправьте заголовок."
+                        ),
+                        source,
+                        field.Key
+                    )
+                );
             }
         }
     }
@@ -195,15 +275,31 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
         }
         else if (Delimiter is not null && (beyond >= HeaderWidth || (Delimiter == ',' && row.Cells.Count > UsualWidth)))
         {
-            faults.Add(new(Severity.Error, "extra-cells", Text.Of(
-                $"The row has {row.Cells.Count} cells and the header {HeaderWidth}. Put quotation marks round a value that contains “{Delimiter}”.",
-                $"Ячеек в строке: {row.Cells.Count}, в заголовке: {HeaderWidth}. Заключите в кавычки значение, содержащее «{Delimiter}»."), source));
+            faults.Add(
+                new(
+                    Severity.Error,
+                    "extra-cells",
+                    Text.Of(
+                        $"The row has {row.Cells.Count} cells and the header {HeaderWidth}. Put quotation marks round a value that contains “{Delimiter}”.",
+                        $"Ячеек в строке: {row.Cells.Count}, в заголовке: {HeaderWidth}. Заключите в кавычки значение, содержащее «{Delimiter}»."
+                    ),
+                    source
+                )
+            );
         }
         else if (row.IsUnterminated && row.Cells.Count < HeaderWidth && previousWidth >= HeaderWidth)
         {
-            faults.Add(new(Severity.Error, "cut-short", new(
-                "The file ends in the middle of this row. Check that it was copied whole.",
-                "Файл обрывается посреди этой строки. Проверьте, полностью ли он скопирован."), source));
+            faults.Add(
+                new(
+                    Severity.Error,
+                    "cut-short",
+                    new(
+                        "The file ends in the middle of this row. Check that it was copied whole.",
+                        "Файл обрывается посреди этой строки. Проверьте, полностью ли он скопирован."
+                    ),
+                    source
+                )
+            );
         }
 
         previousWidth = row.Cells.Count;
@@ -220,20 +316,40 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
     /// <summary>Tables of forces name a member once and leave the name out of its other rows.</summary>
     private void ContinueMemberAbove(RowSource source)
     {
-        if (!hasNames || previous?.Source?.Row != source.Row - 1 || cells.Exists(cell => cell.Field.Group is FieldGroup.Identity or FieldGroup.Member)
-            || faults.Exists(fault => fault.Column is { } key && Fields.ByKey(key)?.Group == FieldGroup.Identity))
+        if (
+            !hasNames
+            || previous?.Source?.Row != source.Row - 1
+            || cells.Exists(cell => cell.Field.Group is FieldGroup.Identity or FieldGroup.Member)
+            || faults.Exists(fault => fault.Column is { } key && Fields.ByKey(key)?.Group == FieldGroup.Identity)
+        )
         {
             return;
         }
 
         // The date goes with the name: without it, a further spot of an earlier survey would count as undated.
-        cells.AddRange(previous!.Cells.Where(cell => cell.Field.Group == FieldGroup.Identity || (cell.Field == Fields.SurveyDate && IndexOf(cell.Field) < 0)).ToList());
+        cells.AddRange(
+            previous!
+                .Cells.Where(cell =>
+                    cell.Field.Group == FieldGroup.Identity
+                    || (cell.Field == Fields.SurveyDate && IndexOf(cell.Field) < 0)
+                )
+                .ToList()
+        );
         if (!hasContinued)
         {
             hasContinued = true;
-            problems.Add(new(Severity.Warning, "continued-rows", new(
-                "This row, and any later one that names no member, was given to the member in the row above it.",
-                "Эта и последующие строки без марки отнесены к элементу из предыдущей строки."), source, Fields.Mark.Key));
+            problems.Add(
+                new(
+                    Severity.Warning,
+                    "continued-rows",
+                    new(
+                        "This row, and any later one that names no member, was given to the member in the row above it.",
+                        "Эта и последующие строки без марки отнесены к элементу из предыдущей строки."
+                    ),
+                    source,
+                    Fields.Mark.Key
+                )
+            );
         }
     }
 

@@ -62,7 +62,12 @@ internal static class SheetHabits
     private static bool? DayFirst(RawSheet sheet)
     {
         var pattern = new Regex(@"^((?<day>1[3-9]|[23]\d)[/-]\d\d?|\d\d?[/-](1[3-9]|[23]\d))[/-]\d\d(\d\d)?\b");
-        var orders = Texts(sheet).Select(text => pattern.Match(text)).Where(match => match.Success).Select(match => match.Groups["day"].Success).Distinct().ToList();
+        var orders = Texts(sheet)
+            .Select(text => pattern.Match(text))
+            .Where(match => match.Success)
+            .Select(match => match.Groups["day"].Success)
+            .Distinct()
+            .ToList();
         return orders.Count == 1 ? orders[0] : null;
     }
 

@@ -3,7 +3,13 @@ using RevitCorrosion.Sheets.Files;
 namespace RevitCorrosion.Sheets.Tables;
 
 /// <summary>Walks one sheet: finds its header, and any later ones, and hands the rows between them to a <see cref="RowReader"/>.</summary>
-internal sealed class TableReader(RawSheet sheet, RowSource source, SheetOptions options, List<SurveyRow> rows, List<Problem> problems)
+internal sealed class TableReader(
+    RawSheet sheet,
+    RowSource source,
+    SheetOptions options,
+    List<SurveyRow> rows,
+    List<Problem> problems
+)
 {
     private const int FirstRows = 20;
 
@@ -17,7 +23,11 @@ internal sealed class TableReader(RawSheet sheet, RowSource source, SheetOptions
     {
         using var remaining = sheet.Rows.GetEnumerator();
         Header? header = null;
-        while (titles.Count < Header.SearchRows && LookAhead(remaining, Header.MaxDepth) && (header = Header.At(ahead, 0)) is null)
+        while (
+            titles.Count < Header.SearchRows
+            && LookAhead(remaining, Header.MaxDepth)
+            && (header = Header.At(ahead, 0)) is null
+        )
         {
             titles.Add(Next(remaining)!);
         }
@@ -79,11 +89,26 @@ internal sealed class TableReader(RawSheet sheet, RowSource source, SheetOptions
     {
         foreach (var row in titles)
         {
-            if (row.Cells.FindAll(cell => !cell.IsEmpty) is [var name, _, ..] && Headings.Read(name.Shown) is { Field.Group: not FieldGroup.Result } heading)
+            if (
+                row.Cells.FindAll(cell => !cell.IsEmpty) is [var name, _, ..]
+                && Headings.Read(name.Shown) is { Field.Group: not FieldGroup.Result } heading
+            )
             {
-                problems.Add(new(Severity.Warning, "above-header", Text.Of(
-                    $"“{name.Shown}” stands above the header and was not read. To use it, give it a column.",
-                    $"«{name.Shown}» стоит над заголовками и не прочитано. Чтобы учесть значение, отведите ему столбец."), source with { Row = row.Number }, heading.Field.Key));
+                problems.Add(
+                    new(
+                        Severity.Warning,
+                        "above-header",
+                        Text.Of(
+                            $"“{name.Shown}” stands above the header and was not read. To use it, give it a column.",
+                            $"«{name.Shown}» стоит над заголовками и не прочитано. Чтобы учесть значение, отведите ему столбец."
+                        ),
+                        source with
+                        {
+                            Row = row.Number,
+                        },
+                        heading.Field.Key
+                    )
+                );
             }
         }
     }

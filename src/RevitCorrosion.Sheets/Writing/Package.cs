@@ -31,7 +31,9 @@ internal sealed class Package(Stream stream) : IDisposable
                 '"' => "&quot;",
                 '\'' => "&#39;",
                 (< ' ' and not ('\t' or '\n' or '\r')) or '\uFFFE' or '\uFFFF' => "\uFFFD",
-                >= '\uD800' and <= '\uDFFF' when !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1)) => "\uFFFD",
+                >= '\uD800'
+                and <= '\uDFFF' when !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1)) =>
+                    "\uFFFD",
                 _ => null,
             };
             if (replacement is not null)
@@ -47,7 +49,8 @@ internal sealed class Package(Stream stream) : IDisposable
         return safe?.ToString() ?? text;
     }
 
-    public void Xml(string path, string? contentType, string xml) => Xml(path, contentType, writer => writer.Write(xml));
+    public void Xml(string path, string? contentType, string xml) =>
+        Xml(path, contentType, writer => writer.Write(xml));
 
     public void Xml(string path, string? contentType, Action<TextWriter> write)
     {
@@ -64,21 +67,28 @@ internal sealed class Package(Stream stream) : IDisposable
 
     /// <summary>A part's links to other parts, with the ids rId1, rId2 and so on. A type is its last word, or a whole address.</summary>
     public void Links(string path, IEnumerable<(string Type, string Target)> links) => Xml(path, null, writer =>
-    {
-        writer.Write("""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">""");
-        var id = 0;
-        foreach (var (type, target) in links)
         {
-            writer.Write($"""<Relationship Id="rId{++id}" Type="{(type.Contains('/') ? type : $"{Relationships}/{type}")}" Target="{target}"/>""");
-        }
+            writer.Write("""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">""");
+            var id = 0;
+            foreach (var (type, target) in links)
+            {
+                writer.Write(
+                    $"""<Relationship Id="rId{++id}" Type="{(type.Contains('/') ? type : $"{Relationships}/{type}")}" Target="{target}"/>"""
+                );
+            }
 
-        writer.Write("</Relationships>");
-    });
+            writer.Write("</Relationships>");
+        });
 
     /// <summary>Ends an Office document with the list of its parts.</summary>
-    public void WriteContentTypes() => Xml("[Content_Types].xml", null, $"""
-        <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>{contentTypes}</Types>
-        """);
+    public void WriteContentTypes() =>
+        Xml(
+            "[Content_Types].xml",
+            null,
+            $"""
+            <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>{contentTypes}</Types>
+            """
+        );
 
     public void Dispose() => zip.Dispose();
 
@@ -86,7 +96,12 @@ internal sealed class Package(Stream stream) : IDisposable
     {
         if (contentType is not null)
         {
-            contentTypes.Append("<Override PartName=\"/").Append(path).Append("\" ContentType=\"").Append(contentType).Append("\"/>");
+            contentTypes
+                .Append("<Override PartName=\"/")
+                .Append(path)
+                .Append("\" ContentType=\"")
+                .Append(contentType)
+                .Append("\"/>");
         }
 
         var entry = zip.CreateEntry(path, compression);

@@ -5,7 +5,13 @@ namespace RevitCorrosion.Sheets.Writing;
 /// <param name="Ink">As RRGGBB.</param>
 /// <param name="IsBold">Bold type.</param>
 /// <param name="Wraps">Long text takes several lines.</param>
-internal sealed record CellStyle(string Format = "General", string? Fill = null, string Ink = "000000", bool IsBold = false, bool Wraps = false)
+internal sealed record CellStyle(
+    string Format = "General",
+    string? Fill = null,
+    string Ink = "000000",
+    bool IsBold = false,
+    bool Wraps = false
+)
 {
     public static CellStyle Plain { get; } = new();
 
@@ -14,7 +20,8 @@ internal sealed record CellStyle(string Format = "General", string? Fill = null,
 
     public static CellStyle Wrapped { get; } = new(Wraps: true);
 
-    public static CellStyle Date(Language language) => new(language == Language.Russian ? @"dd\.mm\.yyyy" : @"yyyy\-mm\-dd");
+    public static CellStyle Date(Language language) =>
+        new(language == Language.Russian ? @"dd\.mm\.yyyy" : @"yyyy\-mm\-dd");
 }
 
 /// <summary>A value in a style other than its column's.</summary>
@@ -38,7 +45,11 @@ internal sealed record SheetColumn(string Heading, double Width, CellStyle Style
 }
 
 /// <summary>A table under a frozen header. Its values are strings, doubles, ints, dates, <see cref="Styled"/> or null.</summary>
-internal sealed record Worksheet(string Name, IReadOnlyList<SheetColumn> Columns, IEnumerable<IEnumerable<object?>> Rows)
+internal sealed record Worksheet(
+    string Name,
+    IReadOnlyList<SheetColumn> Columns,
+    IEnumerable<IEnumerable<object?>> Rows
+)
 {
     public int FrozenColumns { get; init; }
 

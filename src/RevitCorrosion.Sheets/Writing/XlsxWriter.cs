@@ -23,15 +23,30 @@ internal sealed class XlsxWriter
         for (var index = 0; index < sheets.Count; index++)
         {
             var (sheet, rows) = (sheets[index], 0);
-            package.Xml($"xl/worksheets/sheet{index + 1}.xml", ContentType + "worksheet+xml", xml => rows = writer.WriteSheet(sheet, xml, isFirst: index == 0));
+            package.Xml($"xl/worksheets/sheet{index + 1}.xml", ContentType + "worksheet+xml", xml =>
+                rows = writer.WriteSheet(sheet, xml, isFirst: index == 0)
+            );
             entries += $"""<sheet name="{Escape(sheet.Name)}" sheetId="{index + 1}" r:id="rId{index + 1}"/>""";
-            filters += !sheet.HasFilter ? "" : $"""<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">'{Escape(sheet.Name)}'!$A$1:${Layout.Letters(sheet.Columns.Count - 1)}${rows}</definedName>""";
-            filters += $"""<definedName name="_xlnm.Print_Titles" localSheetId="{index}">'{Escape(sheet.Name)}'!$1:$1</definedName>""";
+            filters += !sheet.HasFilter
+                ? ""
+                : $"""<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">'{Escape(sheet.Name)}'!$A$1:${Layout.Letters(sheet.Columns.Count - 1)}${rows}</definedName>""";
+            filters +=
+                $"""<definedName name="_xlnm.Print_Titles" localSheetId="{index}">'{Escape(sheet.Name)}'!$1:$1</definedName>""";
         }
 
-        package.Xml("xl/workbook.xml", ContentType + "sheet.main+xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relationships}"><bookViews><workbookView/></bookViews><sheets>{entries}</sheets><definedNames>{filters}</definedNames></workbook>""");
+        package.Xml(
+            "xl/workbook.xml",
+            ContentType + "sheet.main+xml",
+            $"""<workbook xmlns="{Main}" xmlns:r="{Relationships}"><bookViews><workbookView/></bookViews><sheets>{entries}</sheets><definedNames>{filters}</definedNames></workbook>"""
+        );
         package.Xml("xl/styles.xml", ContentType + "styles+xml", writer.WriteStyles);
-        package.Links("xl/_rels/workbook.xml.rels", [.. sheets.Select((_, index) => ("worksheet", $"worksheets/sheet{index + 1}.xml")), ("styles", "styles.xml")]);
+        package.Links(
+            "xl/_rels/workbook.xml.rels",
+            [
+                .. sheets.Select((_, index) => ("worksheet", $"worksheets/sheet{index + 1}.xml")),
+                ("styles", "styles.xml"),
+            ]
+        );
         package.Links("_rels/.rels", [("officeDocument", "xl/workbook.xml")]);
         package.WriteContentTypes();
     }
@@ -42,28 +57,55 @@ internal sealed class XlsxWriter
         var columns = sheet.Columns;
         var letters = columns.Select((_, index) => Layout.Letters(index)).ToArray();
         var columnStyles = columns.Select(column => StyleId(column.Style)).ToArray();
-        var split = sheet.FrozenColumns > 0 ? $"""xSplit="{sheet.FrozenColumns}" activePane="bottomRight" """ : """activePane="bottomLeft" """;
-        xml.Write($"""<worksheet xmlns="{Main}"><sheetPr><pageSetUpPr fitToPage="{(columns.Sum(column => column.Width) < WidestOnOnePage ? 1 : 0)}"/></sheetPr><sheetViews><sheetView workbookViewId="0" tabSelected="{(isFirst ? 1 : 0)}">""");
-        xml.Write($"""<pane {split}ySplit="1" topLeftCell="{letters[sheet.FrozenColumns]}2" state="frozen"/></sheetView></sheetViews>""");
-        xml.Write($"""<sheetFormatPr defaultRowHeight="15" outlineLevelCol="{(columns.Any(column => column.IsFolded) ? 1 : 0)}"/><cols>""");
+        var split =
+            sheet.FrozenColumns > 0
+                ? $"""xSplit="{sheet.FrozenColumns}" activePane="bottomRight" """
+                : """activePane="bottomLeft" """;
+        xml.Write(
+            $"""<worksheet xmlns="{Main}"><sheetPr><pageSetUpPr fitToPage="{(columns.Sum(column => column.Width) < WidestOnOnePage ? 1 : 0)}"/></sheetPr><sheetViews><sheetView workbookViewId="0" tabSelected="{(isFirst ? 1 : 0)}">"""
+        );
+        xml.Write(
+            $"""<pane {split}ySplit="1" topLeftCell="{letters[sheet.FrozenColumns]}2" state="frozen"/></sheetView></sheetViews>"""
+        );
+        xml.Write(
+            $"""<sheetFormatPr defaultRowHeight="15" outlineLevelCol="{(columns.Any(column => column.IsFolded) ? 1 : 0)}"/><cols>"""
+        );
         for (var i = 0; i < columns.Count; i++)
         {
             var folded = columns[i].IsFolded ? """ hidden="1" outlineLevel="1" """ : "";
-            xml.Write($"""<col min="{i + 1}" max="{i + 1}" width="{Number(columns[i].Width)}" customWidth="1" style="{columnStyles[i]}"{folded}/>""");
+            xml.Write(
+                $"""<col min="{i + 1}" max="{i + 1}" width="{Number(columns[i].Width)}" customWidth="1" style="{columnStyles[i]}"{folded}/>"""
+            );
         }
 
         xml.Write("</cols><sheetData>");
-        var header = columns.Select(column => new Styled(column.Heading, new(Fill: column.HeadingFill, Ink: "FFFFFF", IsBold: true, Wraps: true)));
+        var header = columns.Select(column => new Styled(
+            column.Heading,
+            new(Fill: column.HeadingFill, Ink: "FFFFFF", IsBold: true, Wraps: true)
+        ));
         var (count, wraps) = (0, columns.Any(column => column.Style.Wraps));
         foreach (var row in sheet.Rows.Prepend(header).Take(LastRow))
         {
             var number = Number(++count);
-            var lines = count == 1 ? 3 : wraps ? row.Zip(columns, Lines).Max() : 1;
-            xml.Write(lines > 1 ? $"""<row r="{number}" ht="{Math.Min(lines, 25) * 16}" customHeight="1">""" : $"""<row r="{number}">""");
+            var lines =
+                count == 1 ? 3
+                : wraps ? row.Zip(columns, Lines).Max()
+                : 1;
+            xml.Write(
+                lines > 1
+                    ? $"""<row r="{number}" ht="{Math.Min(lines, 25) * 16}" customHeight="1">"""
+                    : $"""<row r="{number}">"""
+            );
             var i = 0;
             foreach (var value in row)
             {
-                WriteCell(xml, letters[i], number, value is Styled styled ? styled.Value : value, value is Styled { Style: var style } ? StyleId(style) : columnStyles[i]);
+                WriteCell(
+                    xml,
+                    letters[i],
+                    number,
+                    value is Styled styled ? styled.Value : value,
+                    value is Styled { Style: var style } ? StyleId(style) : columnStyles[i]
+                );
                 i++;
             }
 
@@ -78,7 +120,8 @@ internal sealed class XlsxWriter
     }
 
     /// <summary>Not every spreadsheet program fits a row to its wrapped text on opening.</summary>
-    private static int Lines(object? value, SheetColumn column) => value is string text && column.Style.Wraps ? 1 + (int)(text.Length * 1.15 / column.Width) : 1;
+    private static int Lines(object? value, SheetColumn column) =>
+        value is string text && column.Style.Wraps ? 1 + (int)(text.Length * 1.15 / column.Width) : 1;
 
     private static void WriteCell(TextWriter xml, string column, string row, object? value, int style)
     {
@@ -102,7 +145,9 @@ internal sealed class XlsxWriter
         else
         {
             xml.Write("\"><v>");
-            xml.Write(Number(value is DateTime date ? date.ToOADate() : Convert.ToDouble(value, CultureInfo.InvariantCulture)));
+            xml.Write(
+                Number(value is DateTime date ? date.ToOADate() : Convert.ToDouble(value, CultureInfo.InvariantCulture))
+            );
             xml.Write("</v></c>");
         }
     }
@@ -119,9 +164,17 @@ internal sealed class XlsxWriter
         {
             if (columns[i].Validation is { } rule)
             {
-                var refusal = rule.Refusal is null ? "" : $""" showErrorMessage="1" error="{Escape(Cut(rule.Refusal, 225))}" """;
-                xml.Write($"""<dataValidation type="{rule.Type}" allowBlank="1" showInputMessage="1" prompt="{Escape(Cut(rule.Prompt, 255))}"{refusal} sqref="{Layout.Letters(i)}2:{Layout.Letters(i)}{LastRow}">""");
-                xml.Write(string.Concat(rule.Formulas.Select((formula, at) => $"<formula{at + 1}>{Escape(formula)}</formula{at + 1}>")));
+                var refusal = rule.Refusal is null
+                    ? ""
+                    : $""" showErrorMessage="1" error="{Escape(Cut(rule.Refusal, 225))}" """;
+                xml.Write(
+                    $"""<dataValidation type="{rule.Type}" allowBlank="1" showInputMessage="1" prompt="{Escape(Cut(rule.Prompt, 255))}"{refusal} sqref="{Layout.Letters(i)}2:{Layout.Letters(i)}{LastRow}">"""
+                );
+                xml.Write(
+                    string.Concat(
+                        rule.Formulas.Select((formula, at) => $"<formula{at + 1}>{Escape(formula)}</formula{at + 1}>")
+                    )
+                );
                 xml.Write("</dataValidation>");
             }
         }
@@ -133,18 +186,51 @@ internal sealed class XlsxWriter
     private void WriteStyles(TextWriter xml)
     {
         string Each(Func<CellStyle, int, string> element) => string.Concat(styles.Select(element));
-        int FormatId(CellStyle style, int id) => style.Format switch { "General" => 0, "@" => 49, _ => FirstCustomFormat + id };
+        int FormatId(CellStyle style, int id) =>
+            style.Format switch
+            {
+                "General" => 0,
+                "@" => 49,
+                _ => FirstCustomFormat + id,
+            };
         xml.Write($"""<styleSheet xmlns="{Main}"><numFmts>""");
-        xml.Write(Each((style, id) => FormatId(style, id) < FirstCustomFormat ? "" : $"""<numFmt numFmtId="{FormatId(style, id)}" formatCode="{Escape(style.Format)}"/>"""));
+        xml.Write(
+            Each(
+                (style, id) =>
+                    FormatId(style, id) < FirstCustomFormat
+                        ? ""
+                        : $"""<numFmt numFmtId="{FormatId(style, id)}" formatCode="{Escape(style.Format)}"/>"""
+            )
+        );
         xml.Write("</numFmts><fonts>");
-        xml.Write(Each((style, _) => $"""<font>{(style.IsBold ? "<b/>" : "")}<sz val="11"/><color rgb="FF{style.Ink}"/><name val="Calibri"/></font>"""));
-        xml.Write("""</fonts><fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>""");
-        xml.Write(Each((style, _) => $"""<fill><patternFill patternType="solid"><fgColor rgb="FF{style.Fill ?? "FFFFFF"}"/></patternFill></fill>"""));
-        xml.Write("""</fills><borders><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs>""");
-        xml.Write(Each((style, id) =>
-            $"""<xf numFmtId="{FormatId(style, id)}" fontId="{id}" fillId="{(style.Fill is null ? 0 : id + 2)}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">"""
-            + $"""<alignment {(style.Format == "@" || style.Wraps ? "horizontal='left' indent='1' " : "")}vertical="top" wrapText="{(style.Wraps ? 1 : 0)}"/></xf>"""));
-        xml.Write("""</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>""");
+        xml.Write(
+            Each(
+                (style, _) =>
+                    $"""<font>{(style.IsBold ? "<b/>" : "")}<sz val="11"/><color rgb="FF{style.Ink}"/><name val="Calibri"/></font>"""
+            )
+        );
+        xml.Write(
+            """</fonts><fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>"""
+        );
+        xml.Write(
+            Each(
+                (style, _) =>
+                    $"""<fill><patternFill patternType="solid"><fgColor rgb="FF{style.Fill ?? "FFFFFF"}"/></patternFill></fill>"""
+            )
+        );
+        xml.Write(
+            """</fills><borders><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs>"""
+        );
+        xml.Write(
+            Each(
+                (style, id) =>
+                    $"""<xf numFmtId="{FormatId(style, id)}" fontId="{id}" fillId="{(style.Fill is null ? 0 : id + 2)}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">"""
+                    + $"""<alignment {(style.Format == "@" || style.Wraps ? "horizontal='left' indent='1' " : "")}vertical="top" wrapText="{(style.Wraps ? 1 : 0)}"/></xf>"""
+            )
+        );
+        xml.Write(
+            """</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>"""
+        );
     }
 
     private int StyleId(CellStyle style)
@@ -159,5 +245,6 @@ internal sealed class XlsxWriter
 
     private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    private static string Cut(string text, int length) => text.Length > length ? text.Substring(0, length - 1) + "…" : text;
+    private static string Cut(string text, int length) =>
+        text.Length > length ? text.Substring(0, length - 1) + "…" : text;
 }

@@ -13,15 +13,21 @@ public class FilteredElementCollector : IEnumerable<Element>
         found = document.Elements;
     }
 
-    public FilteredElementCollector(Document document, ElementId viewId) : this(document) =>
+    public FilteredElementCollector(Document document, ElementId viewId)
+        : this(document) =>
         found = IsViewValidForElementIteration(document, viewId)
             ? found.Where(element => !element.IsHidden((View)document.GetElement(viewId)))
             : throw new RevitArgumentException("The view is not valid for element iteration.");
 
-    public FilteredElementCollector(Document document, ICollection<ElementId> elementIds) : this(document) =>
-        found = elementIds.Count > 0 ? elementIds.Select(document.GetElement) : throw new RevitArgumentException("The set of ids is empty.");
+    public FilteredElementCollector(Document document, ICollection<ElementId> elementIds)
+        : this(document) =>
+        found =
+            elementIds.Count > 0
+                ? elementIds.Select(document.GetElement)
+                : throw new RevitArgumentException("The set of ids is empty.");
 
-    public static bool IsViewValidForElementIteration(Document document, ElementId viewId) => document.GetElement(viewId) is View { IsTemplate: false, ViewType: not ViewType.ProjectBrowser };
+    public static bool IsViewValidForElementIteration(Document document, ElementId viewId) =>
+        document.GetElement(viewId) is View { IsTemplate: false, ViewType: not ViewType.ProjectBrowser };
 
     public FilteredElementCollector OfClass(Type type) => Keep(type.IsInstanceOfType);
 
@@ -33,7 +39,10 @@ public class FilteredElementCollector : IEnumerable<Element>
 
     public ICollection<ElementId> ToElementIds() => [.. this.Select(element => element.Id)];
 
-    public IEnumerator<Element> GetEnumerator() => isFiltered ? found.GetEnumerator() : throw new RevitInvalidOperationException("The collector does not have a filter applied.");
+    public IEnumerator<Element> GetEnumerator() =>
+        isFiltered
+            ? found.GetEnumerator()
+            : throw new RevitInvalidOperationException("The collector does not have a filter applied.");
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -51,9 +60,11 @@ public class ElementFilter
     internal Func<Element, bool> Passes { get; }
 }
 
-public class ElementCategoryFilter(BuiltInCategory category) : ElementFilter(element => element.Category?.Id == new ElementId(category));
+public class ElementCategoryFilter(BuiltInCategory category)
+    : ElementFilter(element => element.Category?.Id == new ElementId(category));
 
-public class ElementMulticategoryFilter(ICollection<BuiltInCategory> categories) : ElementFilter(element => categories.Any(category => element.Category?.Id == new ElementId(category)));
+public class ElementMulticategoryFilter(ICollection<BuiltInCategory> categories)
+    : ElementFilter(element => categories.Any(category => element.Category?.Id == new ElementId(category)));
 
 public class ElementParameterFilter(FilterRule filterRule) : ElementFilter(filterRule.Passes)
 {
@@ -64,8 +75,12 @@ public class ElementParameterFilter(FilterRule filterRule) : ElementFilter(filte
 
 public class FilterRule
 {
-    internal FilterRule(ElementId parameter, string value, Func<string, bool> test) => (Parameter, Value, Passes) =
-        (parameter, value, element => element.Document.GetElement(parameter) is SharedParameterElement shared && element.get_Parameter(shared.GuidValue)?.AsString() is { } text && test(text));
+    internal FilterRule(ElementId parameter, string value, Func<string, bool> test) =>
+        (Parameter, Value, Passes) = (parameter, value, element =>
+            element.Document.GetElement(parameter) is SharedParameterElement shared
+            && element.get_Parameter(shared.GuidValue)?.AsString() is { } text
+            && test(text)
+        );
 
     internal ElementId Parameter { get; }
 
@@ -77,7 +92,9 @@ public class FilterRule
 /// <summary>Revit's text rules ignore case.</summary>
 public static class ParameterFilterRuleFactory
 {
-    public static FilterRule CreateBeginsWithRule(ElementId parameter, string value) => new(parameter, value, text => text.StartsWith(value, StringComparison.OrdinalIgnoreCase));
+    public static FilterRule CreateBeginsWithRule(ElementId parameter, string value) =>
+        new(parameter, value, text => text.StartsWith(value, StringComparison.OrdinalIgnoreCase));
 
-    public static FilterRule CreateContainsRule(ElementId parameter, string value) => new(parameter, value, text => text.IndexOf(value, StringComparison.OrdinalIgnoreCase) >= 0);
+    public static FilterRule CreateContainsRule(ElementId parameter, string value) =>
+        new(parameter, value, text => text.IndexOf(value, StringComparison.OrdinalIgnoreCase) >= 0);
 }

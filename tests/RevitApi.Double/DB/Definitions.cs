@@ -36,7 +36,12 @@ public class InternalDefinition : Definition
 
     public ICollection<ElementId> SetAllowVaryBetweenGroups(Document document, bool allowVaryBetweenGroups)
     {
-        Owner.Change(nameof(VariesAcrossGroups), GetDataType() == SpecTypeId.String.Text ? allowVaryBetweenGroups : throw new RevitArgumentException("This parameter does not support varying between groups."));
+        Owner.Change(
+            nameof(VariesAcrossGroups),
+            GetDataType() == SpecTypeId.String.Text
+                ? allowVaryBetweenGroups
+                : throw new RevitArgumentException("This parameter does not support varying between groups.")
+        );
         return [];
     }
 }
@@ -89,9 +94,16 @@ public class Definitions
     /// <summary>Writes to the shared-parameter file at once.</summary>
     public Definition Create(ExternalDefinitionCreationOptions option)
     {
-        if (!taken.Add(option.Name) || !taken.Add(option.GUID) || option.Name.IndexOfAny("\\:{}[]|;<>?`~".ToCharArray()) >= 0 || option.Description.IndexOfAny(['\t', '\n']) >= 0)
+        if (
+            !taken.Add(option.Name)
+            || !taken.Add(option.GUID)
+            || option.Name.IndexOfAny("\\:{}[]|;<>?`~".ToCharArray()) >= 0
+            || option.Description.IndexOfAny(['\t', '\n']) >= 0
+        )
         {
-            throw new RevitInvalidOperationException($"The parameter {option.Name} exists already, or cannot be written to the file.");
+            throw new RevitInvalidOperationException(
+                $"The parameter {option.Name} exists already, or cannot be written to the file."
+            );
         }
 
         System.IO.File.AppendAllText(path, $"PARAM\t{option.GUID}\t{option.Name}\r\n");
@@ -112,8 +124,12 @@ public class ParameterElement : Element
 
 public class SharedParameterElement : ParameterElement
 {
-    internal SharedParameterElement(ExternalDefinitionCreationOptions options) : base(options) =>
-        Storage = options.GetDataType() == SpecTypeId.String.Text ? StorageType.String : options.GetDataType() == SpecTypeId.Int.Integer ? StorageType.Integer : StorageType.Double;
+    internal SharedParameterElement(ExternalDefinitionCreationOptions options)
+        : base(options) =>
+        Storage =
+            options.GetDataType() == SpecTypeId.String.Text ? StorageType.String
+            : options.GetDataType() == SpecTypeId.Int.Integer ? StorageType.Integer
+            : StorageType.Double;
 
     public Guid GuidValue => Options.GUID;
 
@@ -122,9 +138,14 @@ public class SharedParameterElement : ParameterElement
     /// <summary>The binding as of the last regeneration.</summary>
     internal ElementBinding Effective { get; set; }
 
-    public static SharedParameterElement Lookup(Document document, Guid guidValue) => document.SharedParameters.TryGetValue(guidValue, out var found) ? found : null;
+    public static SharedParameterElement Lookup(Document document, Guid guidValue) =>
+        document.SharedParameters.TryGetValue(guidValue, out var found) ? found : null;
 
-    internal bool Reaches(Element element) => Effective is not null && Effective is TypeBinding == element is ElementType && element.Category is not null && Effective.Reaches(element.Category);
+    internal bool Reaches(Element element) =>
+        Effective is not null
+        && Effective is TypeBinding == element is ElementType
+        && element.Category is not null
+        && Effective.Reaches(element.Category);
 }
 
 public class CategorySet : APIObject, IEnumerable
@@ -163,7 +184,8 @@ public abstract class ElementBinding : Binding
 
     public CategorySet Categories => categories.Copy();
 
-    public override string ToString() => $"{GetType().Name} {string.Join(",", categories.Cast<Category>().Select(category => category.Id))}";
+    public override string ToString() =>
+        $"{GetType().Name} {string.Join(",", categories.Cast<Category>().Select(category => category.Id))}";
 
     internal bool Reaches(Category category) => categories.Contains(category);
 }
@@ -181,10 +203,12 @@ public class BindingMap : APIObject
     public Binding get_Item(Definition key) => Find(key)?.Binding;
 
     /// <summary>False if the parameter is bound already.</summary>
-    public bool Insert(Definition key, Binding item, ForgeTypeId groupTypeId) => get_Item(key) is null && Bind(Find(key) ?? Create(key), item, groupTypeId);
+    public bool Insert(Definition key, Binding item, ForgeTypeId groupTypeId) =>
+        get_Item(key) is null && Bind(Find(key) ?? Create(key), item, groupTypeId);
 
     /// <summary>Replaces the categories. False if the parameter is not bound.</summary>
-    public bool ReInsert(Definition key, Binding item, ForgeTypeId groupTypeId) => get_Item(key) is not null && Bind(Find(key), item, groupTypeId);
+    public bool ReInsert(Definition key, Binding item, ForgeTypeId groupTypeId) =>
+        get_Item(key) is not null && Bind(Find(key), item, groupTypeId);
 
     /// <summary>The elements lose their values; the definition stays in the project.</summary>
     public bool Remove(Definition key)
@@ -204,7 +228,8 @@ public class BindingMap : APIObject
         return true;
     }
 
-    private ParameterElement Find(Definition key) => (key as InternalDefinition)?.Owner ?? SharedParameterElement.Lookup(document, key.Options.GUID);
+    private ParameterElement Find(Definition key) =>
+        (key as InternalDefinition)?.Owner ?? SharedParameterElement.Lookup(document, key.Options.GUID);
 
     private SharedParameterElement Create(Definition key)
     {

@@ -41,7 +41,11 @@ public class Document
 
     public ProjectInfo ProjectInformation { get; }
 
-    public BindingMap ParameterBindings { get => IsFamilyDocument ? throw new RevitInvalidOperationException("A family document has no bindings.") : field; }
+    public BindingMap ParameterBindings
+    {
+        get =>
+            IsFamilyDocument ? throw new RevitInvalidOperationException("A family document has no bindings.") : field;
+    }
 
     internal IEnumerable<Element> Elements => elements.Values;
 
@@ -74,7 +78,9 @@ public class Document
     public Element GetElement(ElementId id)
     {
         RevitThread.Check();
-        return elements.TryGetValue(id ?? throw new RevitArgumentException("The id is null."), out var element) ? element : null;
+        return elements.TryGetValue(id ?? throw new RevitArgumentException("The id is null."), out var element)
+            ? element
+            : null;
     }
 
     /// <summary>Elements get a newly bound parameter only here, or at the commit.</summary>
@@ -91,7 +97,11 @@ public class Document
     internal T Seed<T>(T element)
         where T : Element
     {
-        (element.Document, element.Id, element.UniqueId) = (this, new(++lastId), FormattableString.Invariant($"{episode}-{lastId:x8}"));
+        (element.Document, element.Id, element.UniqueId) = (
+            this,
+            new(++lastId),
+            FormattableString.Invariant($"{episode}-{lastId:x8}")
+        );
         elements.Add(element.Id, element);
         return element;
     }
@@ -129,5 +139,11 @@ public class Document
     }
 
     /// <summary>All that can change, for telling whether anything did.</summary>
-    internal string Snapshot() => string.Join("\n", elements.Values.Select(element => $"{element.Id} {element.GetType().Name} {element.Describe()}").OrderBy(line => line, StringComparer.Ordinal));
+    internal string Snapshot() =>
+        string.Join(
+            "\n",
+            elements
+                .Values.Select(element => $"{element.Id} {element.GetType().Name} {element.Describe()}")
+                .OrderBy(line => line, StringComparer.Ordinal)
+        );
 }

@@ -30,7 +30,11 @@ public class Element
     public string Name
     {
         get => Get<string>(nameof(Name)) ?? "";
-        set => Change(nameof(Name), this is View or FilterElement or FilledRegionType ? CheckedName(Document, GetType(), value) : value);
+        set =>
+            Change(
+                nameof(Name),
+                this is View or FilterElement or FilledRegionType ? CheckedName(Document, GetType(), value) : value
+            );
     }
 
     /// <summary>All that transactions can change. Built-in and shared parameters are keyed by their ids, a family's by "@" and the name.</summary>
@@ -68,7 +72,9 @@ public class Element
     public Parameter get_Parameter(Guid guid)
     {
         RevitThread.Check();
-        return Document.SharedParameters.TryGetValue(guid, out var shared) ? (shared.Reaches(this) && OnType != guid ? new(this, guid, shared) { Locked = Formula == guid } : null) : Own(guid);
+        return Document.SharedParameters.TryGetValue(guid, out var shared)
+            ? (shared.Reaches(this) && OnType != guid ? new(this, guid, shared) { Locked = Formula == guid } : null)
+            : Own(guid);
     }
 
     public BoundingBoxXYZ get_BoundingBox(View A_0) => Get<BoundingBoxXYZ>(nameof(BoundingBoxXYZ));
@@ -80,8 +86,13 @@ public class Element
     public void SetEntity(Entity entity) => Change(entity.Schema, entity.Copy());
 
     internal static string CheckedName(Document document, Type kind, string name) =>
-        name.IndexOfAny("\\:{}[]|;<>?`~".ToCharArray()) >= 0 ? throw new RevitArgumentException($"The name {name} holds prohibited characters.")
-        : document.Elements.Any(other => (other.GetType() == kind || (other is FilterElement && kind.IsSubclassOf(typeof(FilterElement)))) && other.Name == name) ? throw new RevitArgumentException($"The name {name} is in use.")
+        name.IndexOfAny("\\:{}[]|;<>?`~".ToCharArray()) >= 0
+            ? throw new RevitArgumentException($"The name {name} holds prohibited characters.")
+        : document.Elements.Any(other =>
+            (other.GetType() == kind || (other is FilterElement && kind.IsSubclassOf(typeof(FilterElement))))
+            && other.Name == name
+        )
+            ? throw new RevitArgumentException($"The name {name} is in use.")
         : name;
 
     internal T Get<T>(object key)
@@ -106,9 +117,16 @@ public class Element
         return Document.Add(copy);
     }
 
-    internal string Describe() => string.Join(" ", State.Select(each => $"{each.Key}={Shown(each.Value)}").OrderBy(text => text, StringComparer.Ordinal));
+    internal string Describe() =>
+        string.Join(
+            " ",
+            State.Select(each => $"{each.Key}={Shown(each.Value)}").OrderBy(text => text, StringComparer.Ordinal)
+        );
 
-    private static string Shown(object value) => value is IEnumerable list and not string ? $"[{string.Join(",", list.Cast<object>().Select(Shown))}]" : value.ToString();
+    private static string Shown(object value) =>
+        value is IEnumerable list and not string
+            ? $"[{string.Join(",", list.Cast<object>().Select(Shown))}]"
+            : value.ToString();
 
     private void Put(object key, object value)
     {

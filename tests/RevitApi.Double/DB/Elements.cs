@@ -3,7 +3,14 @@ using Autodesk.Revit.DB.Structure.StructuralSections;
 
 namespace Autodesk.Revit.DB;
 
-public enum StructuralAssetClass { Undefined = 0, Metal = 3, Concrete = 4, Wood = 5, Plastic = 8 }
+public enum StructuralAssetClass
+{
+    Undefined = 0,
+    Metal = 3,
+    Concrete = 4,
+    Wood = 5,
+    Plastic = 8,
+}
 
 public class ProjectInfo : Element
 {
@@ -74,7 +81,8 @@ public class Instance : Element
     /// <summary>Null stands for an element so damaged that Revit fails on it.</summary>
     internal Transform Transform { get; set; } = Transform.Identity;
 
-    public Transform GetTransform() => Transform ?? throw new Exceptions.InternalException("An internal error has occurred.");
+    public Transform GetTransform() =>
+        Transform ?? throw new Exceptions.InternalException("An internal error has occurred.");
 
     public Transform GetTotalTransform() => GetTransform();
 }

@@ -1,6 +1,10 @@
 namespace Autodesk.Revit.DB.ExtensibleStorage;
 
-public enum AccessLevel { Public = 1, Vendor = 2 }
+public enum AccessLevel
+{
+    Public = 1,
+    Vendor = 2,
+}
 
 /// <summary>Schemas belong to the Revit session, not to a document, and none can be defined twice.</summary>
 public class Schema
@@ -33,9 +37,11 @@ public class SchemaBuilder(Guid guid)
 
     public SchemaBuilder SetSchemaName(string name) => With(() => schema.SchemaName = name);
 
-    public SchemaBuilder SetReadAccessLevel(AccessLevel readAccessLevel) => With(() => schema.ReadAccessLevel = readAccessLevel);
+    public SchemaBuilder SetReadAccessLevel(AccessLevel readAccessLevel) =>
+        With(() => schema.ReadAccessLevel = readAccessLevel);
 
-    public SchemaBuilder SetWriteAccessLevel(AccessLevel writeAccessLevel) => With(() => schema.WriteAccessLevel = writeAccessLevel);
+    public SchemaBuilder SetWriteAccessLevel(AccessLevel writeAccessLevel) =>
+        With(() => schema.WriteAccessLevel = writeAccessLevel);
 
     public FieldBuilder AddSimpleField(string fieldName, Type fieldType)
     {
@@ -43,10 +49,14 @@ public class SchemaBuilder(Guid guid)
         return new();
     }
 
-    public FieldBuilder AddArrayField(string fieldName, Type fieldType) => AddSimpleField(fieldName, typeof(IList<>).MakeGenericType(fieldType));
+    public FieldBuilder AddArrayField(string fieldName, Type fieldType) =>
+        AddSimpleField(fieldName, typeof(IList<>).MakeGenericType(fieldType));
 
     public Schema Finish() =>
-        Schema.Known[schema.GUID] = Schema.Known.ContainsKey(schema.GUID) || schema.SchemaName is null ? throw new RevitInvalidOperationException("The schema exists already, or has no name.") : schema;
+        Schema.Known[schema.GUID] =
+            Schema.Known.ContainsKey(schema.GUID) || schema.SchemaName is null
+                ? throw new RevitInvalidOperationException("The schema exists already, or has no name.")
+                : schema;
 
     private SchemaBuilder With(Action set)
     {
@@ -69,16 +79,22 @@ public class Entity
 
     public FieldType Get<FieldType>(string fieldName) => (FieldType)Detached(values[Checked<FieldType>(fieldName)]);
 
-    public void Set<FieldType>(string fieldName, FieldType value) => values[Checked<FieldType>(fieldName)] = Detached(value) ?? throw new RevitArgumentException("The value is null.");
+    public void Set<FieldType>(string fieldName, FieldType value) =>
+        values[Checked<FieldType>(fieldName)] = Detached(value)
+            ?? throw new RevitArgumentException("The value is null.");
 
-    public override string ToString() => string.Join("|", values.Values.Select(value => value is IList<string> lines ? string.Join("¶", lines) : value));
+    public override string ToString() =>
+        string.Join("|", values.Values.Select(value => value is IList<string> lines ? string.Join("¶", lines) : value));
 
     internal Entity Copy() => new(Schema) { values = new(values, StringComparer.Ordinal) };
 
     private static object Detached(object value) => value is IList<string> list ? list.ToList() : value;
 
     /// <summary>The type must be exactly the field's: IList for an array.</summary>
-    private string Checked<T>(string name) => Schema.Fields[name] == typeof(T) ? name : throw new RevitInvalidOperationException("The requested type does not match the field type.");
+    private string Checked<T>(string name) =>
+        Schema.Fields[name] == typeof(T)
+            ? name
+            : throw new RevitInvalidOperationException("The requested type does not match the field type.");
 }
 
 public class DataStorage : Element
@@ -88,4 +104,5 @@ public class DataStorage : Element
     public static DataStorage Create(Document doc) => doc.Add(new DataStorage());
 }
 
-public class ExtensibleStorageFilter(Guid schemaGuid) : ElementFilter(element => Schema.Lookup(schemaGuid) is { } schema && element.State.ContainsKey(schema));
+public class ExtensibleStorageFilter(Guid schemaGuid)
+    : ElementFilter(element => Schema.Lookup(schemaGuid) is { } schema && element.State.ContainsKey(schema));

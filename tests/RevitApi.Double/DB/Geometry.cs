@@ -24,7 +24,8 @@ public class XYZ(double x, double y, double z)
 
     public double DotProduct(XYZ source) => (x * source.X) + (y * source.Y) + (z * source.Z);
 
-    public XYZ CrossProduct(XYZ source) => new((y * source.Z) - (z * source.Y), (z * source.X) - (x * source.Z), (x * source.Y) - (y * source.X));
+    public XYZ CrossProduct(XYZ source) =>
+        new((y * source.Z) - (z * source.Y), (z * source.X) - (x * source.Z), (x * source.Y) - (y * source.X));
 
     public double GetLength() => Math.Sqrt(DotProduct(this));
 
@@ -81,21 +82,29 @@ public class Line : Curve
 {
     private const double ShortCurveTolerance = 0.00256;
 
-    private Line(XYZ start, XYZ end) : base(start, end) { }
+    private Line(XYZ start, XYZ end)
+        : base(start, end) { }
 
     public static Line CreateBound(XYZ endpoint1, XYZ endpoint2) =>
-        endpoint1.DistanceTo(endpoint2) < ShortCurveTolerance ? throw new RevitArgumentException("Curve length is too small for Revit's tolerance.") : new(endpoint1, endpoint2);
+        endpoint1.DistanceTo(endpoint2) < ShortCurveTolerance
+            ? throw new RevitArgumentException("Curve length is too small for Revit's tolerance.")
+            : new(endpoint1, endpoint2);
 }
 
 public class Arc : Curve
 {
-    internal Arc(params XYZ[] points) : base(points) { }
+    internal Arc(params XYZ[] points)
+        : base(points) { }
 }
 
 public class CurveLoop
 {
     public static CurveLoop Create(IList<Curve> curves) =>
-        curves.Zip(curves.Skip(1), (one, next) => one.GetEndPoint(1).DistanceTo(next.GetEndPoint(0))).Any(gap => gap > 1e-9) ? throw new RevitArgumentException("The curves are not contiguous.") : new();
+        curves
+            .Zip(curves.Skip(1), (one, next) => one.GetEndPoint(1).DistanceTo(next.GetEndPoint(0)))
+            .Any(gap => gap > 1e-9)
+            ? throw new RevitArgumentException("The curves are not contiguous.")
+            : new();
 }
 
 public class Location : APIObject

@@ -1,6 +1,10 @@
 namespace Autodesk.Revit.DB;
 
-public enum FillPatternTarget { Drafting = 0, Model = 1 }
+public enum FillPatternTarget
+{
+    Drafting = 0,
+    Model = 1,
+}
 
 public class Color : APIObject
 {
@@ -20,22 +24,27 @@ public class Color : APIObject
 
     public override string ToString() => IsValid ? $"#{Red:X2}{Green:X2}{Blue:X2}" : "none";
 
-    private byte Channel(int index) => IsValid ? channels[index] : throw new RevitInvalidOperationException("The color represents an invalid value.");
+    private byte Channel(int index) =>
+        IsValid ? channels[index] : throw new RevitInvalidOperationException("The color represents an invalid value.");
 }
 
 public class OverrideGraphicSettings
 {
     private readonly SortedDictionary<string, object> values = new(StringComparer.Ordinal);
 
-    public Color SurfaceForegroundPatternColor => values.TryGetValue("surface colour", out var colour) ? (Color)colour : new();
+    public Color SurfaceForegroundPatternColor =>
+        values.TryGetValue("surface colour", out var colour) ? (Color)colour : new();
 
-    internal ElementId SurfacePattern => values.TryGetValue("surface pattern", out var pattern) ? (ElementId)pattern : ElementId.InvalidElementId;
+    internal ElementId SurfacePattern =>
+        values.TryGetValue("surface pattern", out var pattern) ? (ElementId)pattern : ElementId.InvalidElementId;
 
-    public OverrideGraphicSettings SetSurfaceForegroundPatternId(ElementId fillPatternId) => Set("surface pattern", fillPatternId);
+    public OverrideGraphicSettings SetSurfaceForegroundPatternId(ElementId fillPatternId) =>
+        Set("surface pattern", fillPatternId);
 
     public OverrideGraphicSettings SetSurfaceForegroundPatternColor(Color color) => Set("surface colour", color);
 
-    public OverrideGraphicSettings SetCutForegroundPatternId(ElementId fillPatternId) => Set("cut pattern", fillPatternId);
+    public OverrideGraphicSettings SetCutForegroundPatternId(ElementId fillPatternId) =>
+        Set("cut pattern", fillPatternId);
 
     public OverrideGraphicSettings SetCutForegroundPatternColor(Color color) => Set("cut colour", color);
 
@@ -43,11 +52,18 @@ public class OverrideGraphicSettings
 
     public OverrideGraphicSettings SetHalftone(bool halftone) => Set("halftone", halftone);
 
-    public OverrideGraphicSettings SetSurfaceTransparency(int transparency) => Set("transparency", transparency is >= 0 and <= 100 ? transparency : throw new RevitArgumentException("Transparency is 0 to 100."));
+    public OverrideGraphicSettings SetSurfaceTransparency(int transparency) =>
+        Set(
+            "transparency",
+            transparency is >= 0 and <= 100
+                ? transparency
+                : throw new RevitArgumentException("Transparency is 0 to 100.")
+        );
 
     public override string ToString() => string.Join(",", values);
 
-    internal OverrideGraphicSettings Copy() => values.Aggregate(new OverrideGraphicSettings(), (copy, each) => copy.Set(each.Key, each.Value));
+    internal OverrideGraphicSettings Copy() =>
+        values.Aggregate(new OverrideGraphicSettings(), (copy, each) => copy.Set(each.Key, each.Value));
 
     private OverrideGraphicSettings Set(string what, object value)
     {
@@ -76,7 +92,8 @@ public abstract class FilterElement : Element
 {
     internal FilterElement() { }
 
-    public static bool IsNameUnique(Document aDocument, string name) => !aDocument.Elements.Any(element => element is FilterElement && element.Name == name);
+    public static bool IsNameUnique(Document aDocument, string name) =>
+        !aDocument.Elements.Any(element => element is FilterElement && element.Name == name);
 
     internal abstract bool Passes(Element element);
 }
@@ -90,7 +107,12 @@ public class ParameterFilterElement : FilterElement
     /// <summary>Null once the user has deleted it, after which the filter takes all of its categories.</summary>
     private ElementParameterFilter Rule => Get<ElementParameterFilter>(nameof(Rule));
 
-    public static ParameterFilterElement Create(Document aDocument, string name, ICollection<ElementId> categories, ElementFilter elementFilter)
+    public static ParameterFilterElement Create(
+        Document aDocument,
+        string name,
+        ICollection<ElementId> categories,
+        ElementFilter elementFilter
+    )
     {
         var filter = aDocument.Add(new ParameterFilterElement(categories));
         filter.Name = name;
@@ -98,18 +120,32 @@ public class ParameterFilterElement : FilterElement
         return filter;
     }
 
-    public ISet<ElementId> GetElementFilterParameters() => new HashSet<ElementId>(Rule is null ? [] : [Rule.Rule.Parameter]);
+    public ISet<ElementId> GetElementFilterParameters() =>
+        new HashSet<ElementId>(Rule is null ? [] : [Rule.Rule.Parameter]);
 
     public void ClearRules() => Change(nameof(Rule), null);
 
     public bool SetElementFilter(ElementFilter elementFilter)
     {
-        var bound = (Document.GetElement(((ElementParameterFilter)elementFilter).Rule.Parameter) as SharedParameterElement)?.Effective?.Categories.Cast<Category>().Select(category => category.Id) ?? [];
-        Change(nameof(Rule), categories.Except(bound).Any() ? throw new RevitArgumentException("One of the rules refers to a parameter that does not apply to this filter's categories.") : elementFilter);
+        var bound = (
+            Document.GetElement(((ElementParameterFilter)elementFilter).Rule.Parameter) as SharedParameterElement
+        )
+            ?.Effective?.Categories.Cast<Category>()
+            .Select(category => category.Id)
+            ?? [];
+        Change(
+            nameof(Rule),
+            categories.Except(bound).Any()
+                ? throw new RevitArgumentException(
+                    "One of the rules refers to a parameter that does not apply to this filter's categories."
+                )
+                : elementFilter
+        );
         return true;
     }
 
-    internal override bool Passes(Element element) => categories.Contains(element.Category.Id) && Rule?.Passes(element) != false;
+    internal override bool Passes(Element element) =>
+        categories.Contains(element.Category.Id) && Rule?.Passes(element) != false;
 }
 
 public class SelectionFilterElement : FilterElement
@@ -134,16 +170,29 @@ public class FilledRegionType : ElementType
 {
     internal FilledRegionType() { }
 
-    public ElementId ForegroundPatternId { get => Get<ElementId>(nameof(ForegroundPatternId)); set => Change(nameof(ForegroundPatternId), value); }
+    public ElementId ForegroundPatternId
+    {
+        get => Get<ElementId>(nameof(ForegroundPatternId));
+        set => Change(nameof(ForegroundPatternId), value);
+    }
 
-    public Color ForegroundPatternColor { get => Get<Color>(nameof(ForegroundPatternColor)); set => Change(nameof(ForegroundPatternColor), value); }
+    public Color ForegroundPatternColor
+    {
+        get => Get<Color>(nameof(ForegroundPatternColor));
+        set => Change(nameof(ForegroundPatternColor), value);
+    }
 }
 
 public class FilledRegion : Element
 {
     private FilledRegion() { }
 
-    public static FilledRegion Create(Document document, ElementId typeId, ElementId viewId, IList<CurveLoop> boundaries) => document.Add(new FilledRegion { TypeId = typeId });
+    public static FilledRegion Create(
+        Document document,
+        ElementId typeId,
+        ElementId viewId,
+        IList<CurveLoop> boundaries
+    ) => document.Add(new FilledRegion { TypeId = typeId });
 }
 
 public class TextNoteType : ElementType
@@ -157,5 +206,6 @@ public class TextNote : Element
 
     internal string Words { get; private init; }
 
-    public static TextNote Create(Document document, ElementId viewId, XYZ position, string text, ElementId typeId) => document.Add(new TextNote { TypeId = typeId, Words = text });
+    public static TextNote Create(Document document, ElementId viewId, XYZ position, string text, ElementId typeId) =>
+        document.Add(new TextNote { TypeId = typeId, Words = text });
 }

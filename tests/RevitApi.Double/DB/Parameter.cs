@@ -1,6 +1,13 @@
 namespace Autodesk.Revit.DB;
 
-public enum StorageType { None = 0, Integer = 1, Double = 2, String = 3, ElementId = 4 }
+public enum StorageType
+{
+    None = 0,
+    Integer = 1,
+    Double = 2,
+    String = 3,
+    ElementId = 4,
+}
 
 public class Parameter : APIObject
 {
@@ -8,19 +15,22 @@ public class Parameter : APIObject
     private readonly object key;
     private readonly SharedParameterElement shared;
 
-    internal Parameter(Element element, object key, SharedParameterElement shared) => (this.element, this.key, this.shared) = (element, key, shared);
+    internal Parameter(Element element, object key, SharedParameterElement shared) =>
+        (this.element, this.key, this.shared) = (element, key, shared);
 
     public Definition Definition => shared?.GetDefinition();
 
     public bool HasValue => Value is not null;
 
-    public StorageType StorageType => shared?.Storage ?? Value switch
-    {
-        double => StorageType.Double,
-        int => StorageType.Integer,
-        string => StorageType.String,
-        _ => StorageType.ElementId,
-    };
+    public StorageType StorageType =>
+        shared?.Storage
+        ?? Value switch
+        {
+            double => StorageType.Double,
+            int => StorageType.Integer,
+            string => StorageType.String,
+            _ => StorageType.ElementId,
+        };
 
     private object Value => element.Get<object>(key);
 
@@ -32,14 +42,21 @@ public class Parameter : APIObject
 
     public ElementId AsElementId() => Value as ElementId ?? ElementId.InvalidElementId;
 
-    public bool Set(double value) => double.IsNaN(value) || double.IsInfinity(value) ? throw new RevitArgumentException("The value is not finite.") : Store(StorageType.Double, value);
+    public bool Set(double value) =>
+        double.IsNaN(value) || double.IsInfinity(value)
+            ? throw new RevitArgumentException("The value is not finite.")
+            : Store(StorageType.Double, value);
 
     public bool Set(int value) => Store(StorageType.Integer, value);
 
     public bool Set(string value) => Store(StorageType.String, value);
 
     public bool ClearValue() =>
-        shared?.Options.HideWhenNoValue == true ? Store(StorageType, null) : throw new RevitInvalidOperationException("Cannot call ClearValue on a parameter that does not have HideWhenNoValue set.");
+        shared?.Options.HideWhenNoValue == true
+            ? Store(StorageType, null)
+            : throw new RevitInvalidOperationException(
+                "Cannot call ClearValue on a parameter that does not have HideWhenNoValue set."
+            );
 
     private bool Store(StorageType type, object value)
     {

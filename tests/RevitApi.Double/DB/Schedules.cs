@@ -1,6 +1,9 @@
 namespace Autodesk.Revit.DB;
 
-public enum ScheduleFilterType { HasParameter = 1 }
+public enum ScheduleFilterType
+{
+    HasParameter = 1,
+}
 
 public class ViewSchedule : View
 {
@@ -8,7 +11,8 @@ public class ViewSchedule : View
 
     public ScheduleDefinition Definition { get; }
 
-    public static ViewSchedule CreateSchedule(Document document, ElementId categoryId) => document.Add(new ViewSchedule());
+    public static ViewSchedule CreateSchedule(Document document, ElementId categoryId) =>
+        document.Add(new ViewSchedule());
 }
 
 public class ScheduleDefinition
@@ -20,25 +24,41 @@ public class ScheduleDefinition
     internal ScheduleField[] Fields => schedule.Get<ScheduleField[]>(nameof(Fields)) ?? [];
 
     /// <summary>The elements that a multi-category schedule lists.</summary>
-    internal IEnumerable<Element> Rows => schedule.Document.Elements.Where(element => element is not (ElementType or ProjectInfo) && element.Category is not null
-        && (schedule.Get<ScheduleFilter>(nameof(ScheduleFilter)) is not { } filter || ((SharedParameterElement)schedule.Document.GetElement(filter.FieldId.Parameter)).Reaches(element)));
+    internal IEnumerable<Element> Rows =>
+        schedule.Document.Elements.Where(element =>
+            element is not (ElementType or ProjectInfo)
+            && element.Category is not null
+            && (
+                schedule.Get<ScheduleFilter>(nameof(ScheduleFilter)) is not { } filter
+                || ((SharedParameterElement)schedule.Document.GetElement(filter.FieldId.Parameter)).Reaches(element)
+            )
+        );
 
     public IList<SchedulableField> GetSchedulableFields() =>
-    [
-        .. schedule.Document.SharedParameters.Values.Where(parameter => parameter.Effective is not null).Select(parameter => parameter.Id)
-            .Concat([new(BuiltInParameter.ALL_MODEL_MARK), new(BuiltInParameter.ELEM_TYPE_PARAM)]).Select(id => new SchedulableField { ParameterId = id }),
-    ];
+        [
+            .. schedule
+                .Document.SharedParameters.Values.Where(parameter => parameter.Effective is not null)
+                .Select(parameter => parameter.Id)
+                .Concat([new(BuiltInParameter.ALL_MODEL_MARK), new(BuiltInParameter.ELEM_TYPE_PARAM)])
+                .Select(id => new SchedulableField { ParameterId = id }),
+        ];
 
     public ScheduleField AddField(SchedulableField schedulableField)
     {
         var field = new ScheduleField(schedule.Document, schedulableField.ParameterId);
-        schedule.Change(nameof(Fields), Array.Exists(Fields, other => other.ParameterId == field.ParameterId) ? throw new RevitArgumentException("The field is in the schedule already.") : Fields.Append(field).ToArray());
+        schedule.Change(
+            nameof(Fields),
+            Array.Exists(Fields, other => other.ParameterId == field.ParameterId)
+                ? throw new RevitArgumentException("The field is in the schedule already.")
+                : Fields.Append(field).ToArray()
+        );
         return field;
     }
 
     public void AddFilter(ScheduleFilter filter) => schedule.Change(nameof(ScheduleFilter), filter);
 
-    public void AddSortGroupField(ScheduleSortGroupField sortGroupField) => schedule.Change($"sort {sortGroupField.FieldId.Parameter}", true);
+    public void AddSortGroupField(ScheduleSortGroupField sortGroupField) =>
+        schedule.Change($"sort {sortGroupField.FieldId.Parameter}", true);
 }
 
 public class SchedulableField
@@ -58,7 +78,8 @@ public class ScheduleField
     private readonly Document document;
     private FormatOptions format;
 
-    internal ScheduleField(Document document, ElementId parameter) => (this.document, ParameterId, FieldId) = (document, parameter, new(parameter));
+    internal ScheduleField(Document document, ElementId parameter) =>
+        (this.document, ParameterId, FieldId) = (document, parameter, new(parameter));
 
     public ElementId ParameterId { get; }
 
@@ -69,9 +90,11 @@ public class ScheduleField
     public FormatOptions GetFormatOptions() => format;
 
     public void SetFormatOptions(FormatOptions formatOptions) =>
-        format = formatOptions.GetUnitTypeId().Spec == ((ParameterElement)document.GetElement(ParameterId)).GetDefinition().GetDataType()
-            ? formatOptions
-            : throw new RevitArgumentException("The unit does not suit the field.");
+        format =
+            formatOptions.GetUnitTypeId().Spec
+            == ((ParameterElement)document.GetElement(ParameterId)).GetDefinition().GetDataType()
+                ? formatOptions
+                : throw new RevitArgumentException("The unit does not suit the field.");
 }
 
 public class ScheduleFilter(ScheduleFieldId fieldId, ScheduleFilterType filterType)

@@ -1,14 +1,43 @@
 namespace Autodesk.Revit.DB.Structure;
 
-public enum StructuralType { NonStructural = 0, Beam = 1, Brace = 2, Column = 3 }
+public enum StructuralType
+{
+    NonStructural = 0,
+    Beam = 1,
+    Brace = 2,
+    Column = 3,
+}
 
-public enum StructuralMaterialType { Undefined = 0, Steel = 1, Concrete = 2, Wood = 3, PrecastConcrete = 5, Aluminum = 7 }
+public enum StructuralMaterialType
+{
+    Undefined = 0,
+    Steel = 1,
+    Concrete = 2,
+    Wood = 3,
+    PrecastConcrete = 5,
+    Aluminum = 7,
+}
 
-public enum ZJustification { Top = 0, Center = 1, Origin = 2, Bottom = 3 }
+public enum ZJustification
+{
+    Top = 0,
+    Center = 1,
+    Origin = 2,
+    Bottom = 3,
+}
 
-public enum YJustification { Left = 0, Center = 1, Origin = 2, Right = 3 }
+public enum YJustification
+{
+    Left = 0,
+    Center = 1,
+    Origin = 2,
+    Right = 3,
+}
 
-public enum MultiplanarOption { IncludeAllMultiplanarCurves = 0 }
+public enum MultiplanarOption
+{
+    IncludeAllMultiplanarCurves = 0,
+}
 
 public class RebarHostData
 {
@@ -18,7 +47,13 @@ public class RebarHostData
 
     /// <summary>Null unless the element's family is of concrete.</summary>
     public static RebarHostData GetRebarHostData(Element host) =>
-        host.Document.GetElement(host.TypeId) is FamilySymbol { StructuralMaterialType: StructuralMaterialType.Concrete or StructuralMaterialType.PrecastConcrete } ? new(host) : null;
+        host.Document.GetElement(host.TypeId)
+            is FamilySymbol
+            {
+                StructuralMaterialType: StructuralMaterialType.Concrete or StructuralMaterialType.PrecastConcrete
+            }
+            ? new(host)
+            : null;
 
     public IList<Rebar> GetRebarsInHost() => [.. host.Get<Rebar[]>(nameof(Rebar)) ?? []];
 }
@@ -47,8 +82,13 @@ public class Rebar : Element
     public void SetBarIncluded(bool include, int barPositionIndex) => Change(barPositionIndex, !include);
 
     /// <summary>Gives an excluded bar's curves too.</summary>
-    public IList<Curve> GetTransformedCenterlineCurves(bool adjustForSelfIntersection, bool suppressHooks, bool suppressBendRadius, MultiplanarOption multiplanarOption, int barPositionIndex) =>
-        [.. Positions[barPositionIndex]];
+    public IList<Curve> GetTransformedCenterlineCurves(
+        bool adjustForSelfIntersection,
+        bool suppressHooks,
+        bool suppressBendRadius,
+        MultiplanarOption multiplanarOption,
+        int barPositionIndex
+    ) => [.. Positions[barPositionIndex]];
 }
 
 public class MemberForces(bool start, XYZ force, XYZ moment)
@@ -87,13 +127,16 @@ public class AnalyticalToPhysicalAssociationManager : Element
 {
     internal AnalyticalToPhysicalAssociationManager() { }
 
-    public static AnalyticalToPhysicalAssociationManager GetAnalyticalToPhysicalAssociationManager(Document doc) => doc.Elements.OfType<AnalyticalToPhysicalAssociationManager>().FirstOrDefault();
+    public static AnalyticalToPhysicalAssociationManager GetAnalyticalToPhysicalAssociationManager(Document doc) =>
+        doc.Elements.OfType<AnalyticalToPhysicalAssociationManager>().FirstOrDefault();
 
     public bool HasAssociation(ElementId id) => Get<ElementId[]>(id) is not null;
 
-    public ElementId GetAssociatedElementId(ElementId elementId) => Get<ElementId[]>(elementId)?[0] ?? ElementId.InvalidElementId;
+    public ElementId GetAssociatedElementId(ElementId elementId) =>
+        Get<ElementId[]>(elementId)?[0] ?? ElementId.InvalidElementId;
 #if REVIT2024_OR_GREATER
 
-    public ISet<ElementId> GetAssociatedElementIds(ElementId elementId) => new HashSet<ElementId>(Get<ElementId[]>(elementId) ?? []);
+    public ISet<ElementId> GetAssociatedElementIds(ElementId elementId) =>
+        new HashSet<ElementId>(Get<ElementId[]>(elementId) ?? []);
 #endif
 }

@@ -1,10 +1,25 @@
 namespace Autodesk.Revit.DB;
 
-public enum TransactionStatus { Uninitialized = 0, Started = 1, RolledBack = 2, Committed = 3 }
+public enum TransactionStatus
+{
+    Uninitialized = 0,
+    Started = 1,
+    RolledBack = 2,
+    Committed = 3,
+}
 
-public enum FailureSeverity { None = 0, Warning = 1, Error = 2 }
+public enum FailureSeverity
+{
+    None = 0,
+    Warning = 1,
+    Error = 2,
+}
 
-public enum FailureProcessingResult { Continue = 0, ProceedWithRollBack = 2 }
+public enum FailureProcessingResult
+{
+    Continue = 0,
+    ProceedWithRollBack = 2,
+}
 
 public interface IFailuresPreprocessor
 {
@@ -51,7 +66,9 @@ public class Transaction(Document document, string name) : IDisposable
         var verdict = options.Preprocessor?.PreprocessFailures(new(Errors));
         if (Errors.Count > 0)
         {
-            document.ErrorsShown.AddRange(verdict == FailureProcessingResult.ProceedWithRollBack && options.ClearAfterRollback ? [] : Errors);
+            document.ErrorsShown.AddRange(
+                verdict == FailureProcessingResult.ProceedWithRollBack && options.ClearAfterRollback ? [] : Errors
+            );
             Dispose();
             return TransactionStatus.RolledBack;
         }
@@ -115,7 +132,8 @@ public class FailuresAccessor
 
     internal FailuresAccessor(List<string> errors) => this.errors = errors;
 
-    public IList<FailureMessageAccessor> GetFailureMessages() => [.. errors.Select(error => new FailureMessageAccessor(error))];
+    public IList<FailureMessageAccessor> GetFailureMessages() =>
+        [.. errors.Select(error => new FailureMessageAccessor(error))];
 }
 
 public class FailureMessageAccessor

@@ -5,7 +5,8 @@ public class ForgeTypeId
     public ForgeTypeId(string typeId) => TypeId = typeId;
 
     /// <summary>A unit, with its quantity and its size in Revit's feet, kilograms, seconds and kelvins.</summary>
-    internal ForgeTypeId(string typeId, ForgeTypeId spec, double size, double zero = 0) => (TypeId, Spec, Size, Zero) = (typeId, spec, size, zero);
+    internal ForgeTypeId(string typeId, ForgeTypeId spec, double size, double zero = 0) =>
+        (TypeId, Spec, Size, Zero) = (typeId, spec, size, zero);
 
     public string TypeId { get; }
 
@@ -65,7 +66,8 @@ public static class UnitTypeId
 
     public static ForgeTypeId Kilonewtons { get; } = new("kilonewtons", SpecTypeId.Force, 1000 / Foot);
 
-    public static ForgeTypeId KilonewtonMeters { get; } = new("kilonewtonMeters", SpecTypeId.Moment, 1000 / Foot / Foot);
+    public static ForgeTypeId KilonewtonMeters { get; } =
+        new("kilonewtonMeters", SpecTypeId.Moment, 1000 / Foot / Foot);
 
     public static ForgeTypeId KilonewtonsPerMeter { get; } = new("kilonewtonsPerMeter", SpecTypeId.LinearForce, 1000);
 
@@ -87,9 +89,11 @@ public static class GroupTypeId
 
 public static class UnitUtils
 {
-    public static double ConvertFromInternalUnits(double value, ForgeTypeId unitTypeId) => (Checked(value, unitTypeId) - unitTypeId.Zero) / unitTypeId.Size;
+    public static double ConvertFromInternalUnits(double value, ForgeTypeId unitTypeId) =>
+        (Checked(value, unitTypeId) - unitTypeId.Zero) / unitTypeId.Size;
 
-    public static double ConvertToInternalUnits(double value, ForgeTypeId unitTypeId) => (Checked(value, unitTypeId) * unitTypeId.Size) + unitTypeId.Zero;
+    public static double ConvertToInternalUnits(double value, ForgeTypeId unitTypeId) =>
+        (Checked(value, unitTypeId) * unitTypeId.Size) + unitTypeId.Zero;
 
     private static double Checked(double value, ForgeTypeId unit) =>
         unit.Spec is null ? throw new RevitArgumentException("The identifier is not a unit.")

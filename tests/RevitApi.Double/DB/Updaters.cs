@@ -1,6 +1,9 @@
 namespace Autodesk.Revit.DB;
 
-public enum ChangePriority { Annotations = 16 }
+public enum ChangePriority
+{
+    Annotations = 16,
+}
 
 public interface IUpdater
 {
@@ -33,7 +36,8 @@ public class UpdaterData
 {
     private readonly (Document Document, List<ElementId> Added, List<ElementId> Modified) change;
 
-    internal UpdaterData(Document document, List<ElementId> added, List<ElementId> modified) => change = (document, added, modified);
+    internal UpdaterData(Document document, List<ElementId> added, List<ElementId> modified) =>
+        change = (document, added, modified);
 
     public Document GetDocument() => change.Document;
 
@@ -44,15 +48,20 @@ public class UpdaterData
 
 public static class UpdaterRegistry
 {
-    internal static Dictionary<Guid, (IUpdater Updater, bool IsOptional, List<(ElementFilter Filter, ChangeType Change)> Triggers)> Registered { get; } = [];
+    internal static Dictionary<
+        Guid,
+        (IUpdater Updater, bool IsOptional, List<(ElementFilter Filter, ChangeType Change)> Triggers)
+    > Registered { get; } = [];
 
-    public static void RegisterUpdater(IUpdater updater, bool isOptional) => Registered.Add(updater.GetUpdaterId().GetGUID(), (updater, isOptional, []));
+    public static void RegisterUpdater(IUpdater updater, bool isOptional) =>
+        Registered.Add(updater.GetUpdaterId().GetGUID(), (updater, isOptional, []));
 
     public static void UnregisterUpdater(UpdaterId id) => Registered.Remove(id.GetGUID());
 
     /// <summary>The reference promises only that category and parameter filters work.</summary>
     public static void AddTrigger(UpdaterId id, ElementFilter filter, ChangeType change) =>
-        Registered[id.GetGUID()].Triggers.AddRange(filter is ElementCategoryFilter or ElementParameterFilter ? [(filter, change)] : []);
+        Registered[id.GetGUID()]
+            .Triggers.AddRange(filter is ElementCategoryFilter or ElementParameterFilter ? [(filter, change)] : []);
 
     /// <summary>Updaters run at the end of a transaction and inside it. Only the element that was edited counts as modified, and an updater's own changes trigger it again.</summary>
     internal static void Run(Document document, Transaction transaction)
@@ -60,12 +69,25 @@ public static class UpdaterRegistry
         foreach (var (updater, _, triggers) in Registered.Values)
         {
             List<ElementId> Triggered(IEnumerable<ElementId> ids, bool addition) =>
-                [.. ids.Where(id => triggers.Exists(trigger => trigger.Change.IsAddition == addition && trigger.Filter.Passes(document.GetElement(id))))];
-            var (added, modified) = (Triggered(transaction.Added, true), Triggered(transaction.Modified.Except(transaction.Added), false));
+                [
+                    .. ids.Where(id =>
+                        triggers.Exists(trigger =>
+                            trigger.Change.IsAddition == addition && trigger.Filter.Passes(document.GetElement(id))
+                        )
+                    ),
+                ];
+            var (added, modified) = (
+                Triggered(transaction.Added, true),
+                Triggered(transaction.Modified.Except(transaction.Added), false)
+            );
             for (var round = 0; added.Count + modified.Count > 0; round++)
             {
                 transaction.Modified.Clear();
-                updater.Execute(round < 10 ? new(document, added, modified) : throw new RevitInvalidOperationException("The updater is in an infinite loop."));
+                updater.Execute(
+                    round < 10
+                        ? new(document, added, modified)
+                        : throw new RevitInvalidOperationException("The updater is in an infinite loop.")
+                );
                 (added, modified) = ([], Triggered(transaction.Modified, false));
             }
         }

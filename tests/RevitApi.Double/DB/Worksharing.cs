@@ -2,23 +2,37 @@ using Autodesk.Revit.Exceptions;
 
 namespace Autodesk.Revit.DB;
 
-public enum CheckoutStatus { OwnedByCurrentUser = 0, OwnedByOtherUser = 1, NotOwned = 2 }
+public enum CheckoutStatus
+{
+    OwnedByCurrentUser = 0,
+    OwnedByOtherUser = 1,
+    NotOwned = 2,
+}
 
-public enum ModelUpdatesStatus { CurrentWithCentral = 0, DeletedInCentral = 2, UpdatedInCentral = 3 }
+public enum ModelUpdatesStatus
+{
+    CurrentWithCentral = 0,
+    DeletedInCentral = 2,
+    UpdatedInCentral = 3,
+}
 
 public static class WorksharingUtils
 {
-    public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId) => GetCheckoutStatus(document, elementId, out _);
+    public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId) =>
+        GetCheckoutStatus(document, elementId, out _);
 
     /// <summary>Answers from a cache, which only a checkout refreshes.</summary>
     public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId, out string owner)
     {
         var element = document.GetElement(elementId);
         owner = (element.IsOwnerUnknown ? null : element.Owner) ?? "";
-        return owner == "" ? CheckoutStatus.NotOwned : owner == Element.Me ? CheckoutStatus.OwnedByCurrentUser : CheckoutStatus.OwnedByOtherUser;
+        return owner == "" ? CheckoutStatus.NotOwned
+            : owner == Element.Me ? CheckoutStatus.OwnedByCurrentUser
+            : CheckoutStatus.OwnedByOtherUser;
     }
 
-    public static ModelUpdatesStatus GetModelUpdatesStatus(Document document, ElementId elementId) => document.GetElement(elementId).InCentral;
+    public static ModelUpdatesStatus GetModelUpdatesStatus(Document document, ElementId elementId) =>
+        document.GetElement(elementId).InCentral;
 
     public static ICollection<ElementId> CheckoutElements(Document document, ICollection<ElementId> elementsToCheckout)
     {
@@ -27,7 +41,8 @@ public static class WorksharingUtils
             throw new RevitArgumentException("The document is not workshared, or is detached.");
         }
 
-        document.Checkouts += document.IsCentralReachable ? 1
+        document.Checkouts +=
+            document.IsCentralReachable ? 1
             : document.IsCentralOnServer ? throw new RevitServerException("The server could not be reached.")
             : throw new CentralModelException("The central model could not be reached.");
         var asked = elementsToCheckout.Select(document.GetElement).ToList();
@@ -43,7 +58,9 @@ public static class WorksharingUtils
     /// <summary>What a commit does for each changed element; returns the error that it posts.</summary>
     internal static string Borrow(Element element) =>
         !element.Document.IsWorkshared || element.Document.IsDetached ? null
-        : element.InCentral != ModelUpdatesStatus.CurrentWithCentral ? "Your file is out of date. Reload Latest before making this change."
-        : (element.Owner ??= Element.Me) != Element.Me ? $"Can't edit the element until '{element.Owner}' resaves the element to central and relinquishes it."
+        : element.InCentral != ModelUpdatesStatus.CurrentWithCentral
+            ? "Your file is out of date. Reload Latest before making this change."
+        : (element.Owner ??= Element.Me) != Element.Me
+            ? $"Can't edit the element until '{element.Owner}' resaves the element to central and relinquishes it."
         : null;
 }

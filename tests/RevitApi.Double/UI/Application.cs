@@ -3,7 +3,12 @@ using Autodesk.Revit.DB;
 
 namespace Autodesk.Revit.UI;
 
-public enum Result { Failed = -1, Succeeded = 0, Cancelled = 1 }
+public enum Result
+{
+    Failed = -1,
+    Succeeded = 0,
+    Cancelled = 1,
+}
 
 public interface IExternalCommand
 {
@@ -40,7 +45,11 @@ public class UIDocument
     public Document Document { get; }
 
     /// <summary>The Project Browser, after a click in it.</summary>
-    public View ActiveView { get => Browser ?? ActiveGraphicalView; internal set => ActiveGraphicalView = value; }
+    public View ActiveView
+    {
+        get => Browser ?? ActiveGraphicalView;
+        internal set => ActiveGraphicalView = value;
+    }
 
     public View ActiveGraphicalView { get; private set; }
 
@@ -48,7 +57,10 @@ public class UIDocument
 
     public Selection.Selection Selection { get; } = new();
 
-    public void RequestViewChange(View view) => ActiveView = Document.IsModifiable ? throw new RevitInvalidOperationException("The document is currently modifiable.") : view;
+    public void RequestViewChange(View view) =>
+        ActiveView = Document.IsModifiable
+            ? throw new RevitInvalidOperationException("The document is currently modifiable.")
+            : view;
 }
 
 public class UIControlledApplication
@@ -59,17 +71,21 @@ public class UIControlledApplication
 
     internal Dictionary<string, List<RibbonPanel>> Tabs { get; } = new() { ["Add-Ins"] = [] };
 
-    public void CreateRibbonTab(string tabName) => Tabs[tabName] =
-        Tabs.ContainsKey(tabName) ? throw new RevitArgumentException("The tab exists already.")
-        : Tabs.Count > 20 ? throw new RevitInvalidOperationException("Too many custom tabs have been created in this session.")
-        : [];
+    public void CreateRibbonTab(string tabName) =>
+        Tabs[tabName] =
+            Tabs.ContainsKey(tabName) ? throw new RevitArgumentException("The tab exists already.")
+            : Tabs.Count > 20
+                ? throw new RevitInvalidOperationException("Too many custom tabs have been created in this session.")
+            : [];
 
     public RibbonPanel CreateRibbonPanel(string panelName) => CreateRibbonPanel("Add-Ins", panelName);
 
     public RibbonPanel CreateRibbonPanel(string tabName, string panelName)
     {
         var panel = new RibbonPanel { Name = panelName };
-        (Tabs.TryGetValue(tabName, out var panels) ? panels : throw new RevitArgumentException("No such tab.")).Add(panel);
+        (Tabs.TryGetValue(tabName, out var panels) ? panels : throw new RevitArgumentException("No such tab.")).Add(
+            panel
+        );
         return panel;
     }
 }

@@ -2,14 +2,32 @@ using Autodesk.Revit.DB;
 
 namespace Autodesk.Revit.UI;
 
-public enum TaskDialogResult { Cancel = 2, Close = 8, CommandLink1 = 1001 }
+public enum TaskDialogResult
+{
+    Cancel = 2,
+    Close = 8,
+    CommandLink1 = 1001,
+}
 
-public enum TaskDialogCommandLinkId { CommandLink1 = 1001, CommandLink4 = 1004 }
+public enum TaskDialogCommandLinkId
+{
+    CommandLink1 = 1001,
+    CommandLink4 = 1004,
+}
 
 [Flags]
-public enum TaskDialogCommonButtons { None = 0, Cancel = 8, Close = 32 }
+public enum TaskDialogCommonButtons
+{
+    None = 0,
+    Cancel = 8,
+    Close = 32,
+}
 
-public enum ItemSelectionDialogResult { Confirmed = 0, Canceled = 1 }
+public enum ItemSelectionDialogResult
+{
+    Confirmed = 0,
+    Canceled = 1,
+}
 
 public class TaskDialog(string title) : APIObject
 {
@@ -33,7 +51,11 @@ public class TaskDialog(string title) : APIObject
     internal List<string> Links { get; } = [];
 
     public void AddCommandLink(TaskDialogCommandLinkId id, string mainContent) =>
-        Links.Add(id > TaskDialogCommandLinkId.CommandLink4 ? throw new RevitArgumentException("A dialog has four links at most.") : mainContent);
+        Links.Add(
+            id > TaskDialogCommandLinkId.CommandLink4
+                ? throw new RevitArgumentException("A dialog has four links at most.")
+                : mainContent
+        );
 
     public TaskDialogResult Show()
     {
@@ -59,7 +81,8 @@ public class FileDialog : IDisposable
     /// <summary>Stands for the user; null is Cancel.</summary>
     internal static Func<FileDialog, string> Answer { get; set; }
 
-    public ItemSelectionDialogResult Show() => (selected = Answer(this)) is null ? ItemSelectionDialogResult.Canceled : ItemSelectionDialogResult.Confirmed;
+    public ItemSelectionDialogResult Show() =>
+        (selected = Answer(this)) is null ? ItemSelectionDialogResult.Canceled : ItemSelectionDialogResult.Confirmed;
 
     public ModelPath GetSelectedModelPath() => selected is null ? null : new(selected);
 

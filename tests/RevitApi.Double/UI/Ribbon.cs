@@ -10,7 +10,11 @@ public class RibbonPanel
 
     public RibbonItem AddItem(RibbonItemData itemData)
     {
-        Items.Add(Items.Exists(item => item.Name == itemData.Name) ? throw new RevitArgumentException("The name exists already.") : itemData);
+        Items.Add(
+            Items.Exists(item => item.Name == itemData.Name)
+                ? throw new RevitArgumentException("The name exists already.")
+                : itemData
+        );
         return new();
     }
 }
@@ -60,7 +64,8 @@ public class ButtonData : RibbonItemData
 
 public class PushButtonData : ButtonData
 {
-    public PushButtonData(string name, string text, string assemblyName, string className) => (Name, Text, AssemblyName, ClassName) = (name, text, assemblyName, className);
+    public PushButtonData(string name, string text, string assemblyName, string className) =>
+        (Name, Text, AssemblyName, ClassName) = (name, text, assemblyName, className);
 
     public string AssemblyName { get; set; }
 

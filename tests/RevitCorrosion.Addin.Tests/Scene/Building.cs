@@ -31,7 +31,8 @@ internal sealed class Building
     /// <summary>Welded 300x300x10x16: its area is 2·300·16 + 268·10 = 12 280 mm².</summary>
     public FamilySymbol Steel => Once("Steel", () => Type("Welded 300", new(Shape.I, 300, 300, 10, 16)));
 
-    public FamilySymbol Concrete => Once("Concrete", () => Type("300 x 600", new(Shape.Rectangle, 600, 300), StructuralMaterialType.Concrete));
+    public FamilySymbol Concrete =>
+        Once("Concrete", () => Type("300 x 600", new(Shape.Rectangle, 600, 300), StructuralMaterialType.Concrete));
 
     public static double Feet(double mm) => mm / 304.8;
 
@@ -44,15 +45,30 @@ internal sealed class Building
         return Document.Seed(element);
     }
 
-    public Level Level(string name, double elevation = 0) => Once("level " + name, () => Add(new Level { ProjectElevation = Feet(elevation) }, name));
+    public Level Level(string name, double elevation = 0) =>
+        Once("level " + name, () => Add(new Level { ProjectElevation = Feet(elevation) }, name));
 
     public Material Material(string name) => Once("material " + name, () => Add(new Material(), name));
 
-    public void Grid(string name, double x1, double y1, double x2, double y2) => Add(new Grid { Curve = Line.CreateBound(At(x1, y1, 0), At(x2, y2, 0)) }, name);
+    public void Grid(string name, double x1, double y1, double x2, double y2) =>
+        Add(new Grid { Curve = Line.CreateBound(At(x1, y1, 0), At(x2, y2, 0)) }, name);
 
-    public FamilySymbol Type(string name, Profile? profile = null, StructuralMaterialType material = StructuralMaterialType.Steel, string family = "Family")
+    public FamilySymbol Type(
+        string name,
+        Profile? profile = null,
+        StructuralMaterialType material = StructuralMaterialType.Steel,
+        string family = "Family"
+    )
     {
-        var type = Add(new FamilySymbol { FamilyName = family, StructuralMaterialType = material, Category = new(BuiltInCategory.OST_StructuralColumns) }, name);
+        var type = Add(
+            new FamilySymbol
+            {
+                FamilyName = family,
+                StructuralMaterialType = material,
+                Category = new(BuiltInCategory.OST_StructuralColumns),
+            },
+            name
+        );
         if (profile is not null)
         {
             type.State[nameof(StructuralSection)] = Section(profile);
@@ -61,7 +77,14 @@ internal sealed class Building
         return type;
     }
 
-    public FamilyInstance Column(string mark, FamilySymbol? type = null, string? material = "С245", double x = 0, double y = 0, double height = 4000)
+    public FamilyInstance Column(
+        string mark,
+        FamilySymbol? type = null,
+        string? material = "С245",
+        double x = 0,
+        double y = 0,
+        double height = 4000
+    )
     {
         var column = Instance(mark, type, material, isColumn: true, new LocationPoint { Point = At(x, y, 0) });
         column.LevelId = Level("Ground").Id;
@@ -73,34 +96,78 @@ internal sealed class Building
     }
 
     /// <summary>Along X unless its ends are given, hanging from its location line as Revit's beams do.</summary>
-    public FamilyInstance Beam(string mark, FamilySymbol? type = null, string? material = "С245", XYZ? start = null, XYZ? end = null)
+    public FamilyInstance Beam(
+        string mark,
+        FamilySymbol? type = null,
+        string? material = "С245",
+        XYZ? start = null,
+        XYZ? end = null
+    )
     {
-        var beam = Linear(mark, type, material, isColumn: false, start ?? At(0, 0, 4000), end ?? At(6000, 0, 4000), XYZ.BasisZ);
+        var beam = Linear(
+            mark,
+            type,
+            material,
+            isColumn: false,
+            start ?? At(0, 0, 4000),
+            end ?? At(6000, 0, 4000),
+            XYZ.BasisZ
+        );
         beam.State[BuiltInParameter.INSTANCE_REFERENCE_LEVEL_PARAM] = Level("First", 3000).Id;
         beam.State[BuiltInParameter.Z_JUSTIFICATION] = (int)ZJustification.Top;
         return beam;
     }
 
     /// <summary>A beam or a slanted column.</summary>
-    public FamilyInstance Linear(string? mark, FamilySymbol? type, string? material, bool isColumn, XYZ start, XYZ end, XYZ top)
+    public FamilyInstance Linear(
+        string? mark,
+        FamilySymbol? type,
+        string? material,
+        bool isColumn,
+        XYZ start,
+        XYZ end,
+        XYZ top
+    )
     {
-        var member = Instance(mark, type, material, isColumn, new LocationCurve { Curve = Line.CreateBound(start, end) });
+        var member = Instance(
+            mark,
+            type,
+            material,
+            isColumn,
+            new LocationCurve { Curve = Line.CreateBound(start, end) }
+        );
         var along = (end - start).Normalize();
-        member.Transform = isColumn ? new() { BasisX = top.CrossProduct(along), BasisY = top, BasisZ = along } : new() { BasisX = along, BasisY = top.CrossProduct(along), BasisZ = top };
+        member.Transform = isColumn
+            ? new()
+            {
+                BasisX = top.CrossProduct(along),
+                BasisY = top,
+                BasisZ = along,
+            }
+            : new()
+            {
+                BasisX = along,
+                BasisY = top.CrossProduct(along),
+                BasisZ = top,
+            };
         return member;
     }
 
     /// <summary>A set of bars, each given by its corner points.</summary>
     public Rebar Bars(Element host, string typeName, double diameter, params IEnumerable<XYZ[]> bars)
     {
-        var type = Once($"bar {typeName} {diameter}", () => Add(new RebarBarType { BarNominalDiameter = Feet(diameter) }, typeName));
-        var rebar = Document.Seed(new Rebar
-        {
-            Category = new(BuiltInCategory.OST_Rebar),
-            HostId = host.Id,
-            TypeId = type.Id,
-            Positions = [.. bars.Select(points => points.Zip(points.Skip(1), Line.CreateBound).ToArray<Curve>())],
-        });
+        var type = Once($"bar {typeName} {diameter}", () =>
+            Add(new RebarBarType { BarNominalDiameter = Feet(diameter) }, typeName)
+        );
+        var rebar = Document.Seed(
+            new Rebar
+            {
+                Category = new(BuiltInCategory.OST_Rebar),
+                HostId = host.Id,
+                TypeId = type.Id,
+                Positions = [.. bars.Select(points => points.Zip(points.Skip(1), Line.CreateBound).ToArray<Curve>())],
+            }
+        );
         host.State[nameof(Rebar)] = (host.Get<Rebar[]>(nameof(Rebar)) ?? []).Append(rebar).ToArray();
         return rebar;
     }
@@ -118,7 +185,14 @@ internal sealed class Building
     public RevitLinkInstance Link(Building linked, double x = 0)
     {
         linked.Document.IsLinked = true;
-        return Add(new RevitLinkInstance { Linked = linked.Document, Transform = new() { Origin = At(x, 0, 0) } }, "Annex.rvt");
+        return Add(
+            new RevitLinkInstance
+            {
+                Linked = linked.Document,
+                Transform = new() { Origin = At(x, 0, 0) },
+            },
+            "Annex.rvt"
+        );
     }
 
     /// <summary>A member of an IFC file as its author's Revit model would hold it.</summary>
@@ -127,22 +201,51 @@ internal sealed class Building
         var (data, axis) = (member.Data, member.Placement!);
         var isConcrete = member.Family == Core.Materials.MaterialFamily.Concrete;
         var name = data.Words(Fields.Section) ?? "";
-        var type = Once($"type {name} {member.Profile} {isConcrete}", () => Type(name, member.Profile, isConcrete ? StructuralMaterialType.Concrete : StructuralMaterialType.Steel));
+        var type = Once($"type {name} {member.Profile} {isConcrete}", () =>
+            Type(name, member.Profile, isConcrete ? StructuralMaterialType.Concrete : StructuralMaterialType.Steel)
+        );
         var (start, top) = (At(axis.Start.X, axis.Start.Y, axis.Start.Z), new XYZ(axis.Top.X, axis.Top.Y, axis.Top.Z));
-        var (along, length) = ((At(axis.End.X, axis.End.Y, axis.End.Z) - start).Normalize(), data.Number(Fields.Length)!.Value * 1000);
-        XYZ In(double x, double y, double z) => start + (along.CrossProduct(top) * Feet(x)) + (top * Feet(y)) + (along * Feet(z));
-        var element = Linear(data.Words(Fields.Mark), type, data.Words(Fields.Material), data.Words(Fields.Kind) == "column", start, In(0, 0, length), top);
+        var (along, length) = (
+            (At(axis.End.X, axis.End.Y, axis.End.Z) - start).Normalize(),
+            data.Number(Fields.Length)!.Value * 1000
+        );
+        XYZ In(double x, double y, double z) =>
+            start + (along.CrossProduct(top) * Feet(x)) + (top * Feet(y)) + (along * Feet(z));
+        var element = Linear(
+            data.Words(Fields.Mark),
+            type,
+            data.Words(Fields.Material),
+            data.Words(Fields.Kind) == "column",
+            start,
+            In(0, 0, length),
+            top
+        );
         element.State[BuiltInParameter.IFC_GUID] = member.IfcGuid!;
         element.LevelId = Level(data.Words(Fields.Level) ?? "").Id;
         foreach (var bar in member.Reinforcement?.Bars ?? [])
         {
-            Bars(element, member.Reinforcement!.Grade ?? "Bar", bar.Diameter, [[In(bar.X, bar.Y, 0), In(bar.X, bar.Y, length)]]);
+            Bars(
+                element,
+                member.Reinforcement!.Grade ?? "Bar",
+                bar.Diameter,
+                [
+                    [In(bar.X, bar.Y, 0), In(bar.X, bar.Y, length)],
+                ]
+            );
         }
 
         if (member is { Reinforcement.Stirrups: { } ties, Profile: { } profile })
         {
             var (x, y) = ((profile.Width / 2) - 25, (profile.Height / 2) - 25);
-            Bars(element, "Tie", ties.Diameter, Enumerable.Range(0, (int)(length / ties.Spacing)).Select(i => i * ties.Spacing).Select(z => new[] { In(-x, -y, z), In(x, -y, z), In(x, y, z), In(-x, y, z), In(-x, -y, z) }));
+            Bars(
+                element,
+                "Tie",
+                ties.Diameter,
+                Enumerable
+                    .Range(0, (int)(length / ties.Spacing))
+                    .Select(i => i * ties.Spacing)
+                    .Select(z => new[] { In(-x, -y, z), In(x, -y, z), In(x, y, z), In(-x, y, z), In(-x, -y, z) })
+            );
         }
 
         return element;
@@ -150,8 +253,15 @@ internal sealed class Building
 
     private static StructuralSection Section(Profile profile)
     {
-        var (height, width, web, flange, root, toe, slope) =
-            (Feet(profile.Height), Feet(profile.Width), Feet(profile.Web), Feet(profile.Flange), Feet(profile.RootRadius), Feet(profile.ToeRadius), Math.Atan(profile.FlangeSlope));
+        var (height, width, web, flange, root, toe, slope) = (
+            Feet(profile.Height),
+            Feet(profile.Width),
+            Feet(profile.Web),
+            Feet(profile.Flange),
+            Feet(profile.RootRadius),
+            Feet(profile.ToeRadius),
+            Math.Atan(profile.FlangeSlope)
+        );
         StructuralSection section = profile.Shape switch
         {
             Shape.I => new StructuralSectionGeneralI { FlangeFillet = toe, SlopedFlangeAngle = slope },
@@ -179,17 +289,29 @@ internal sealed class Building
     private T Once<T>(string key, Func<T> make)
         where T : Element => (T)(named.TryGetValue(key, out var known) ? known : named[key] = make());
 
-    private FamilyInstance Instance(string? mark, FamilySymbol? type, string? material, bool isColumn, Location location)
+    private FamilyInstance Instance(
+        string? mark,
+        FamilySymbol? type,
+        string? material,
+        bool isColumn,
+        Location location
+    )
     {
-        var member = Document.Seed(new FamilyInstance
-        {
-            Category = new(isColumn ? BuiltInCategory.OST_StructuralColumns : BuiltInCategory.OST_StructuralFraming),
-            StructuralType = isColumn ? StructuralType.Column : StructuralType.Beam,
-            TypeId = (type ?? Steel).Id,
-        });
+        var member = Document.Seed(
+            new FamilyInstance
+            {
+                Category = new(
+                    isColumn ? BuiltInCategory.OST_StructuralColumns : BuiltInCategory.OST_StructuralFraming
+                ),
+                StructuralType = isColumn ? StructuralType.Column : StructuralType.Beam,
+                TypeId = (type ?? Steel).Id,
+            }
+        );
         member.State[nameof(Element.Location)] = location;
         member.State[BuiltInParameter.ALL_MODEL_MARK] = mark ?? "";
-        member.State[BuiltInParameter.STRUCTURAL_MATERIAL_PARAM] = material is null ? ElementId.InvalidElementId : Material(material).Id;
+        member.State[BuiltInParameter.STRUCTURAL_MATERIAL_PARAM] = material is null
+            ? ElementId.InvalidElementId
+            : Material(material).Id;
         return member;
     }
 }

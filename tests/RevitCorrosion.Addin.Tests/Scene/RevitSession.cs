@@ -17,13 +17,22 @@ internal sealed class RevitSession : IDisposable
         UpdaterRegistry.Registered.Clear();
         Model = new(App.Application);
         Open(Model);
-        Desktop.Current = new() { Folder = Folder, Today = () => Today, Open = Opened.Add, Watch = work => Watch?.Invoke(work) };
+        Desktop.Current = new()
+        {
+            Folder = Folder,
+            Today = () => Today,
+            Open = Opened.Add,
+            Watch = work => Watch?.Invoke(work),
+        };
         FileDialog.Answer = _ => answers.TryDequeue(out var path) ? path : null;
         TaskDialog.Answer = dialog =>
         {
             Dialogs.Add(dialog);
             return dialog.Links.Count == 0 || !answers.TryDequeue(out var answer) ? TaskDialogResult.Cancel
-                : dialog.Links.FindIndex(link => link.StartsWith(answer, StringComparison.Ordinal)) is >= 0 and var index ? TaskDialogResult.CommandLink1 + index
+                : dialog.Links.FindIndex(link => link.StartsWith(answer, StringComparison.Ordinal))
+                    is >= 0
+                        and var index
+                    ? TaskDialogResult.CommandLink1 + index
                 : throw new InvalidOperationException($"No “{answer}” among: {string.Join(" | ", dialog.Links)}");
         };
     }
@@ -50,7 +59,11 @@ internal sealed class RevitSession : IDisposable
     public List<string> Opened { get; } = [];
 
     /// <summary>All that the last command's dialogs said.</summary>
-    public string Said => string.Join("\n", Dialogs.SelectMany(dialog => new[] { dialog.MainInstruction, dialog.MainContent, dialog.ExpandedContent }));
+    public string Said =>
+        string.Join(
+            "\n",
+            Dialogs.SelectMany(dialog => new[] { dialog.MainInstruction, dialog.MainContent, dialog.ExpandedContent })
+        );
 
     public void Open(Building building) => App.ActiveUIDocument = new(building.Document) { ActiveView = building.Plan };
 
@@ -75,7 +88,10 @@ internal sealed class RevitSession : IDisposable
         return ExpectsErrors || !File.Exists(Log) ? result : throw new InvalidOperationException(File.ReadAllText(Log));
     }
 
-    public Result Assess() => Run<AssessCommand>(App.Application.Language == Autodesk.Revit.ApplicationServices.LanguageType.Russian ? "Вся" : "The whole");
+    public Result Assess() =>
+        Run<AssessCommand>(
+            App.Application.Language == Autodesk.Revit.ApplicationServices.LanguageType.Russian ? "Вся" : "The whole"
+        );
 
     public Result Import(string csv, string answer = "Import", string name = "survey.csv")
     {
@@ -86,7 +102,9 @@ internal sealed class RevitSession : IDisposable
     public void Select(params Element[] elements)
     {
         App.ActiveUIDocument.Selection.Picked.Clear();
-        App.ActiveUIDocument.Selection.Picked.AddRange(elements.Select(element => new Reference { ElementId = element.Id }));
+        App.ActiveUIDocument.Selection.Picked.AddRange(
+            elements.Select(element => new Reference { ElementId = element.Id })
+        );
     }
 
     /// <summary>An edit by the user.</summary>
@@ -95,28 +113,49 @@ internal sealed class RevitSession : IDisposable
         using var transaction = new Transaction(Document, "Edit");
         transaction.Start();
         change();
-        _ = transaction.Commit() == TransactionStatus.Committed ? 0 : throw new InvalidOperationException(string.Join(" ", transaction.Errors));
+        _ =
+            transaction.Commit() == TransactionStatus.Committed
+                ? 0
+                : throw new InvalidOperationException(string.Join(" ", transaction.Errors));
     }
 
     /// <summary>Types into the Properties palette: <c>"corrosion_depth_mm=2 | n_kn=500"</c>. The factors are Revit's documented internal units.</summary>
-    public void Type(Element element, string cells) => Edit(() =>
-    {
-        foreach (var cell in cells.Split('|').Select(cell => cell.Split('=', 2, StringSplitOptions.TrimEntries)))
+    public void Type(Element element, string cells) =>
+        Edit(() =>
         {
-            var field = Fields.ByKey(cell[0])!;
-            var parameter = element.get_Parameter(field.ParameterGuid);
-            double Number() => double.Parse(cell[1], System.Globalization.CultureInfo.InvariantCulture);
-            _ = parameter.StorageType switch
+            foreach (var cell in cells.Split('|').Select(cell => cell.Split('=', 2, StringSplitOptions.TrimEntries)))
             {
-                StorageType.String => parameter.Set(cell[1]),
-                StorageType.Integer => parameter.Set((int)Number()),
-                _ => parameter.Set(Number() * field.Unit switch { Unit.Millimetre => 1 / 304.8, Unit.Metre => 1 / 0.3048, Unit.Kilonewton => 1000 / 0.3048, Unit.KilonewtonMetre => 1000 / 0.3048 / 0.3048, Unit.KilonewtonPerMetre => 1000, _ => 1 }),
-            };
-        }
-    });
+                var field = Fields.ByKey(cell[0])!;
+                var parameter = element.get_Parameter(field.ParameterGuid);
+                double Number() => double.Parse(cell[1], System.Globalization.CultureInfo.InvariantCulture);
+                _ = parameter.StorageType switch
+                {
+                    StorageType.String => parameter.Set(cell[1]),
+                    StorageType.Integer => parameter.Set((int)Number()),
+                    _ => parameter.Set(
+                        Number()
+                            * field.Unit switch
+                            {
+                                Unit.Millimetre => 1 / 304.8,
+                                Unit.Metre => 1 / 0.3048,
+                                Unit.Kilonewton => 1000 / 0.3048,
+                                Unit.KilonewtonMetre => 1000 / 0.3048 / 0.3048,
+                                Unit.KilonewtonPerMetre => 1000,
+                                _ => 1,
+                            }
+                    ),
+                };
+            }
+        });
 
     public void Set(string setting, string value) =>
-        Edit(() => Document.ProjectInformation.get_Parameter(Document.SharedParameters.Values.Single(each => each.Options.Name == setting).GuidValue).Set(value));
+        Edit(() =>
+            Document
+                .ProjectInformation.get_Parameter(
+                    Document.SharedParameters.Values.Single(each => each.Options.Name == setting).GuidValue
+                )
+                .Set(value)
+        );
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

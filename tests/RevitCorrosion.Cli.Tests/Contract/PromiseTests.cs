@@ -16,15 +16,27 @@ public partial class PromiseTests
     [InlineData(typeof(Reports.Report))]
     public void The_public_api_only_grows(Type anyType)
     {
-        var api = anyType.Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false, ExcludeAttributes = ["System.Runtime.CompilerServices.TupleElementNamesAttribute"] });
+        var api = anyType.Assembly.GeneratePublicApi(
+            new()
+            {
+                IncludeAssemblyAttributes = false,
+                ExcludeAttributes = ["System.Runtime.CompilerServices.TupleElementNamesAttribute"],
+            }
+        );
 
         Recorded.Promise($"{anyType.Assembly.GetName().Name}.api.txt", Qualified(api.Split('\n')));
     }
 
     [Fact]
-    public void Survey_fields_keep_their_keys_types_units_guids_and_choices() => Recorded.Promise(
-        "fields.txt",
-        Fields.All.SelectMany(field => field.Choices.Select(choice => $"{field.Key} = {choice.Key}").Prepend($"{field.Key} {field.Type} {field.Unit} {field.ParameterGuid}")));
+    public void Survey_fields_keep_their_keys_types_units_guids_and_choices() =>
+        Recorded.Promise(
+            "fields.txt",
+            Fields.All.SelectMany(field =>
+                field
+                    .Choices.Select(choice => $"{field.Key} = {choice.Key}")
+                    .Prepend($"{field.Key} {field.Type} {field.Unit} {field.ParameterGuid}")
+            )
+        );
 
     [Fact]
     public void The_json_keeps_its_names_and_types()
@@ -33,7 +45,17 @@ public partial class PromiseTests
         var bad = tool.Write("bad.csv", "mark,corrosion_depth_mm", "K1,deep");
         (string Command, Run Run)[] runs =
         [
-            ("assess", Tool.Run("assess", "--json", "--model", Tool.Sample("building.ifc"), "--survey", Tool.Sample("survey.csv"))),
+            (
+                "assess",
+                Tool.Run(
+                    "assess",
+                    "--json",
+                    "--model",
+                    Tool.Sample("building.ifc"),
+                    "--survey",
+                    Tool.Sample("survey.csv")
+                )
+            ),
             ("assess", Tool.Run("assess", "--json", "--survey", Tool.Sample("cold.csv"))),
             ("assess", Tool.Run("assess", "--json", "--survey", Tool.Sample("impact.csv"))),
             ("assess", Tool.Run("assess", "--json", "--survey", bad)),
@@ -45,9 +67,13 @@ public partial class PromiseTests
     }
 
     [Fact]
-    public void The_commands_keep_their_options() => Recorded.Promise(
-        "options.txt",
-        new[] { "assess", "members", "template", "frame" }.SelectMany(command => OptionName().Matches(Tool.Run(command, "--help").Output).Select(option => $"{command} {option.Value}")));
+    public void The_commands_keep_their_options() =>
+        Recorded.Promise(
+            "options.txt",
+            new[] { "assess", "members", "template", "frame" }.SelectMany(command =>
+                OptionName().Matches(Tool.Run(command, "--help").Output).Select(option => $"{command} {option.Value}")
+            )
+        );
 
     [GeneratedRegex("(?<=^  )--[a-z-]+", RegexOptions.Multiline)]
     private static partial Regex OptionName();
@@ -73,11 +99,23 @@ public partial class PromiseTests
     }
 
     /// <summary>The path and type of every value, with checks told apart by their ids.</summary>
-    private static IEnumerable<string> Shape(JsonNode? node, string path) => node switch
-    {
-        JsonObject members => members.SelectMany(member => Shape(member.Value, members["id"] is { } id && member.Key is "values" or "id" ? $"{path}({id}).{member.Key}" : $"{path}.{member.Key}")),
-        JsonArray items => items.SelectMany(item => Shape(item, path + "[]")).Prepend(path),
-        null => [path],
-        _ => [path, $"{path}: {(node.GetValueKind() is JsonValueKind.True or JsonValueKind.False ? "Boolean" : node.GetValueKind())}"],
-    };
+    private static IEnumerable<string> Shape(JsonNode? node, string path) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member =>
+                Shape(
+                    member.Value,
+                    members["id"] is { } id && member.Key is "values" or "id"
+                        ? $"{path}({id}).{member.Key}"
+                        : $"{path}.{member.Key}"
+                )
+            ),
+            JsonArray items => items.SelectMany(item => Shape(item, path + "[]")).Prepend(path),
+            null => [path],
+            _ =>
+            [
+                path,
+                $"{path}: {(node.GetValueKind() is JsonValueKind.True or JsonValueKind.False ? "Boolean" : node.GetValueKind())}",
+            ],
+        };
 }

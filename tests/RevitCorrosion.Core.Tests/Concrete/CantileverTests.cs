@@ -13,8 +13,16 @@ public class CantileverTests
     [Fact]
     public void A_cantilever_buckles_over_twice_its_length_unless_factors_are_given()
     {
-        Near.Percent(Slenderness, Typed.Assess(Post + "supports=cantilever | n_kn=900").Of("concrete.slenderness"), 0.01);
-        Near.Percent(Slenderness / 2, Typed.Assess(Post + "supports=cantilever | n_kn=900 | mu_x=1 | mu_y=1").Of("concrete.slenderness"), 0.01);
+        Near.Percent(
+            Slenderness,
+            Typed.Assess(Post + "supports=cantilever | n_kn=900").Of("concrete.slenderness"),
+            0.01
+        );
+        Near.Percent(
+            Slenderness / 2,
+            Typed.Assess(Post + "supports=cantilever | n_kn=900 | mu_x=1 | mu_y=1").Of("concrete.slenderness"),
+            0.01
+        );
     }
 
     [Theory]
@@ -27,8 +35,15 @@ public class CantileverTests
     [Fact]
     public void A_frame_member_with_a_free_end_is_a_cantilever()
     {
-        var frame = new Frame([new("A", 0, 0) { Support = Support.Fixed }, new("B", 0, 4) { ForceYKn = -900 }], [new("A", "B", Typed.Row(Post + "mark=K1"))]);
+        var frame = new Frame(
+            [new("A", 0, 0) { Support = Support.Fixed }, new("B", 0, 4) { ForceYKn = -900 }],
+            [new("A", "B", Typed.Row(Post + "mark=K1"))]
+        );
 
-        Near.Percent(Slenderness, FrameAnalysis.Run(frame, new()).Assessment.Members[0].Of("concrete.slenderness"), 0.01);
+        Near.Percent(
+            Slenderness,
+            FrameAnalysis.Run(frame, new()).Assessment.Members[0].Of("concrete.slenderness"),
+            0.01
+        );
     }
 }

@@ -22,7 +22,8 @@ public class DamageTests
         var (low, high) = (20.0, 2000.0);
         for (var i = 0; i < 50; i++)
         {
-            (low, high) = AtFullStrain((low + high) / 2).Axial > n * 1e3 ? (low, (low + high) / 2) : ((low + high) / 2, high);
+            (low, high) =
+                AtFullStrain((low + high) / 2).Axial > n * 1e3 ? (low, (low + high) / 2) : ((low + high) / 2, high);
         }
 
         Assert.InRange(damaged.UltimateMoment(n * 1e3, 1), core * 1.001, AtFullStrain(low).AboutX);
@@ -31,8 +32,12 @@ public class DamageTests
     }
 
     [Fact]
-    public void Wholly_dead_layer_is_the_smaller_section() => Near.Percent(
-        Model($"{Column} | section=340x340 | a_mm=20").UltimateMoment(1e6, 1), Model($"{Column} | corrosion_depth_mm=30 | dead_depth_mm=30").UltimateMoment(1e6, 1), 1e-6);
+    public void Wholly_dead_layer_is_the_smaller_section() =>
+        Near.Percent(
+            Model($"{Column} | section=340x340 | a_mm=20").UltimateMoment(1e6, 1),
+            Model($"{Column} | corrosion_depth_mm=30 | dead_depth_mm=30").UltimateMoment(1e6, 1),
+            1e-6
+        );
 
     [Theory]
     [InlineData(0, 0)]
@@ -58,7 +63,13 @@ public class DamageTests
         var x = 30 + ((1e6 - layer) / (22 * width));
         var centroid = 12 * (0.5 - (0.4 * 0.4 / 4)) / k;
         Near.Percent(x, state.Depth, 0.001);
-        Near.Percent((layer * (320 + centroid)) + (22 * width * (x - 30) * (350 - ((x + 30) / 2))) + (((500 * 1608.5) - 5e5) * 300), state.Moment, 0.001);
+        Near.Percent(
+            (layer * (320 + centroid))
+                + (22 * width * (x - 30) * (350 - ((x + 30) / 2)))
+                + (((500 * 1608.5) - 5e5) * 300),
+            state.Moment,
+            0.001
+        );
     }
 
     [Fact]
@@ -70,7 +81,8 @@ public class DamageTests
         static double Relative(int depth)
         {
             var model = Model($"{Special} | corrosion_depth_mm={depth}");
-            return new LimitForces(model.Section, model.Strengths, 1).BalancedDepth(0.6 * depth) / (350 - (0.6 * depth));
+            return new LimitForces(model.Section, model.Strengths, 1).BalancedDepth(0.6 * depth)
+                / (350 - (0.6 * depth));
         }
     }
 
@@ -84,30 +96,48 @@ public class DamageTests
         Assert.True(Limit(damaged, 16) / Limit(damaged, 0) < Limit(sound, 16) / Limit(sound, 0));
         Assert.Equal(0, ConcreteFigures.ArticleCurve(damaged, 1, 20).MaxBy(point => point.X).Y, 200e3);
 
-        static double Limit(DeformationModel model, double slenderness) => ConcreteFigures.ArticleCurve(model, 1, slenderness)[^1].Y;
+        static double Limit(DeformationModel model, double slenderness) =>
+            ConcreteFigures.ArticleCurve(model, 1, slenderness)[^1].Y;
     }
 
     [Fact]
     public void Damage_to_the_stretched_face_alone_leaves_the_moment() =>
-        Near.Percent(Checked(Beam).Result().Value(), Checked($"{Beam} | corrosion_depth_mm=40 | faces=bottom").Result().Value(), 1e-6);
+        Near.Percent(
+            Checked(Beam).Result().Value(),
+            Checked($"{Beam} | corrosion_depth_mm=40 | faces=bottom").Result().Value(),
+            1e-6
+        );
 
     // Ncr = π²·(0.15/(2·0.45)·32500·400⁴/12 + 0.7·200000·3217·150²)/8000² = 3344 kN.
     [Fact]
     public void Slender_column_buckles_at_the_norms_critical_force_and_sooner_when_damaged()
     {
-        Near.Percent(1 / (1 - (2000 / 3344.5)), Checked($"{Column} | length_m=8 | n_kn=2000").Result().Value("eta_x"), 0.05);
+        Near.Percent(
+            1 / (1 - (2000 / 3344.5)),
+            Checked($"{Column} | length_m=8 | n_kn=2000").Result().Value("eta_x"),
+            0.05
+        );
 
         // The layer loses δ/3 from each face, which leaves about 380⁴/12.
-        Near.Percent(1 / (1 - (2000 / 3014.0)), Checked($"{Column} | length_m=8 | n_kn=2000 | corrosion_depth_mm=30").Result().Value("eta_x"), 1);
+        Near.Percent(
+            1 / (1 - (2000 / 3014.0)),
+            Checked($"{Column} | length_m=8 | n_kn=2000 | corrosion_depth_mm=30").Result().Value("eta_x"),
+            1
+        );
         Assert.True(Checked($"{Column} | length_m=8 | n_kn=3400").Result() is { Utilisation: > 1, Remark: not null });
     }
 
     [Fact]
-    public void Determinate_structure_adds_the_accidental_eccentricity() => Near.Percent(
-        Checked($"{Column} | n_kn=1500 | mx_knm=120").Result().Utilisation!.Value, Checked($"{Column} | n_kn=1500 | mx_knm=100 | statics=determinate").Result().Utilisation, 1e-6);
+    public void Determinate_structure_adds_the_accidental_eccentricity() =>
+        Near.Percent(
+            Checked($"{Column} | n_kn=1500 | mx_knm=120").Result().Utilisation!.Value,
+            Checked($"{Column} | n_kn=1500 | mx_knm=100 | statics=determinate").Result().Utilisation,
+            1e-6
+        );
 
     [Fact]
-    public void Load_on_the_strength_curve_has_a_utilisation_of_one() => Near.Percent(1, Checked($"{Column} | n_kn=1500 | mx_knm=312.15").Result().Utilisation, 0.01);
+    public void Load_on_the_strength_curve_has_a_utilisation_of_one() =>
+        Near.Percent(1, Checked($"{Column} | n_kn=1500 | mx_knm=312.15").Result().Utilisation, 0.01);
 
     // (28.8/32)² = 0.81.
     [Theory]
@@ -123,22 +153,37 @@ public class DamageTests
 
     [Fact]
     public void Bars_are_numbered_from_the_bottom() =>
-        Assert.True(Checked($"{Column} | bar_loss_pct=30;30;0;0").Result().Value() < 0.6 * Checked($"{Column} | bar_loss_pct=0;0;30;30").Result().Value());
+        Assert.True(
+            Checked($"{Column} | bar_loss_pct=30;30;0;0").Result().Value()
+                < 0.6 * Checked($"{Column} | bar_loss_pct=0;0;30;30").Result().Value()
+        );
 
     [Fact]
-    public void Corroded_bar_carries_its_pit_and_bond_shares() => Near.Percent(0.73 * 0.88 * 435 * 3217 / 1e3, -Checked($"{Column} | section_loss_pct=20 | n_kn=-100").Result().Value("n_ult_kn"), 0.01);
+    public void Corroded_bar_carries_its_pit_and_bond_shares() =>
+        Near.Percent(
+            0.73 * 0.88 * 435 * 3217 / 1e3,
+            -Checked($"{Column} | section_loss_pct=20 | n_kn=-100").Result().Value("n_ult_kn"),
+            0.01
+        );
 
     [Theory]
     [InlineData("1.4", 0.8)]
     [InlineData("отслоение защитного слоя", 0.7)]
     public void Lost_bond_comes_on_top_of_the_loss_of_area(string defect, double share) =>
-        Near.Percent(share * Checked($"{Beam} | section_loss_pct=8").Result().Value(), Checked($"{Beam} | section_loss_pct=8 | defects={defect}").Result().Value(), 1e-4);
+        Near.Percent(
+            share * Checked($"{Beam} | section_loss_pct=8").Result().Value(),
+            Checked($"{Beam} | section_loss_pct=8 | defects={defect}").Result().Value(),
+            1e-4
+        );
 
     [Fact]
     public void Hairline_cracks_cost_up_to_five_per_cent_and_not_on_top()
     {
         Assert.InRange(Checked($"{Beam} | defects=1.1").Result().Value() / Checked(Beam).Result().Value(), 0.95, 0.96);
-        Assert.Equal(Checked($"{Beam} | section_loss_pct=8").Result().Value(), Checked($"{Beam} | section_loss_pct=8 | defects=1.1").Result().Value());
+        Assert.Equal(
+            Checked($"{Beam} | section_loss_pct=8").Result().Value(),
+            Checked($"{Beam} | section_loss_pct=8 | defects=1.1").Result().Value()
+        );
     }
 
     [Theory]
@@ -161,17 +206,26 @@ public class DamageTests
     [InlineData("bars=- | section_loss_pct=16", Category.Emergency)]
     [InlineData("bars=- | dead_depth_mm=70", Category.Emergency)]
     [InlineData("corrosion_depth_mm=- | thickness_mm=5;5;5", Category.NotAssessed)]
-    public void Readings_decide_a_lightly_loaded_columns_category(string cells, Category category) => Assert.Equal(category, Typed.Assess($"{Column} | n_kn=300 | {cells}").Category);
+    public void Readings_decide_a_lightly_loaded_columns_category(string cells, Category category) =>
+        Assert.Equal(category, Typed.Assess($"{Column} | n_kn=300 | {cells}").Category);
 
     [Fact]
-    public void Flange_counts_only_as_far_as_it_works_with_the_web() => Near.Percent(
-        Checked($"{Beam} | section=T 300x600x1020x60 | bars_bottom=8d40").Result().Value(), Checked($"{Beam} | section=T 300x600x3000x60 | bars_bottom=8d40").Result().Value(), 1e-6);
+    public void Flange_counts_only_as_far_as_it_works_with_the_web() =>
+        Near.Percent(
+            Checked($"{Beam} | section=T 300x600x1020x60 | bars_bottom=8d40").Result().Value(),
+            Checked($"{Beam} | section=T 300x600x3000x60 | bars_bottom=8d40").Result().Value(),
+            1e-6
+        );
 
     [Fact]
     public void Tee_with_its_flange_at_the_bottom_is_the_mirror_of_an_upright_one()
     {
-        var upright = Checked($"{Beam} | section=T 200x600x500x120 | corrosion_depth_mm=30 | faces=top;left | n_kn=100 | mx_knm=150");
-        var inverted = Checked($"{Beam} | section=⊥ 200x600x500x120 | bars_top=3d25 | bars_bottom=2d12 | corrosion_depth_mm=30 | faces=bottom;left | n_kn=100 | mx_knm=-150");
+        var upright = Checked(
+            $"{Beam} | section=T 200x600x500x120 | corrosion_depth_mm=30 | faces=top;left | n_kn=100 | mx_knm=150"
+        );
+        var inverted = Checked(
+            $"{Beam} | section=⊥ 200x600x500x120 | bars_top=3d25 | bars_bottom=2d12 | corrosion_depth_mm=30 | faces=bottom;left | n_kn=100 | mx_knm=-150"
+        );
         Near.Percent(upright.Result().Value(), inverted.Result().Value(), 0.01);
         Near.Percent(upright.Result("limit-forces").Value(), inverted.Result("limit-forces").Value(), 0.01);
     }
@@ -179,11 +233,27 @@ public class DamageTests
     [Fact]
     public void Explained_member_has_the_same_result_with_steps_a_drawing_and_plots()
     {
-        var cells = $"{Column} | length_m=5 | corrosion_depth_mm=40 | dead_depth_mm=10 | section_loss_pct=8 | n_kn=900 | mx_knm=80 | my_knm=30 | q_kn=30";
+        var cells =
+            $"{Column} | length_m=5 | corrosion_depth_mm=40 | dead_depth_mm=10 | section_loss_pct=8 | n_kn=900 | mx_knm=80 | my_knm=30 | q_kn=30";
         var explained = Checked(cells, explain: true);
-        Assert.Equal(Checked(cells).Checks.Select(check => check.Utilisation), explained.Checks.Select(check => check.Utilisation));
-        Assert.All(explained.Checks, check => Assert.Contains(check.Steps, step => step.Symbol == "u" && step.Value == check.Utilisation));
-        Assert.Equal((160000, 144400, 102400), (explained.Drawing!.Sound.Moments().Area, explained.Drawing.Remaining!.Moments().Area, explained.Drawing.Core!.Moments().Area));
-        Assert.Equal(["concrete.n-m", "concrete.mx-my", "concrete.limit-forces"], explained.Plots.Select(plot => plot.Id));
+        Assert.Equal(
+            Checked(cells).Checks.Select(check => check.Utilisation),
+            explained.Checks.Select(check => check.Utilisation)
+        );
+        Assert.All(explained.Checks, check =>
+            Assert.Contains(check.Steps, step => step.Symbol == "u" && step.Value == check.Utilisation)
+        );
+        Assert.Equal(
+            (160000, 144400, 102400),
+            (
+                explained.Drawing!.Sound.Moments().Area,
+                explained.Drawing.Remaining!.Moments().Area,
+                explained.Drawing.Core!.Moments().Area
+            )
+        );
+        Assert.Equal(
+            ["concrete.n-m", "concrete.mx-my", "concrete.limit-forces"],
+            explained.Plots.Select(plot => plot.Id)
+        );
     }
 }

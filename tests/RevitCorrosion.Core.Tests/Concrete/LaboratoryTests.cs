@@ -11,7 +11,13 @@ public class LaboratoryTests
     [ReferenceFact]
     public void Corroded_beams_are_predicted_without_bias_also_when_their_series_is_left_out()
     {
-        foreach (var scatter in new[] { Scatter.Of(Flexure.Value.Default()), Scatter.Of(Flexure.Value.LeftOut().SelectMany(series => series.Beams)) })
+        foreach (
+            var scatter in new[]
+            {
+                Scatter.Of(Flexure.Value.Default()),
+                Scatter.Of(Flexure.Value.LeftOut().SelectMany(series => series.Beams)),
+            }
+        )
         {
             Assert.Equal(246, scatter.Count);
             Assert.InRange(scatter.Mean, 0.98, 1.10);

@@ -19,7 +19,8 @@ public class MaterialTests
     [InlineData("M150", 6)]
     [InlineData("B25 (М350)", 14.5)]
     [InlineData("Concrete, Cast-in-Place - C25/30", 17)]
-    public void Concrete_is_found_by_its_name(string name, double rb) => Assert.Equal(rb, Model($"{Column} | material={name}").Strengths.Rb, 1e-9);
+    public void Concrete_is_found_by_its_name(string name, double rb) =>
+        Assert.Equal(rb, Model($"{Column} | material={name}").Strengths.Rb, 1e-9);
 
     [Fact]
     public void Letter_at_the_end_of_a_word_is_no_class() => Assert.Null(ConcreteClass.InName("Concrete SLAB 20"));
@@ -32,7 +33,8 @@ public class MaterialTests
     [InlineData("А-II", 1955, 235)]
     [InlineData("А–2", 1970, 265)]
     [InlineData("A-I", 1970, 205)]
-    public void Bars_are_found_by_class_and_year(string name, int year, double rs) => Assert.Equal(rs, Model($"{Column} | rebar={name} | year_built={year}").Strengths.Rs);
+    public void Bars_are_found_by_class_and_year(string name, int year, double rs) =>
+        Assert.Equal(rs, Model($"{Column} | rebar={name} | year_built={year}").Strengths.Rs);
 
     [Theory]
     [InlineData("A-IV")]
@@ -52,22 +54,36 @@ public class MaterialTests
     [InlineData("gamma_b=0.9", 15.3)]
     [InlineData("long_term_pct=100", 15.3)]
     [InlineData("rb_mpa=10 | gamma_b=0.85", 8.5)]
-    public void Measured_strength_and_service_factor_set_Rb(string cells, double rb) => Assert.Equal(rb, Model($"{Column} | {cells}").Strengths.Rb, 1e-9);
+    public void Measured_strength_and_service_factor_set_Rb(string cells, double rb) =>
+        Assert.Equal(rb, Model($"{Column} | {cells}").Strengths.Rb, 1e-9);
 
     [Fact]
-    public void Concrete_that_measures_weaker_than_its_class_is_weaker_in_tension_too() => Assert.Equal(0.75, Model($"{Column} | rb_mpa=8.5").Strengths.Rbt);
+    public void Concrete_that_measures_weaker_than_its_class_is_weaker_in_tension_too() =>
+        Assert.Equal(0.75, Model($"{Column} | rb_mpa=8.5").Strengths.Rbt);
 
     // Two 12 mm bars at 1.1·520 MPa: x = 25 mm, so the strain reaches the end of the diagram.
     [Fact]
     public void A600_hardens_to_a_tenth_above_its_strength() =>
-        Near.Percent(1.1 * 520 * 226.2 * (550 - 13) / 1e6, Checked($"{Beam} | material=B30 | rebar=A600 | bars_bottom=2d12 | bars_top=0").Result().Value(), 1.5);
+        Near.Percent(
+            1.1 * 520 * 226.2 * (550 - 13) / 1e6,
+            Checked($"{Beam} | material=B30 | rebar=A600 | bars_bottom=2d12 | bars_top=0").Result().Value(),
+            1.5
+        );
 
     [Theory]
     [InlineData(27.6, null, 14.5)]
     [InlineData(null, "B20", 11.5)]
-    public void Nameless_concrete_takes_the_models_strength_or_the_default_and_says_so(double? asset, string? fallback, double rb)
+    public void Nameless_concrete_takes_the_models_strength_or_the_default_and_says_so(
+        double? asset,
+        string? fallback,
+        double rb
+    )
     {
-        var spot = Unchecked($"{Column} | material=Concrete", new Member { AssetStrength = asset }, options: new() { DefaultConcrete = fallback });
+        var spot = Unchecked(
+            $"{Column} | material=Concrete",
+            new Member { AssetStrength = asset },
+            options: new() { DefaultConcrete = fallback }
+        );
         Assert.Equal(rb, MemberMaterials.Read(spot).In(special: false).Rb);
         Assert.Contains(spot.Assumptions, text => text.ToString().Contains("taken as B"));
     }
@@ -76,10 +92,12 @@ public class MaterialTests
     [InlineData("material=Concrete")]
     [InlineData("material=B100")]
     [InlineData("rebar=-")]
-    public void Unknown_strength_is_not_assessed(string cell) => Assert.Null(Assert.Throws<CannotAssessException>(() => Checked($"{Column} | {cell}")).BadField);
+    public void Unknown_strength_is_not_assessed(string cell) =>
+        Assert.Null(Assert.Throws<CannotAssessException>(() => Checked($"{Column} | {cell}")).BadField);
 
     [Fact]
-    public void The_service_factor_of_steel_is_not_ignored_in_silence() => Assert.True(Typed.Assess($"{Column} | gamma_c=0.9").Says("gamma_b"));
+    public void The_service_factor_of_steel_is_not_ignored_in_silence() =>
+        Assert.True(Typed.Assess($"{Column} | gamma_c=0.9").Says("gamma_b"));
 
     [Fact]
     public void Modelled_bars_bring_their_class()

@@ -14,17 +14,20 @@ public class NotationTests
     [InlineData("400 × 500 мм")]
     [InlineData("400*500")]
     [InlineData("400,0Х500(h)")]
-    public void Rectangle_is_width_by_height(string typed) => Assert.Equal(new Profile(Shape.Rectangle, 500, 400), Notation.Section(typed));
+    public void Rectangle_is_width_by_height(string typed) =>
+        Assert.Equal(new Profile(Shape.Rectangle, 500, 400), Notation.Section(typed));
 
     [Theory]
     [InlineData("D400")]
     [InlineData("ø400")]
     [InlineData("Ф 400")]
     [InlineData("d=400")]
-    public void Circle_takes_any_diameter_sign(string typed) => Assert.Equal(new Profile(Shape.Circle, 400, 400), Notation.Section(typed));
+    public void Circle_takes_any_diameter_sign(string typed) =>
+        Assert.Equal(new Profile(Shape.Circle, 400, 400), Notation.Section(typed));
 
     [Fact]
-    public void Tee_is_web_height_flange_width_and_flange_thickness() => Assert.Equal(new Profile(Shape.Tee, 600, 400, 200, 120), Notation.Section("Т 200х600х400х120"));
+    public void Tee_is_web_height_flange_width_and_flange_thickness() =>
+        Assert.Equal(new Profile(Shape.Tee, 600, 400, 200, 120), Notation.Section("Т 200х600х400х120"));
 
     [Theory]
     [InlineData("0.4x0.4")]
@@ -50,16 +53,31 @@ public class NotationTests
     [InlineData("2d8/150")]
     [InlineData("Ø8 шаг 150")]
     [InlineData("2ф8@150")]
-    public void Stirrups_are_legs_diameter_and_spacing(string typed) => Assert.Equal(new Stirrups(2, 8, 150), Notation.Stirrups(typed));
+    public void Stirrups_are_legs_diameter_and_spacing(string typed) =>
+        Assert.Equal(new Stirrups(2, 8, 150), Notation.Stirrups(typed));
 
     [Fact]
-    public void Eight_bars_go_three_to_a_face_with_the_thickest_in_the_corners() => Assert.Equal(
-        [(-150, -150, 32), (0, -150, 20), (150, -150, 32), (-150, 0, 20), (150, 0, 20), (-150, 150, 32), (0, 150, 20), (150, 150, 32)],
-        Model($"{Column} | bars=4d20+4d32").Section.Bars.Select(bar => (bar.X, bar.Y, bar.Diameter)));
+    public void Eight_bars_go_three_to_a_face_with_the_thickest_in_the_corners() =>
+        Assert.Equal(
+            [
+                (-150, -150, 32),
+                (0, -150, 20),
+                (150, -150, 32),
+                (-150, 0, 20),
+                (150, 0, 20),
+                (-150, 150, 32),
+                (0, 150, 20),
+                (150, 150, 32),
+            ],
+            Model($"{Column} | bars=4d20+4d32").Section.Bars.Select(bar => (bar.X, bar.Y, bar.Diameter))
+        );
 
     [Fact]
     public void Row_of_mixed_bars_is_symmetric() =>
-        Assert.Equal([16, 25, 16], Model($"{Beam} | bars_bottom=1d25+2d16").Section.Bars.Take(3).Select(bar => bar.Diameter));
+        Assert.Equal(
+            [16, 25, 16],
+            Model($"{Beam} | bars_bottom=1d25+2d16").Section.Bars.Take(3).Select(bar => bar.Diameter)
+        );
 
     [Theory]
     [InlineData("bars=four", "bars")]
@@ -74,7 +92,10 @@ public class NotationTests
     [InlineData("bar_loss_pct=1;2;3", "bar_loss_pct")]
     [InlineData("bar_diameter_mm=60", "bar_diameter_mm")]
     public void Wrong_cell_is_named(string cell, string field) =>
-        Assert.Same(Fields.ByKey(field), Assert.Throws<CannotAssessException>(() => Checked($"{Column} | {cell}")).BadField);
+        Assert.Same(
+            Fields.ByKey(field),
+            Assert.Throws<CannotAssessException>(() => Checked($"{Column} | {cell}")).BadField
+        );
 
     [Fact]
     public void Mangled_notations_give_a_finite_result_or_a_reason()
@@ -82,8 +103,16 @@ public class NotationTests
         const string Alphabet = "0123456789000111dDØф xх×*+-/@;.,TТ⊥ABАВIМCшаг()e٣\t";
         (string Key, string Sample)[] fields =
         [
-            ("section", "400x400"), ("section", "T 200x600x400x120"), ("section", "D400"), ("bars", "4d20+4d16"), ("bars_bottom", "2d20+1d16"), ("bars_side", "2d12"),
-            ("bars_at", "20@150/110; 16@250/300"), ("stirrups", "2d8/150"), ("rebar", "А-III"), ("material", "Бетон B25"),
+            ("section", "400x400"),
+            ("section", "T 200x600x400x120"),
+            ("section", "D400"),
+            ("bars", "4d20+4d16"),
+            ("bars_bottom", "2d20+1d16"),
+            ("bars_side", "2d12"),
+            ("bars_at", "20@150/110; 16@250/300"),
+            ("stirrups", "2d8/150"),
+            ("rebar", "А-III"),
+            ("material", "Бетон B25"),
         ];
         var (random, assessed, refused) = (new Random(7), 0, 0);
         for (var i = 0; i < 2000; i++)
@@ -92,18 +121,25 @@ public class NotationTests
             for (var edits = random.Next(1, 4); edits > 0; edits--)
             {
                 var at = random.Next(text.Length + 1);
-                text = text.Remove(at, at < text.Length ? random.Next(2) : 0).Insert(at, random.Next(4) == 0 ? "" : Alphabet[random.Next(Alphabet.Length)].ToString());
+                text = text.Remove(at, at < text.Length ? random.Next(2) : 0)
+                    .Insert(at, random.Next(4) == 0 ? "" : Alphabet[random.Next(Alphabet.Length)].ToString());
             }
 
             try
             {
                 var spot = Checked($"{Column} | corrosion_depth_mm=10 | n_kn=500 | mx_knm=50 | q_kn=20 | {key}={text}");
-                Assert.True(spot.Checks.TrueForAll(check => check.Utilisation is null or (>= 0 and <= Check.Exhausted)), $"{key}={text}");
+                Assert.True(
+                    spot.Checks.TrueForAll(check => check.Utilisation is null or (>= 0 and <= Check.Exhausted)),
+                    $"{key}={text}"
+                );
                 assessed++;
             }
             catch (CannotAssessException refusal)
             {
-                Assert.NotEqual(refusal.Reason.In(Wording.Language.English), refusal.Reason.In(Wording.Language.Russian));
+                Assert.NotEqual(
+                    refusal.Reason.In(Wording.Language.English),
+                    refusal.Reason.In(Wording.Language.Russian)
+                );
                 refused++;
             }
         }

@@ -23,7 +23,8 @@ public class SolverTests
     }
 
     [Fact]
-    public void Pure_tension_is_the_yield_force_of_the_bars() => Near.Percent(2000 / (0.435 * 3217), Checked($"{Column} | n_kn=-2000").Result().Utilisation, 0.01);
+    public void Pure_tension_is_the_yield_force_of_the_bars() =>
+        Near.Percent(2000 / (0.435 * 3217), Checked($"{Column} | n_kn=-2000").Result().Utilisation, 0.01);
 
     [Fact]
     public void Every_answer_balances_its_load_at_a_strain_limit_and_agrees_with_bisection()
@@ -53,7 +54,9 @@ public class SolverTests
         for (var i = 0; i < 200; i++)
         {
             var (cells, live, path) = AnyProblem(random);
-            var scanned = Enumerable.Range(1, 50).Max(step => UltimateSolver.AtDepth(live, path, live.Section.Layer.Depth * step / 50, default).Factor);
+            var scanned = Enumerable
+                .Range(1, 50)
+                .Max(step => UltimateSolver.AtDepth(live, path, live.Section.Layer.Depth * step / 50, default).Factor);
             var found = UltimateSolver.Solve(live, path).Factor;
             Assert.True(found > 0.999 * scanned, $"{cells}: {found} against {scanned}");
         }
@@ -67,9 +70,24 @@ public class SolverTests
     [InlineData("section=D500", "all")]
     public void Closed_form_forces_match_a_dense_grid_of_fibres(string section, string faces)
     {
-        var model = Model($"{Column} | {section} | bars=4d1 | corrosion_depth_mm=60 | dead_depth_mm=15 | faces={faces}");
-        var (shape, layer, live) = (model.Section.Shape, model.Section.Layer, new LiveSection(model.Section, model.Strengths));
-        foreach (var strain in new Triple[] { new(0.0005, 6e-6, 0), new(0, 8e-6, -5e-6), new(-0.0004, -7e-6, 3e-6), new(0.0012, 1e-6, 2e-6), new(0.0002, 0, 9e-6) })
+        var model = Model(
+            $"{Column} | {section} | bars=4d1 | corrosion_depth_mm=60 | dead_depth_mm=15 | faces={faces}"
+        );
+        var (shape, layer, live) = (
+            model.Section.Shape,
+            model.Section.Layer,
+            new LiveSection(model.Section, model.Strengths)
+        );
+        foreach (
+            var strain in new Triple[]
+            {
+                new(0.0005, 6e-6, 0),
+                new(0, 8e-6, -5e-6),
+                new(-0.0004, -7e-6, 3e-6),
+                new(0.0012, 1e-6, 2e-6),
+                new(0.0002, 0, 9e-6),
+            }
+        )
         {
             var grid = default(Triple);
             for (var x = 0.5 - (shape.Width / 2); x < shape.Width / 2; x++)
@@ -79,7 +97,8 @@ public class SolverTests
                     if (shape.DepthOf(x, y, Faces.All) > 0 && shape.DepthOf(x, y, layer.Faces) is var depth and > 15)
                     {
                         var t = Math.Min(depth / 60, 1);
-                        grid += ((2 * t) - (t * t)) * 17 * Math.Clamp(strain.At(x, y) / 0.0015, 0, 1) * Triple.UnitAt(x, y);
+                        grid +=
+                            ((2 * t) - (t * t)) * 17 * Math.Clamp(strain.At(x, y) / 0.0015, 0, 1) * Triple.UnitAt(x, y);
                     }
                 }
             }
@@ -114,13 +133,19 @@ public class SolverTests
     [Fact]
     public void Results_do_not_depend_on_whether_bars_are_typed_from_a_corner_or_modelled_from_the_centre()
     {
-        const string Rest = "material=B25 | rebar=A400 | length_m=4 | corrosion_depth_mm=30 | n_kn=900 | mx_knm=120 | my_knm=30";
-        var typed = Checked($"section=T 200x600x400x120 | bars_at=25@140/50; 20@260/50; 12@50/550; 12@350/550 | {Rest}");
-        var modelled = Checked(Rest, new Member
-        {
-            Profile = new(Shape.Tee, 600, 400, 200, 120),
-            Reinforcement = new([new(150, 250, 12), new(-60, -250, 25), new(-150, 250, 12), new(60, -250, 20)]),
-        });
+        const string Rest =
+            "material=B25 | rebar=A400 | length_m=4 | corrosion_depth_mm=30 | n_kn=900 | mx_knm=120 | my_knm=30";
+        var typed = Checked(
+            $"section=T 200x600x400x120 | bars_at=25@140/50; 20@260/50; 12@50/550; 12@350/550 | {Rest}"
+        );
+        var modelled = Checked(
+            Rest,
+            new Member
+            {
+                Profile = new(Shape.Tee, 600, 400, 200, 120),
+                Reinforcement = new([new(150, 250, 12), new(-60, -250, 25), new(-150, 250, 12), new(60, -250, 20)]),
+            }
+        );
         Near.Percent(typed.Result().Utilisation!.Value, modelled.Result().Utilisation, 1e-6);
     }
 
@@ -140,10 +165,14 @@ public class SolverTests
     [Fact]
     public void Turning_the_section_with_its_load_changes_nothing()
     {
-        var upright = Checked($"{Column} | length_m=5 | section=300x500 | corrosion_depth_mm=40 | faces=top | bar_loss_pct=0;0;20;10 | n_kn=900 | mx_knm=120 | my_knm=40");
+        var upright = Checked(
+            $"{Column} | length_m=5 | section=300x500 | corrosion_depth_mm=40 | faces=top | bar_loss_pct=0;0;20;10 | n_kn=900 | mx_knm=120 | my_knm=40"
+        );
 
         // A quarter turn clockwise takes the top to the right, and the right to the bottom.
-        var turned = Checked($"{Column} | length_m=5 | section=500x300 | corrosion_depth_mm=40 | faces=right | bar_loss_pct=0;10;0;20 | n_kn=900 | mx_knm=-40 | my_knm=120");
+        var turned = Checked(
+            $"{Column} | length_m=5 | section=500x300 | corrosion_depth_mm=40 | faces=right | bar_loss_pct=0;10;0;20 | n_kn=900 | mx_knm=-40 | my_knm=120"
+        );
         Near.Percent(upright.Result().Utilisation!.Value, turned.Result().Utilisation, 0.01);
     }
 
@@ -154,9 +183,14 @@ public class SolverTests
         for (var i = 0; i < 200; i++)
         {
             var (member, faces, (n, mx, my)) = (AnyMember(random), AnyFaces(random), AnyForces(random));
-            member += Cells($" | corrosion_depth_mm={random.Next(5, 80)} | section_loss_pct={random.Next(0, 30)} | n_kn={n} | mx_knm={mx}");
+            member += Cells(
+                $" | corrosion_depth_mm={random.Next(5, 80)} | section_loss_pct={random.Next(0, 30)} | n_kn={n} | mx_knm={mx}"
+            );
             var mirrored = faces.Replace("left", "x").Replace("right", "left").Replace("x", "right");
-            var (a, b) = (Checked(Cells($"{member} | faces={faces} | my_knm={my}")), Checked(Cells($"{member} | faces={mirrored} | my_knm={-my}")));
+            var (a, b) = (
+                Checked(Cells($"{member} | faces={faces} | my_knm={my}")),
+                Checked(Cells($"{member} | faces={mirrored} | my_knm={-my}"))
+            );
             Near.Percent(a.Result().Utilisation!.Value, b.Result().Utilisation, 0.05);
             Near.Percent(a.Result().Value(), b.Result().Value(), 0.05);
         }
@@ -173,7 +207,9 @@ public class SolverTests
         for (var i = 0; i < 150; i++)
         {
             var (n, mx, my) = AnyForces(random);
-            var member = Cells($"{AnyMember(random)} | faces={AnyFaces(random)} | corrosion_depth_mm={random.Next(0, 50)} | section_loss_pct={random.Next(0, 15)} | n_kn={n} | mx_knm={mx} | my_knm={my}");
+            var member = Cells(
+                $"{AnyMember(random)} | faces={AnyFaces(random)} | corrosion_depth_mm={random.Next(0, 50)} | section_loss_pct={random.Next(0, 15)} | n_kn={n} | mx_knm={mx} | my_knm={my}"
+            );
             var worst = 0.0;
             foreach (var step in steps)
             {
@@ -189,8 +225,19 @@ public class SolverTests
     [Fact]
     public void Damage_to_the_barely_compressed_face_earns_no_credit()
     {
-        var moments = Enumerable.Range(0, 12).Select(step =>
-            Math.Round(Checked($"{Column} | section=460x447 | bars=4d22 | material=B25 | rebar=A400 | n_kn=2824 | mx_knm=60 | faces=bottom | corrosion_depth_mm={10 * step}").Result().Value(), 4)).ToList();
+        var moments = Enumerable
+            .Range(0, 12)
+            .Select(step =>
+                Math.Round(
+                    Checked(
+                            $"{Column} | section=460x447 | bars=4d22 | material=B25 | rebar=A400 | n_kn=2824 | mx_knm=60 | faces=bottom | corrosion_depth_mm={10 * step}"
+                        )
+                        .Result()
+                        .Value(),
+                    4
+                )
+            )
+            .ToList();
         Assert.Equal(moments.OrderDescending(), moments);
     }
 
@@ -201,13 +248,23 @@ public class SolverTests
         for (var i = 0; i < 30; i++)
         {
             var (n, mx, my) = i % 3 == 0 ? default : AnyForces(random);
-            var cells = Cells($"{AnyMember(random)} | kind={(i % 2 == 0 ? "beam" : "column")} | stirrups=2d8/150 | faces={AnyFaces(random)} | corrosion_depth_mm={random.Next(0, 1000)} | dead_depth_mm={random.Next(0, 2) * random.Next(0, 500)} | section_loss_pct={random.Next(0, 101)} | n_kn={n} | mx_knm={mx} | my_knm={my} | q_kn={mx}");
+            var cells = Cells(
+                $"{AnyMember(random)} | kind={(i % 2 == 0 ? "beam" : "column")} | stirrups=2d8/150 | faces={AnyFaces(random)} | corrosion_depth_mm={random.Next(0, 1000)} | dead_depth_mm={random.Next(0, 2) * random.Next(0, 500)} | section_loss_pct={random.Next(0, 101)} | n_kn={n} | mx_knm={mx} | my_knm={my} | q_kn={mx}"
+            );
             var spot = Checked(cells, explain: true);
             double[] numbers =
             [
                 spot.ResidualCapacity!.Value,
-                .. spot.Checks.SelectMany(check => check.Values.Select(value => value.Value ?? 0).Concat(check.Steps.Select(step => step.Value)).Append(check.Utilisation ?? 0)),
-                .. spot.Plots.SelectMany(plot => plot.Series).SelectMany(series => series.Points).Select(point => point.X + point.Y),
+                .. spot.Checks.SelectMany(check =>
+                    check
+                        .Values.Select(value => value.Value ?? 0)
+                        .Concat(check.Steps.Select(step => step.Value))
+                        .Append(check.Utilisation ?? 0)
+                ),
+                .. spot
+                    .Plots.SelectMany(plot => plot.Series)
+                    .SelectMany(series => series.Points)
+                    .Select(point => point.X + point.Y),
             ];
             Assert.True(numbers.All(double.IsFinite), cells);
         }
@@ -223,8 +280,14 @@ public class SolverTests
 
     private static (string Cells, LiveSection Section, LoadPath Path) AnyProblem(Random random)
     {
-        var cells = Cells($"{AnyMember(random)} | faces={AnyFaces(random)} | corrosion_depth_mm={random.Next(1, 90)} | section_loss_pct={random.Next(0, 40)}");
+        var cells = Cells(
+            $"{AnyMember(random)} | faces={AnyFaces(random)} | corrosion_depth_mm={random.Next(1, 90)} | section_loss_pct={random.Next(0, 40)}"
+        );
         var (model, (n, mx, my)) = (Model(cells), AnyForces(random));
-        return (Cells($"{cells} | n_kn={n} | mx_knm={mx} | my_knm={my}"), new(model.Section, model.Strengths), model.Slenderness.Paths(n * 1e3, mx * 1e6, my * 1e6)[0]);
+        return (
+            Cells($"{cells} | n_kn={n} | mx_knm={mx} | my_knm={my}"),
+            new(model.Section, model.Strengths),
+            model.Slenderness.Paths(n * 1e3, mx * 1e6, my * 1e6)[0]
+        );
     }
 }

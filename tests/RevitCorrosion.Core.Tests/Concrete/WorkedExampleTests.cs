@@ -7,9 +7,12 @@ namespace RevitCorrosion.Core.Tests.Concrete;
 /// <summary>Examples of Krakovsky's handbook to SP 63.13330.2012 and of the handbook to SP 63.13330.2018, as the tests of OpenCS quote them.</summary>
 public class WorkedExampleTests
 {
-    private static readonly string Rectangle = $"kind=beam | section=300x600 | a_mm=40 | bars_bottom={Bars(2, 1236)} | rb_mpa=7.65 | rs_mpa=350";
-    private static readonly string HeavyTee = $"kind=beam | section=T 200x600x400x120 | a_mm=60 | bars_bottom={Bars(4, 1963)} | rb_mpa=7.65 | rs_mpa=350";
-    private static readonly string Eccentric = $"bars={Bars(4, 2463)} | a_mm=40 | rb_mpa=17 | rs_mpa=435 | length_m=1 | n_kn=1700";
+    private static readonly string Rectangle =
+        $"kind=beam | section=300x600 | a_mm=40 | bars_bottom={Bars(2, 1236)} | rb_mpa=7.65 | rs_mpa=350";
+    private static readonly string HeavyTee =
+        $"kind=beam | section=T 200x600x400x120 | a_mm=60 | bars_bottom={Bars(4, 1963)} | rb_mpa=7.65 | rs_mpa=350";
+    private static readonly string Eccentric =
+        $"bars={Bars(4, 2463)} | a_mm=40 | rb_mpa=17 | rs_mpa=435 | length_m=1 | n_kn=1700";
 
     // Computed with structuralcodes 0.6.4 and confirmed by strip integration.
     [Theory]
@@ -42,14 +45,40 @@ public class WorkedExampleTests
 
     [Fact]
     public void Tee_with_its_axis_in_the_web_matches_example_9() =>
-        Near.Percent(314.81, Checked($"kind=beam | section=T 200x600x400x100 | a_mm=70 | bars_bottom={Bars(4, 1964)} | material=B25 | rebar=A400 | mx_knm=300").Result("limit-forces").Value(), 0.05);
+        Near.Percent(
+            314.81,
+            Checked(
+                    $"kind=beam | section=T 200x600x400x100 | a_mm=70 | bars_bottom={Bars(4, 1964)} | material=B25 | rebar=A400 | mx_knm=300"
+                )
+                .Result("limit-forces")
+                .Value(),
+            0.05
+        );
 
     // The published plane has tension positive, and its curvature per metre.
     [Theory]
-    [InlineData("section=300x600 | a_mm=40 | bars_bottom=2d28.051 | rb_mpa=7.65 | rs_mpa=350", 0.0005372, 0.01166, 0, 200)]
-    [InlineData("section=T 200x600x400x120 | bars_at=28@150/40; 28@250/40; 28@150/80; 28@250/80 | rb_mpa=7.65 | rs_mpa=350", -0.001188, 0.008985, 0, 270)]
+    [InlineData(
+        "section=300x600 | a_mm=40 | bars_bottom=2d28.051 | rb_mpa=7.65 | rs_mpa=350",
+        0.0005372,
+        0.01166,
+        0,
+        200
+    )]
+    [InlineData(
+        "section=T 200x600x400x120 | bars_at=28@150/40; 28@250/40; 28@150/80; 28@250/80 | rb_mpa=7.65 | rs_mpa=350",
+        -0.001188,
+        0.008985,
+        0,
+        270
+    )]
     [InlineData("section=500x300 | a_mm=40 | bars=4d25 | rb_mpa=13.05 | rs_mpa=435", 0.0007476, 0.011903, 97, 80)]
-    public void Published_strain_planes_give_their_forces(string cells, double strain, double curvature, double tension, double moment)
+    public void Published_strain_planes_give_their_forces(
+        string cells,
+        double strain,
+        double curvature,
+        double tension,
+        double moment
+    )
     {
         var model = Model(cells);
         var forces = new LiveSection(model.Section, model.Strengths).Forces(new(-strain, curvature / 1000, 0), out _);
@@ -83,7 +112,10 @@ public class WorkedExampleTests
     [InlineData(22, false)]
     public void Slender_circle_of_example_IV_G_2_1_needs_its_25_mm_bars(int diameter, bool passes)
     {
-        var check = Checked($"section=D400 | bars=6d{diameter} | a_mm=35 | material=B25 | rs_mpa=350 | length_m=4 | long_term_pct=69.46 | n_kn=600 | mx_knm=140").Result();
+        var check = Checked(
+                $"section=D400 | bars=6d{diameter} | a_mm=35 | material=B25 | rs_mpa=350 | length_m=4 | long_term_pct=69.46 | n_kn=600 | mx_knm=140"
+            )
+            .Result();
         Assert.Equal(passes, check.Utilisation < 1);
         if (passes)
         {
@@ -93,13 +125,24 @@ public class WorkedExampleTests
 
     [Fact]
     public void Axial_capacity_under_short_term_load_matches_example_26() =>
-        Near.Percent(2200, Checked($"section=400x400 | bars={Bars(4, 571.3)} | material=B25 | rebar=A400 | length_m=6 | long_term_pct=0 | n_kn=2000").Result("limit-forces").Value("n_axial_ult_kn"), 0.05);
+        Near.Percent(
+            2200,
+            Checked(
+                    $"section=400x400 | bars={Bars(4, 571.3)} | material=B25 | rebar=A400 | length_m=6 | long_term_pct=0 | n_kn=2000"
+                )
+                .Result("limit-forces")
+                .Value("n_axial_ult_kn"),
+            0.05
+        );
 
     // qsw = 133.6 N/mm, and the reaction is 50 kN/m · 5.5 m / 2. The published Q and Qult are 114.25 and 114.32 kN.
     [Fact]
     public void Shear_under_a_line_load_matches_example_V_V_1_1()
     {
-        var check = Checked("kind=beam | section=200x400 | a_mm=40 | bars_bottom=2d20 | rebar=A400 | rb_mpa=10.35 | rbt_mpa=0.81 | rsw_mpa=170 | stirrups=2d8/127.92 | load_kn_m=50 | q_kn=137.5").Result("shear");
+        var check = Checked(
+                "kind=beam | section=200x400 | a_mm=40 | bars_bottom=2d20 | rebar=A400 | rb_mpa=10.35 | rbt_mpa=0.81 | rsw_mpa=170 | stirrups=2d8/127.92 | load_kn_m=50 | q_kn=137.5"
+            )
+            .Result("shear");
         Near.Percent(114.25 / 114.32, check.Utilisation, 0.1);
     }
 
@@ -108,5 +151,6 @@ public class WorkedExampleTests
     [InlineData(4, 0.92)]
     [InlineData(15, 0.83)]
     [InlineData(17.5, 0.765)]
-    public void Long_term_buckling_factor_follows_its_table(double slenderness, double phi) => Near.Percent(phi, Sp63.Buckling(slenderness, longTerm: true), 1e-6);
+    public void Long_term_buckling_factor_follows_its_table(double slenderness, double phi) =>
+        Near.Percent(phi, Sp63.Buckling(slenderness, longTerm: true), 1e-6);
 }

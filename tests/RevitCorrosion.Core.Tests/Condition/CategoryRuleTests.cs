@@ -6,7 +6,8 @@ namespace RevitCorrosion.Core.Tests.Condition;
 /// <summary>A welded tie of 11600 mm² at 250 MPa carries 2900 kN, and its capacity falls as its area does.</summary>
 public class CategoryRuleTests
 {
-    private const string Tie = "mark=T1 | kind=column | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | ";
+    private const string Tie =
+        "mark=T1 | kind=column | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | ";
 
     [Theory]
     [InlineData("section_loss_pct=0 | n_kn=-2900", Category.Normative, Basis.Utilisation)]
@@ -34,8 +35,14 @@ public class CategoryRuleTests
     [Fact]
     public void A_rolled_section_without_a_material_can_fail_by_its_loss_but_not_pass()
     {
-        Assert.Equal(Category.Emergency, Typed.Assess("kind=column | section=30К2 | length_m=4 | corrosion_depth_mm=3").Category);
-        Assert.Equal(Category.NotAssessed, Typed.Assess("kind=column | section=30К2 | length_m=4 | corrosion_depth_mm=0").Category);
+        Assert.Equal(
+            Category.Emergency,
+            Typed.Assess("kind=column | section=30К2 | length_m=4 | corrosion_depth_mm=3").Category
+        );
+        Assert.Equal(
+            Category.NotAssessed,
+            Typed.Assess("kind=column | section=30К2 | length_m=4 | corrosion_depth_mm=0").Category
+        );
     }
 
     [Fact]
@@ -43,8 +50,13 @@ public class CategoryRuleTests
     {
         var survey = new MemberSurvey(new(), [Typed.Row(Tie + "section_loss_pct=10 | n_kn=-100")]);
 
-        Assert.Equal(Category.Emergency, Assessor.Assess(survey, new() { Limits = new() { EmergencySteelLossPct = 8 } }).Category);
-        Assert.Throws<InputException>(() => Assessor.Assess(survey, new() { Limits = new() { EmergencyUtilisation = double.NaN } }));
+        Assert.Equal(
+            Category.Emergency,
+            Assessor.Assess(survey, new() { Limits = new() { EmergencySteelLossPct = 8 } }).Category
+        );
+        Assert.Throws<InputException>(() =>
+            Assessor.Assess(survey, new() { Limits = new() { EmergencyUtilisation = double.NaN } })
+        );
     }
 
     [Fact]
@@ -60,12 +72,19 @@ public class CategoryRuleTests
 
     [Fact]
     public void A_combination_with_its_own_factor_is_checked_with_it() =>
-        Near.Percent(0.5 / 0.8, Typed.Assess(Tie + "section_loss_pct=0 | gamma_c=1 | n_kn=-1600", "gamma_c=0.8 | n_kn=-1450").Utilisation, 0.01);
+        Near.Percent(
+            0.5 / 0.8,
+            Typed.Assess(Tie + "section_loss_pct=0 | gamma_c=1 | n_kn=-1600", "gamma_c=0.8 | n_kn=-1450").Utilisation,
+            0.01
+        );
 
     [Fact]
     public void The_latest_survey_is_assessed_and_borrows_earlier_forces()
     {
-        var result = Typed.Assess("survey_date=2024-05-01 | section_loss_pct=20", Tie + "survey_date=2014-05-01 | section_loss_pct=10 | n_kn=-2500");
+        var result = Typed.Assess(
+            "survey_date=2024-05-01 | section_loss_pct=20",
+            Tie + "survey_date=2014-05-01 | section_loss_pct=10 | n_kn=-2500"
+        );
 
         Near.Percent(2500 / (2900 * 0.8), result.Utilisation, 0.01);
         Assert.Equal([Category.Serviceable, Category.Limited], result.History.Select(entry => entry.Category));
@@ -82,24 +101,51 @@ public class CategoryRuleTests
     [Fact]
     public void An_override_needs_a_reason_and_is_shown_as_one()
     {
-        var decided = Typed.Assess(Tie + "section_loss_pct=0 | category_override=III | override_reason=Bent by a lorry");
+        var decided = Typed.Assess(
+            Tie + "section_loss_pct=0 | category_override=III | override_reason=Bent by a lorry"
+        );
         var bare = Typed.Assess(Tie + "section_loss_pct=0 | category_override=III");
 
-        Assert.Equal((Category.Limited, Basis.Override, Category.Normative), (decided.Category, decided.Verdict.Basis, decided.Proposed?.Category));
+        Assert.Equal(
+            (Category.Limited, Basis.Override, Category.Normative),
+            (decided.Category, decided.Verdict.Basis, decided.Proposed?.Category)
+        );
         Assert.Equal((Category.NotAssessed, "override_reason"), (bare.Category, Assert.Single(bare.Problems).Column));
         Assert.Equal(Category.Emergency, Typed.Assess(Tie + "section_loss_pct=40 | category_override=I").Category);
     }
 
     [Fact]
-    public void An_override_lapses_with_the_next_survey() => Assert.Equal(
-        Category.Emergency,
-        Typed.Assess(Tie + "survey_date=2014-05-01 | section_loss_pct=10 | category_override=II | override_reason=Unloaded", "survey_date=2024-05-01 | section_loss_pct=30").Category);
+    public void An_override_lapses_with_the_next_survey() =>
+        Assert.Equal(
+            Category.Emergency,
+            Typed
+                .Assess(
+                    Tie
+                        + "survey_date=2014-05-01 | section_loss_pct=10 | category_override=II | override_reason=Unloaded",
+                    "survey_date=2024-05-01 | section_loss_pct=30"
+                )
+                .Category
+        );
 
     [Fact]
     public void Survey_wide_defaults_are_listed_where_they_are_used()
     {
-        var options = new AssessmentOptions { Defaults = Typed.Row("year_built=1925 | rebar=A400"), DefaultSteel = "С245" };
-        var result = Assessor.Assess(new(new(), [Typed.Row("kind=column | material=Steel | section=I 400x200x10x20 | length_m=1 | section_loss_pct=0 | n_kn=-1000")]), options);
+        var options = new AssessmentOptions
+        {
+            Defaults = Typed.Row("year_built=1925 | rebar=A400"),
+            DefaultSteel = "С245",
+        };
+        var result = Assessor.Assess(
+            new(
+                new(),
+                [
+                    Typed.Row(
+                        "kind=column | material=Steel | section=I 400x200x10x20 | length_m=1 | section_loss_pct=0 | n_kn=-1000"
+                    ),
+                ]
+            ),
+            options
+        );
 
         Near.Percent(1e6 / 11600 / (245 / 1.2), result.Utilisation, 0.01);
         Assert.True(result.Says("Year built: 1925") && result.Says("default, С245") && !result.Says("A400"));

@@ -8,9 +8,11 @@ namespace RevitCorrosion.Core.Tests.Forecast;
 public class ForecastTests
 {
     // A welded box tie, whose area is (200 − 2d)² − 180². Its 1600 kN need 6400 mm², so d = 1.511 mm; a quarter is lost at d = 2.404 mm.
-    private const string Tie = "mark=T1 | kind=column | section=Box 200x200x10x10 | ry_mpa=250 | length_m=1 | environment=weak | n_kn=-1600 | ";
+    private const string Tie =
+        "mark=T1 | kind=column | section=Box 200x200x10x10 | ry_mpa=250 | length_m=1 | environment=weak | n_kn=-1600 | ";
     private const string Surveyed = "survey_date=2025-07-02 | ";
-    private static readonly double LimitedDepth = (200 - Math.Sqrt(6400 + 32400)) / 2, EmergencyDepth = (200 - Math.Sqrt(5700 + 32400)) / 2;
+    private static readonly double LimitedDepth = (200 - Math.Sqrt(6400 + 32400)) / 2,
+        EmergencyDepth = (200 - Math.Sqrt(5700 + 32400)) / 2;
 
     [Fact]
     public void One_survey_scales_the_environments_law_through_its_reading()
@@ -21,20 +23,30 @@ public class ForecastTests
 
         Near.Percent((LimitedDepth - 1) / Rate, forecast?.ToLimited.Years, 1);
         Near.Percent((EmergencyDepth - 1) / Rate, forecast?.ToEmergency.Years, 1);
-        Assert.True(forecast?.ToLimited.Earliest < forecast?.ToLimited.Years && forecast.ToLimited.Years < forecast.ToLimited.Latest);
+        Assert.True(
+            forecast?.ToLimited.Earliest < forecast?.ToLimited.Years
+                && forecast.ToLimited.Years < forecast.ToLimited.Latest
+        );
     }
 
     [Fact]
-    public void Two_surveys_without_a_year_give_their_steady_rate() => Near.Percent(
-        (LimitedDepth - 1) / 0.05,
-        Typed.Assess(Tie + Surveyed + "corrosion_depth_mm=1", "survey_date=2015-07-02 | corrosion_depth_mm=0.5").YearsToLimited,
-        1);
+    public void Two_surveys_without_a_year_give_their_steady_rate() =>
+        Near.Percent(
+            (LimitedDepth - 1) / 0.05,
+            Typed
+                .Assess(Tie + Surveyed + "corrosion_depth_mm=1", "survey_date=2015-07-02 | corrosion_depth_mm=0.5")
+                .YearsToLimited,
+            1
+        );
 
     [Fact]
     public void Accelerating_corrosion_shortens_the_forecast()
     {
         // Through 0.6 mm at 30 years and 1 mm at 40 the exponent is ln 0.6/ln 0.75.
-        var result = Typed.Assess(Tie + Surveyed + "year_built=1985 | corrosion_depth_mm=1", "survey_date=2015-07-02 | corrosion_depth_mm=0.6");
+        var result = Typed.Assess(
+            Tie + Surveyed + "year_built=1985 | corrosion_depth_mm=1",
+            "survey_date=2015-07-02 | corrosion_depth_mm=0.6"
+        );
 
         Near.Percent(40 * (Math.Pow(LimitedDepth, Math.Log(0.75) / Math.Log(0.6)) - 1), result.YearsToLimited, 1);
     }
@@ -52,7 +64,11 @@ public class ForecastTests
     [Fact]
     public void A_survey_that_measured_nothing_is_not_a_reading_of_zero()
     {
-        var result = Typed.Assess(Tie + Surveyed + "corrosion_depth_mm=1", "survey_date=2020-07-02 | defects=coating-damaged", "survey_date=2015-07-02 | corrosion_depth_mm=0.5");
+        var result = Typed.Assess(
+            Tie + Surveyed + "corrosion_depth_mm=1",
+            "survey_date=2020-07-02 | defects=coating-damaged",
+            "survey_date=2015-07-02 | corrosion_depth_mm=0.5"
+        );
 
         Near.Percent((LimitedDepth - 1) / 0.05, result.YearsToLimited, 1);
         Assert.False(result.Says("fall with time"));
@@ -62,9 +78,16 @@ public class ForecastTests
     public void Bars_rust_as_the_power_068_of_their_age()
     {
         // Lightly loaded, the column enters category IV when its bars have lost 15 %; the penetration goes as 1 − √(1 − loss).
-        var result = Typed.Assess(Surveyed + "kind=column | section=400x400 | material=B30 | rebar=A500 | bars=4d32 | a_mm=50 | length_m=3 | n_kn=300 | year_built=1985 | section_loss_pct=10");
+        var result = Typed.Assess(
+            Surveyed
+                + "kind=column | section=400x400 | material=B30 | rebar=A500 | bars=4d32 | a_mm=50 | length_m=3 | n_kn=300 | year_built=1985 | section_loss_pct=10"
+        );
 
-        Near.Percent(40 * (Math.Pow((1 - Math.Sqrt(0.85)) / (1 - Math.Sqrt(0.9)), 1 / 0.68) - 1), result.YearsToEmergency, 1);
+        Near.Percent(
+            40 * (Math.Pow((1 - Math.Sqrt(0.85)) / (1 - Math.Sqrt(0.9)), 1 / 0.68) - 1),
+            result.YearsToEmergency,
+            1
+        );
     }
 
     [Theory]
@@ -87,7 +110,10 @@ public class ForecastTests
         var result = Assessor.Assess(survey, new());
 
         Assert.Equal(Assessor.Assess(survey, new() { Forecast = false }).Verdict, result.Verdict);
-        Assert.Equal([Category.Serviceable, Category.Limited, Category.Emergency], new[] { 2024, 2025, 2035 }.Select(year => result.Forecast?.CategoryIn(year, result.Category)));
+        Assert.Equal(
+            [Category.Serviceable, Category.Limited, Category.Emergency],
+            new[] { 2024, 2025, 2035 }.Select(year => result.Forecast?.CategoryIn(year, result.Category))
+        );
     }
 
     [Theory]
@@ -100,12 +126,26 @@ public class ForecastTests
         var (covered, count) = (0, 400);
         for (var i = 0; i < count; i++)
         {
-            var (exponent, age, depth) = (0.45 + (0.55 * random.NextDouble()), random.Next(20, 50), 0.7 + (0.5 * random.NextDouble()));
-            string Reading(int yearsAgo) => FormattableString.Invariant(
-                $"survey_date={2025 - yearsAgo}-07-02 | corrosion_depth_mm={depth * Math.Pow(1 - ((double)yearsAgo / age), exponent) * LogNormal.Sample(random, 0, 0.1)}");
-            var range = Typed.Assess([Tie + $"year_built={2025 - age} | environment=medium | " + Reading(0), .. Enumerable.Range(1, surveys - 1).Select(_ => Reading(10))]).Forecast!.ToLimited;
+            var (exponent, age, depth) = (
+                0.45 + (0.55 * random.NextDouble()),
+                random.Next(20, 50),
+                0.7 + (0.5 * random.NextDouble())
+            );
+            string Reading(int yearsAgo) =>
+                FormattableString.Invariant(
+                    $"survey_date={2025 - yearsAgo}-07-02 | corrosion_depth_mm={depth * Math.Pow(1 - ((double)yearsAgo / age), exponent) * LogNormal.Sample(random, 0, 0.1)}"
+                );
+            var range = Typed
+                .Assess([
+                    Tie + $"year_built={2025 - age} | environment=medium | " + Reading(0),
+                    .. Enumerable.Range(1, surveys - 1).Select(_ => Reading(10)),
+                ])
+                .Forecast!.ToLimited;
             var truth = age * (Math.Pow(LimitedDepth / depth, 1 / exponent) - 1);
-            covered += truth >= (range.Earliest ?? MemberForecast.HorizonYears) && truth <= (range.Latest ?? double.MaxValue) ? 1 : 0;
+            covered +=
+                truth >= (range.Earliest ?? MemberForecast.HorizonYears) && truth <= (range.Latest ?? double.MaxValue)
+                    ? 1
+                    : 0;
         }
 
         Assert.InRange(100.0 * covered / count, 84, 97);
@@ -115,8 +155,17 @@ public class ForecastTests
     public void Repairs_are_ranked_by_urgency_and_the_soonest_sets_the_next_survey()
     {
         string[] depths = ["0.05", "1", "3", "1.4", "2", "0"];
-        List<MemberSurvey> members = [.. depths.Select(depth => new MemberSurvey(new(), [Typed.Row(Tie + Surveyed + $"mark={depth} | year_built=1985 | corrosion_depth_mm={depth}")]))];
-        var (all, sound) = (RepairPlan.For(Assessor.AssessAll(members, new())), RepairPlan.For(Assessor.AssessAll([members[5]], new())));
+        List<MemberSurvey> members =
+        [
+            .. depths.Select(depth => new MemberSurvey(
+                new(),
+                [Typed.Row(Tie + Surveyed + $"mark={depth} | year_built=1985 | corrosion_depth_mm={depth}")]
+            )),
+        ];
+        var (all, sound) = (
+            RepairPlan.For(Assessor.AssessAll(members, new())),
+            RepairPlan.For(Assessor.AssessAll([members[5]], new()))
+        );
 
         Assert.Equal(["3", "2", "1.4", "1"], all.Ranked.Select(member => member.Mark));
         Assert.Equal((new DateTime(2026, 1, 2), new DateTime(2035, 7, 2)), (all.NextSurvey, sound.NextSurvey));

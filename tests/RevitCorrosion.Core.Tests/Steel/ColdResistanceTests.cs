@@ -6,8 +6,10 @@ namespace RevitCorrosion.Core.Tests.Steel;
 /// <summary>The published assessment of the Moscow GUM's roof: riveted angles 76×50×9.5 of Ст3кп.</summary>
 public class ColdResistanceTests
 {
-    private const string Angle = "kind=column | section=L 76x50x9.5 | length_m=1 | material=Ст3кп | yield_mpa=261 | ultimate_mpa=401 | gamma_m=1.2 | corrosion_depth_mm=0 | ";
-    private const string Gum = Angle + "cold_detail=riveted | cold_factors=dynamic cold-work ageing | stress_mpa=255 | temperature_c=";
+    private const string Angle =
+        "kind=column | section=L 76x50x9.5 | length_m=1 | material=Ст3кп | yield_mpa=261 | ultimate_mpa=401 | gamma_m=1.2 | corrosion_depth_mm=0 | ";
+    private const string Gum =
+        Angle + "cold_detail=riveted | cold_factors=dynamic cold-work ageing | stress_mpa=255 | temperature_c=";
 
     [Fact]
     public void Snip_and_Nisi_pass_at_minus_28()
@@ -70,7 +72,8 @@ public class ColdResistanceTests
     [Fact]
     public void The_stress_comes_from_the_forces_on_the_corroded_section()
     {
-        const string Tie = "kind=column | section=I 400x200x10x20 | length_m=3 | material=С245 | cold_detail=riveted | temperature_c=-20 | section_loss_pct=20 | n_kn=";
+        const string Tie =
+            "kind=column | section=I 400x200x10x20 | length_m=3 | material=С245 | cold_detail=riveted | temperature_c=-20 | section_loss_pct=20 | n_kn=";
 
         Near.Percent(1e6 / (11600 * 0.8), Typed.Assess(Tie + "-1000").Named("cold.snip", "stress_mpa"), 0.01);
         Assert.DoesNotContain(Typed.Assess(Tie + "1000").Checks, check => check.Role == CheckRole.Special);
@@ -90,6 +93,5 @@ public class ColdResistanceTests
     }
 
     [Fact]
-    public void Plates_under_8_mm_need_no_check() =>
-        Assert.Empty(Typed.Assess(Gum + "-60 | section=L 75x50x6").Checks);
+    public void Plates_under_8_mm_need_no_check() => Assert.Empty(Typed.Assess(Gum + "-60 | section=L 75x50x6").Checks);
 }

@@ -32,7 +32,10 @@ public class PublishedSteelCaseTests
     public void NormCad_15K4_beam_column()
     {
         // The report takes E = 210000, which moves λ̄ by 1 % and φe by far less.
-        var result = Explained(Column + "section=15К4 | ry_mpa=250 | gamma_c=0.95 | length_m=3.1 | n_kn=11.76798 | mx_knm=3.138116 | my_knm=4.216844");
+        var result = Explained(
+            Column
+                + "section=15К4 | ry_mpa=250 | gamma_c=0.95 | length_m=3.1 | n_kn=11.76798 | mx_knm=3.138116 | my_knm=4.216844"
+        );
 
         Near.Percent(1.61095 * Math.Sqrt(210.0 / 206), result.Step("steel.in-plane", "λ̄x"), 0.2);
         Near.Percent(4.83991, result.Step("steel.in-plane", "m"), 1);
@@ -56,7 +59,9 @@ public class PublishedSteelCaseTests
         Near.Percent(1.2047, phi1, 0.1);
         Near.Percent(0.93299, LateralBuckling.Inelastic(phi1), 0.1);
 
-        var beam = Typed.Assess("kind=beam | corrosion_depth_mm=0 | section=I 258x146x6.1x9.1 | ry_mpa=330 | gamma_c=0.95 | length_m=9 | unbraced_m=3 | mx_knm=11.767936 | my_knm=7.453026");
+        var beam = Typed.Assess(
+            "kind=beam | corrosion_depth_mm=0 | section=I 258x146x6.1x9.1 | ry_mpa=330 | gamma_c=0.95 | length_m=9 | unbraced_m=3 | mx_knm=11.767936 | my_knm=7.453026"
+        );
         Near.Percent(0.4734, beam.Of("steel.lateral-torsional"), 1.5);
     }
 
@@ -98,7 +103,10 @@ public class PublishedSteelCaseTests
     {
         // The guide prints 230 and 290 MPa, but its own 273 − 2.614·18.4 is 225, and 225/1.1 is 205.
         double[] samples = [279, 265, 285, 291, 253, 273, 287, 243, 275, 274, 293, 307, 246, 261];
-        var result = Explained(Column + $"section=I 300x150x8x12 | year_built=1951 | length_m=3 | n_kn=100 | yield_samples_mpa={string.Join("; ", samples)}");
+        var result = Explained(
+            Column
+                + $"section=I 300x150x8x12 | year_built=1951 | length_m=3 | n_kn=100 | yield_samples_mpa={string.Join("; ", samples)}"
+        );
 
         Near.Percent(225.13, OldSteel.NormativeStrength(samples), 0.01);
         Near.Percent(204.66, result.Step("steel.strength", "Ry"), 0.01);
@@ -113,8 +121,13 @@ public class PublishedSteelCaseTests
     public void Four_millimetres_cost_60Sh2_about_45_per_cent_in_plane(int length, double eccentricity)
     {
         // An independent recalculation of the article's column gives 44-47 %; the article itself reports 50 %.
-        var column = FormattableString.Invariant($"kind=column | section=60Ш2 | standard=ГОСТ 26020-83 | ry_mpa=240 | environment=none | length_m={length} | n_kn=500 | mx_knm={500 * eccentricity}");
-        var (sound, corroded) = (Typed.Assess(column + "| corrosion_depth_mm=0"), Typed.Assess(column + "| corrosion_depth_mm=4"));
+        var column = FormattableString.Invariant(
+            $"kind=column | section=60Ш2 | standard=ГОСТ 26020-83 | ry_mpa=240 | environment=none | length_m={length} | n_kn=500 | mx_knm={500 * eccentricity}"
+        );
+        var (sound, corroded) = (
+            Typed.Assess(column + "| corrosion_depth_mm=0"),
+            Typed.Assess(column + "| corrosion_depth_mm=4")
+        );
 
         Assert.InRange(1 - (sound.Of("steel.in-plane") / corroded.Of("steel.in-plane")), 0.435, 0.475);
         Near.Percent(22530, corroded.AreaMm2, 0.1);

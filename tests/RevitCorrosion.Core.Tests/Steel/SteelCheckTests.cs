@@ -25,7 +25,11 @@ public class SteelCheckTests
         // α = 4·(8000·20/(400·200))²·(1 + 0.5·400·10³/(200·20³)) = 18; ψ = 1.13·(√24.169 − 1.136) = 4.2714.
         const double PhiB = 4.2714 * 2669.67 / 32794.7 * (380.0 / 8000) * (380.0 / 8000) * 206000 / 240;
 
-        Near.Percent(300e6 / (PhiB * 1639.73e3 * 240), Typed.Assess(Beam + "mx_knm=300").Of("steel.lateral-torsional"), 0.05);
+        Near.Percent(
+            300e6 / (PhiB * 1639.73e3 * 240),
+            Typed.Assess(Beam + "mx_knm=300").Of("steel.lateral-torsional"),
+            0.05
+        );
     }
 
     [Fact]
@@ -36,7 +40,11 @@ public class SteelCheckTests
         var result = Typed.Assess(Column + "n_kn=500 | mx_knm=100 | my_knm=25");
 
         Near.Percent(500e3 / (0.4951 * 0.5897 * 11600 * 240), result.Of("steel.out-of-plane"), 0.3);
-        Near.Percent(500e3 / (0.3364 * ((0.6 * Math.Cbrt(0.4951)) + (0.4 * Math.Pow(0.4951, 0.25))) * 11600 * 240), result.Of("steel.biaxial"), 0.5);
+        Near.Percent(
+            500e3 / (0.3364 * ((0.6 * Math.Cbrt(0.4951)) + (0.4 * Math.Pow(0.4951, 0.25))) * 11600 * 240),
+            result.Of("steel.biaxial"),
+            0.5
+        );
     }
 
     [Fact]
@@ -72,7 +80,11 @@ public class SteelCheckTests
     [InlineData("yield_mpa=280 | year_built=1940 | gamma_m_rule=sp16", 210)]
     [InlineData("yield_mpa=261 | gamma_m=1.2", 217.5)]
     public void Strength_follows_grade_thickness_and_year(string material, double ry) =>
-        Near.Percent(1e6 / 11600 / ry, Typed.Assess(Sound + "kind=column | length_m=4 | n_kn=1000 | " + material).Of("steel.strength"), 0.01);
+        Near.Percent(
+            1e6 / 11600 / ry,
+            Typed.Assess(Sound + "kind=column | length_m=4 | n_kn=1000 | " + material).Of("steel.strength"),
+            0.01
+        );
 
     [Theory]
     [InlineData("none", 1)]
@@ -81,7 +93,8 @@ public class SteelCheckTests
     [InlineData("strong", 0.85)]
     public void Heavy_corrosion_takes_gamma_d(string environment, double factor)
     {
-        const string Tie = "section=I 400x200x10x20 | ry_mpa=240 | kind=column | length_m=4 | n_kn=-1000 | environment=";
+        const string Tie =
+            "section=I 400x200x10x20 | ry_mpa=240 | kind=column | length_m=4 | n_kn=-1000 | environment=";
 
         Near.Percent(0.7 * factor, Typed.Assess(Tie + environment + "| section_loss_pct=30").ResidualCapacity, 0.01);
         Near.Percent(0.9, Typed.Assess(Tie + environment + "| section_loss_pct=10").ResidualCapacity, 0.01);
@@ -91,7 +104,8 @@ public class SteelCheckTests
     public void A_member_that_passes_only_in_a_mild_environment_is_not_passed_without_one()
     {
         // 98×98×5 after corrosion: A = 1860 mm², so u = 0.941 with γd = 1.
-        const string Tie = "section=Box 100x100x6x6 | ry_mpa=240 | kind=column | length_m=2 | n_kn=-420 | corrosion_depth_mm=1";
+        const string Tie =
+            "section=Box 100x100x6x6 | ry_mpa=240 | kind=column | length_m=2 | n_kn=-420 | corrosion_depth_mm=1";
 
         Assert.Equal(Category.Serviceable, Typed.Assess(Tie + "| environment=none").Category);
         Assert.Equal(Category.Limited, Typed.Assess(Tie).Category);
@@ -103,7 +117,9 @@ public class SteelCheckTests
     public void A_slight_axial_force_does_not_turn_a_beam_into_a_strut(int force, Category category)
     {
         // λ̄w = 2.77 and λy = 225: within a beam's limits, and past a column's.
-        var beam = Typed.Assess($"section=I 600x200x7x16 | ry_mpa=240 | kind=beam | length_m=10 | corrosion_depth_mm=0 | q_kn=20 | n_kn={force}");
+        var beam = Typed.Assess(
+            $"section=I 600x200x7x16 | ry_mpa=240 | kind=beam | length_m=10 | corrosion_depth_mm=0 | q_kn=20 | n_kn={force}"
+        );
 
         Assert.Equal(category, beam.Category);
     }
@@ -112,7 +128,8 @@ public class SteelCheckTests
     public void A_thinned_web_is_not_passed_on_the_moment_alone()
     {
         // Q = 4M/L = 400 kN gives 112 MPa in the sound web and about 158 MPa in one of 7 mm, against Rs = 139 MPa.
-        const string Girder = "section=I 400x200x10x20 | ry_mpa=240 | kind=beam | length_m=3 | unbraced_m=0 | mx_knm=300 | flange_thickness_mm=20 | web_thickness_mm=7";
+        const string Girder =
+            "section=I 400x200x10x20 | ry_mpa=240 | kind=beam | length_m=3 | unbraced_m=0 | mx_knm=300 | flange_thickness_mm=20 | web_thickness_mm=7";
 
         Assert.Equal(Category.Limited, Typed.Assess(Girder).Category);
         Assert.Equal(Category.Serviceable, Typed.Assess(Girder + "| q_kn=100").Category);

@@ -12,7 +12,11 @@ public class SteelEdgeTests
     [InlineData(1, 5)]
     public void A_vanishing_axial_force_leaves_a_beam_in_biaxial_bending(double force, double tolerancePct)
     {
-        var result = Typed.Assess(FormattableString.Invariant($"{Sound}kind=beam | length_m=6 | unbraced_m=0 | mx_knm=200 | my_knm=20 | q_kn=50 | n_kn={force}"));
+        var result = Typed.Assess(
+            FormattableString.Invariant(
+                $"{Sound}kind=beam | length_m=6 | unbraced_m=0 | mx_knm=200 | my_knm=20 | q_kn=50 | n_kn={force}"
+            )
+        );
 
         Near.Percent(((200 / 1639.7) + (20 / 267.0)) * 1000 / 240, result.Utilisation, tolerancePct);
     }
@@ -25,7 +29,10 @@ public class SteelEdgeTests
 
         Assert.Equal(Category.Limited, Typed.Assess(Decked + "supports=cantilever | mx_knm=-290").Category);
         Assert.Equal(Category.Normative, Typed.Assess(Decked + "supports=cantilever | mx_knm=-275").Category);
-        Assert.True(Typed.Assess(Decked + "mx_knm=-290") is { Category: Category.Normative } overSupport && overSupport.Says("bottom flange"));
+        Assert.True(
+            Typed.Assess(Decked + "mx_knm=-290") is { Category: Category.Normative } overSupport
+                && overSupport.Says("bottom flange")
+        );
     }
 
     [Fact]
@@ -35,8 +42,14 @@ public class SteelEdgeTests
 
         Near.Percent(10000 / 47.97 / 150, slender.Of("steel.slenderness"), 0.05);
         Assert.Equal(Category.Limited, slender.Category);
-        Assert.Equal(Category.Limited, Typed.Assess(Sound + "kind=column | length_m=8 | slenderness_item=main").Category);
-        Assert.True(Typed.Assess(Sound + "kind=column | length_m=8") is { Category: Category.Normative } doubtful && doubtful.Says("1.11 of the limit"));
+        Assert.Equal(
+            Category.Limited,
+            Typed.Assess(Sound + "kind=column | length_m=8 | slenderness_item=main").Category
+        );
+        Assert.True(
+            Typed.Assess(Sound + "kind=column | length_m=8") is { Category: Category.Normative } doubtful
+                && doubtful.Says("1.11 of the limit")
+        );
     }
 
     [Fact]
@@ -51,14 +64,22 @@ public class SteelEdgeTests
     [Fact]
     public void Weak_axis_bending_does_not_depend_on_which_flange_has_rusted()
     {
-        const string Channel = "section=C 200x80x4 | ry_mpa=340 | kind=beam | length_m=6 | my_knm=-1 | corrosion_depth_mm=0.6 | faces=";
+        const string Channel =
+            "section=C 200x80x4 | ry_mpa=340 | kind=beam | length_m=6 | my_knm=-1 | corrosion_depth_mm=0.6 | faces=";
 
-        Near.Percent(Assert.NotNull(Typed.Assess(Channel + "top").Utilisation), Typed.Assess(Channel + "bottom").Utilisation, 0.001);
+        Near.Percent(
+            Assert.NotNull(Typed.Assess(Channel + "top").Utilisation),
+            Typed.Assess(Channel + "bottom").Utilisation,
+            0.001
+        );
     }
 
     [Fact]
     public void A_design_strength_above_the_tested_yield_is_refused() =>
-        Assert.Equal(Category.NotAssessed, Typed.Assess(Sound + "kind=column | length_m=4 | n_kn=100 | yield_mpa=200").Category);
+        Assert.Equal(
+            Category.NotAssessed,
+            Typed.Assess(Sound + "kind=column | length_m=4 | n_kn=100 | yield_mpa=200").Category
+        );
 
     [Fact]
     public void A_given_stress_that_is_unused_or_below_that_of_the_forces_is_noted()

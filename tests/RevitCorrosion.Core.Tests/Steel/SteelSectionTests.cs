@@ -6,13 +6,16 @@ namespace RevitCorrosion.Core.Tests.Steel;
 
 public class SteelSectionTests
 {
-    private const string Welded = "kind=column | material=С245 | length_m=3 | environment=none | section=I 400x200x10x20 | ";
+    private const string Welded =
+        "kind=column | material=С245 | length_m=3 | environment=none | section=I 400x200x10x20 | ";
 
     [Fact]
     public void Every_catalogue_outline_has_the_area_that_its_standard_lists()
     {
         Assert.Equal(1594, SteelCatalogue.All.Count);
-        Assert.All(SteelCatalogue.All, section => Near.Percent(section.ListedArea, SteelSection.Of(section.Profile).Area, 1.5));
+        Assert.All(SteelCatalogue.All, section =>
+            Near.Percent(section.ListedArea, SteelSection.Of(section.Profile).Area, 1.5)
+        );
     }
 
     [Theory]
@@ -50,8 +53,48 @@ public class SteelSectionTests
     public void Random_names_give_a_possible_section_or_none()
     {
         var random = new Random(6);
-        string[] parts = ["I", "L", "T", "C", "Box", "Труба", "HE", "x", "х", "×", ".", ",", " ", "0", "1", "6", "20", "100", "9999", "-", "К", "e9", "٣"];
-        var found = Enumerable.Range(0, 20_000).SelectMany(_ => SteelNotation.Read(string.Concat(Enumerable.Range(0, random.Next(9)).Select(i => parts[i % 2 == 1 && random.Next(2) == 0 ? random.Next(13, 19) : random.Next(parts.Length)])))).ToList();
+        string[] parts =
+        [
+            "I",
+            "L",
+            "T",
+            "C",
+            "Box",
+            "Труба",
+            "HE",
+            "x",
+            "х",
+            "×",
+            ".",
+            ",",
+            " ",
+            "0",
+            "1",
+            "6",
+            "20",
+            "100",
+            "9999",
+            "-",
+            "К",
+            "e9",
+            "٣",
+        ];
+        var found = Enumerable
+            .Range(0, 20_000)
+            .SelectMany(_ =>
+                SteelNotation.Read(
+                    string.Concat(
+                        Enumerable
+                            .Range(0, random.Next(9))
+                            .Select(i =>
+                                parts[
+                                    i % 2 == 1 && random.Next(2) == 0 ? random.Next(13, 19) : random.Next(parts.Length)
+                                ]
+                            )
+                    )
+                )
+            )
+            .ToList();
 
         Assert.NotEmpty(found);
         Assert.All(found, section => Assert.True(SteelSection.Of(section.Profile).Area > 0));
@@ -73,10 +116,19 @@ public class SteelSectionTests
     {
         // 4 mm off the bottom: A = 10800, the centroid rises 800·198/10800 mm, and the load stays where it was.
         const double Shift = 800 * 198 / 10800.0;
-        const double Inertia = (200 * 400.0 * 400 * 400 / 12) - (190 * 360.0 * 360 * 360 / 12) - (800 * 198.0 * 198) - (200 * 64 / 12.0) - (10800 * Shift * Shift);
+        const double Inertia =
+            (200 * 400.0 * 400 * 400 / 12)
+            - (190 * 360.0 * 360 * 360 / 12)
+            - (800 * 198.0 * 198)
+            - (200 * 64 / 12.0)
+            - (10800 * Shift * Shift);
         var result = Typed.Assess(Welded + "corrosion_depth_mm=4 | faces=bottom | ry_mpa=240 | n_kn=1000");
 
-        Near.Percent(((1e6 / 10800) + (1e6 * Shift * (196 + Shift) / Inertia)) / 240, result.Of("steel.strength"), 0.01);
+        Near.Percent(
+            ((1e6 / 10800) + (1e6 * Shift * (196 + Shift) / Inertia)) / 240,
+            result.Of("steel.strength"),
+            0.01
+        );
     }
 
     [Theory]
@@ -109,14 +161,23 @@ public class SteelSectionTests
     [Fact]
     public void A_model_type_is_found_by_name_unless_its_sizes_say_otherwise()
     {
-        var named = new Member { Data = Typed.Row("kind=beam | material=S235 | length_m=4 | section=Steel beam: HEA 180") };
+        var named = new Member
+        {
+            Data = Typed.Row("kind=beam | material=S235 | length_m=4 | section=Steel beam: HEA 180"),
+        };
         var drawn = named with { Profile = new(Shape.I, 171, 180, 4, 6) };
         MemberResult Assess(Member member) => Assessor.Assess(new(member, [Typed.Row("corrosion_depth_mm=0")]), new());
 
         Near.Percent(4525, Assess(named).AreaMm2, 0.1);
         Near.Percent((2 * 180 * 6) + (159 * 4), Assess(drawn).AreaMm2, 0.01);
-        Assert.Equal(Category.NotAssessed, Assess(named with { Data = named.Data.With(Fields.Section, "Type 20") }).Category);
-        Assert.Equal(Category.NotAssessed, Assess(named with { Data = named.Data.With(Fields.Section, "Column C12") }).Category);
+        Assert.Equal(
+            Category.NotAssessed,
+            Assess(named with { Data = named.Data.With(Fields.Section, "Type 20") }).Category
+        );
+        Assert.Equal(
+            Category.NotAssessed,
+            Assess(named with { Data = named.Data.With(Fields.Section, "Column C12") }).Category
+        );
         Assert.Equal(Category.NotAssessed, Assess(named with { Profile = new(Shape.Rectangle, 171, 180) }).Category);
     }
 }

@@ -6,7 +6,11 @@ public class SurveyMatcherTests
 {
     private static readonly Member[] Model =
     [
-        new() { Data = Typed.Row("guid=aaa | element_id=101 | mark=К1 | level=Level 1 | grid=А/1 | kind=column"), IfcGuid = "ifc-a" },
+        new()
+        {
+            Data = Typed.Row("guid=aaa | element_id=101 | mark=К1 | level=Level 1 | grid=А/1 | kind=column"),
+            IfcGuid = "ifc-a",
+        },
         new() { Data = Typed.Row("guid=bbb | element_id=101 | mark=К1 | level=Level 2 | grid=А/1 | kind=column") },
         new() { Data = Typed.Row("guid=ccc | element_id=103 | mark=К1 | level=Level 1 | grid=Б/1 | kind=column") },
         new() { Data = Typed.Row("guid=ddd | element_id=104 | mark=Б7 | level=Level 1 | grid=Б/1 | kind=beam") },
@@ -57,8 +61,21 @@ public class SurveyMatcherTests
     [Fact]
     public void Without_a_model_rows_group_by_mark_level_and_grid_in_their_order()
     {
-        string[] survey = ["mark=B1", "mark=K1 | level=1", "mark=K1 | level=2", "mark=К1 | level=1", "mark=B1 | level=1", "section=30К2", "section=30К2", "mark=K1"];
-        var result = SurveyMatcher.Group([.. survey.Select(Typed.Row)], [Typed.Row("mark=B1 | mx_knm=5"), Typed.Row("mark=B2 | mx_knm=5")]);
+        string[] survey =
+        [
+            "mark=B1",
+            "mark=K1 | level=1",
+            "mark=K1 | level=2",
+            "mark=К1 | level=1",
+            "mark=B1 | level=1",
+            "section=30К2",
+            "section=30К2",
+            "mark=K1",
+        ];
+        var result = SurveyMatcher.Group(
+            [.. survey.Select(Typed.Row)],
+            [Typed.Row("mark=B1 | mx_knm=5"), Typed.Row("mark=B2 | mx_knm=5")]
+        );
 
         Assert.Equal([3, 2, 1, 1, 1], result.Members.Select(member => member.Rows.Count));
         Assert.Equal(["ambiguous-row", "unmatched-row"], result.Problems.Select(problem => problem.Code));
@@ -67,7 +84,18 @@ public class SurveyMatcherTests
     [Theory]
     [InlineData(-500, 1)]
     [InlineData(500, 0)]
-    public void Columns_mostly_in_tension_are_warned_of(int force, int warnings) => Assert.Equal(
-        warnings,
-        SurveyMatcher.Match(Model, [Typed.Row($"guid=aaa | n_kn={force}"), Typed.Row($"guid=bbb | n_kn={force}"), Typed.Row("guid=ccc | n_kn=100")]).Problems.Count(problem => problem.Code == "columns-in-tension"));
+    public void Columns_mostly_in_tension_are_warned_of(int force, int warnings) =>
+        Assert.Equal(
+            warnings,
+            SurveyMatcher
+                .Match(
+                    Model,
+                    [
+                        Typed.Row($"guid=aaa | n_kn={force}"),
+                        Typed.Row($"guid=bbb | n_kn={force}"),
+                        Typed.Row("guid=ccc | n_kn=100"),
+                    ]
+                )
+                .Problems.Count(problem => problem.Code == "columns-in-tension")
+        );
 }

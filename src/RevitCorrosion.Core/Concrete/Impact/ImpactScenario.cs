@@ -26,8 +26,16 @@ internal sealed record ImpactScenario(StruckColumn Column, Faces Face, double Sp
     public static List<ImpactScenario> Read(Spot spot)
     {
         var row = spot.Row;
-        var length = 1000 * row.Number(Fields.Length) ?? throw new CannotAssessException(new("The impact check needs the length. Enter length_m.", "Для расчёта на удар нужна длина. Заполните length_m."));
-        EndConditions[] ends = row.Words(Fields.Supports) is { } key ? [(EndConditions)Array.IndexOf(EndKeys, key)]
+        var length =
+            1000 * row.Number(Fields.Length)
+            ?? throw new CannotAssessException(
+                new(
+                    "The impact check needs the length. Enter length_m.",
+                    "Для расчёта на удар нужна длина. Заполните length_m."
+                )
+            );
+        EndConditions[] ends =
+            row.Words(Fields.Supports) is { } key ? [(EndConditions)Array.IndexOf(EndKeys, key)]
             : LengthFactors.IsCantilever(row) ? [EndConditions.Cantilever]
             : [EndConditions.Pinned, EndConditions.Fixed, EndConditions.FixedPinned];
         var isFree = ends[0] == EndConditions.Cantilever;
@@ -35,13 +43,28 @@ internal sealed record ImpactScenario(StruckColumn Column, Faces Face, double Sp
         var (from, to) = DamagedLength.Read(row, length);
         if (isFree ? height > length + 1 : height >= length)
         {
-            throw new CannotAssessException(Text.Of($"The impact must land between the supports, below {length / 1000} m.", $"Удар должен приходиться между опорами, ниже {length / 1000} м."), Fields.ImpactHeight);
+            throw new CannotAssessException(
+                Text.Of(
+                    $"The impact must land between the supports, below {length / 1000} m.",
+                    $"Удар должен приходиться между опорами, ниже {length / 1000} м."
+                ),
+                Fields.ImpactHeight
+            );
         }
 
         Faces[] faces = row.Words(Fields.StruckFace) is { } face ? [FaceKeys.Parse(face)] : [Faces.Top, Faces.Bottom];
-        var (k1, k2, kd) = (row.Number(Fields.ConcreteStrengthening) ?? 1.15, row.Number(Fields.BarStrengthening) ?? 1.2, row.Number(Fields.DynamicFactor) ?? 1.5);
+        var (k1, k2, kd) = (
+            row.Number(Fields.ConcreteStrengthening) ?? 1.15,
+            row.Number(Fields.BarStrengthening) ?? 1.2,
+            row.Number(Fields.DynamicFactor) ?? 1.5
+        );
         var factor = Math.Max(1, kd * ImpactFormulas.PulseFullness(row.Words(Fields.Pulse)));
-        Assume(Fields.Supports, isFree ? new("a cantilever, since mu_x is 2 or more", "консоль, так как mu_x не меньше 2") : new("the worst of pinned, fixed and fixed-pinned", "худшее из шарнирного, жёсткого и смешанного"));
+        Assume(
+            Fields.Supports,
+            isFree
+                ? new("a cantilever, since mu_x is 2 or more", "консоль, так как mu_x не меньше 2")
+                : new("the worst of pinned, fixed and fixed-pinned", "худшее из шарнирного, жёсткого и смешанного")
+        );
         Assume(Fields.ImpactHeight, Text.Of($"{height / 1000} m", $"{height / 1000} м"));
         Assume(Fields.StruckFace, new("the worse of top and bottom", "худшая из верхней и нижней"));
         Assume(Fields.Pulse, new("rectangular", "прямоугольная"));
@@ -50,10 +73,25 @@ internal sealed record ImpactScenario(StruckColumn Column, Faces Face, double Sp
         Assume(Fields.BarStrengthening, Text.Of($"{k2}"));
         if (spot.IsDamaged && !row.Has(Fields.SpotFrom) && !row.Has(Fields.SpotTo))
         {
-            spot.Assumptions.Add(new("For the impact the damage is taken to run the whole length.", "При расчёте на удар повреждение принято по всей длине."));
+            spot.Assumptions.Add(
+                new(
+                    "For the impact the damage is taken to run the whole length.",
+                    "При расчёте на удар повреждение принято по всей длине."
+                )
+            );
         }
 
-        return [.. ends.SelectMany(end => faces.Select(struck => new ImpactScenario(new(end, length, Math.Min(height, length)), struck, from, to) { K1 = k1, K2 = k2, LoadFactor = factor }))];
+        return
+        [
+            .. ends.SelectMany(end =>
+                faces.Select(struck => new ImpactScenario(new(end, length, Math.Min(height, length)), struck, from, to)
+                {
+                    K1 = k1,
+                    K2 = k2,
+                    LoadFactor = factor,
+                })
+            ),
+        ];
 
         void Assume(Field field, Text value)
         {

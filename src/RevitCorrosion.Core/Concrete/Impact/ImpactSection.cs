@@ -4,7 +4,15 @@ using RevitCorrosion.Core.Survey;
 namespace RevitCorrosion.Core.Concrete.Impact;
 
 /// <summary>The terms of the article's resistance for one direction of bending.</summary>
-internal readonly record struct ArticleTerms(double Rb, double Width, double H0, double BalancedDepth, double BarForce, double BarOffset, double Arm)
+internal readonly record struct ArticleTerms(
+    double Rb,
+    double Width,
+    double H0,
+    double BalancedDepth,
+    double BarForce,
+    double BarOffset,
+    double Arm
+)
 {
     public double Resistance => ImpactFormulas.Resistance(Rb, Width, H0, BalancedDepth, BarForce, BarOffset);
 }
@@ -29,13 +37,35 @@ internal sealed class ImpactSection
         coreWidth = Math.Max(0, shape.Web - (ConcreteShape.Count(layer.Faces, Faces.Left | Faces.Right) * layer.Depth));
 
         // Formula (3). The layer's modulus is the mean of K·Eb.
-        ConcreteModulus = Math.Max(1, Math.Min(strengths.Eb, strengths.Eb * (section.Concrete().Area - ((1 - Worked) * core.Area)) / (shape.Area * h0 / shape.Height)));
-        Inertia = core.Central(aboutX: true) + section.Bars.Sum(bar => Modulus(bar) / (bar.Loss > 0 ? ConcreteModulus : strengths.Eb) * bar.Area * bar.Y * bar.Y);
+        ConcreteModulus = Math.Max(
+            1,
+            Math.Min(
+                strengths.Eb,
+                strengths.Eb * (section.Concrete().Area - ((1 - Worked) * core.Area)) / (shape.Area * h0 / shape.Height)
+            )
+        );
+        Inertia =
+            core.Central(aboutX: true)
+            + section.Bars.Sum(bar =>
+                Modulus(bar) / (bar.Loss > 0 ? ConcreteModulus : strengths.Eb) * bar.Area * bar.Y * bar.Y
+            );
         var barStiffness = section.Bars.Sum(bar => Modulus(bar) * bar.Area);
-        var zone = coreWidth * h0 * ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged);
-        ReducedModulus = ImpactFormulas.ReducedModulus(rbSer, zone, barStiffness, Math.Max(1, section.Bars.Sum(bar => bar.Area)));
-        var ties = section.Stirrups is { Legs: > 0 } stirrups ? stirrups.Spacing / (stirrups.Diameter * Math.Sqrt(1 - section.StirrupLoss)) : double.PositiveInfinity;
-        ConcreteFactor = section.IsDamaged ? row.Number(Fields.ConcreteStrengthFactor) ?? ImpactFormulas.ConcreteStrengthFactor(Worst.Loss, ties) : 1;
+        var zone =
+            coreWidth
+            * h0
+            * ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged);
+        ReducedModulus = ImpactFormulas.ReducedModulus(
+            rbSer,
+            zone,
+            barStiffness,
+            Math.Max(1, section.Bars.Sum(bar => bar.Area))
+        );
+        var ties = section.Stirrups is { Legs: > 0 } stirrups
+            ? stirrups.Spacing / (stirrups.Diameter * Math.Sqrt(1 - section.StirrupLoss))
+            : double.PositiveInfinity;
+        ConcreteFactor = section.IsDamaged
+            ? row.Number(Fields.ConcreteStrengthFactor) ?? ImpactFormulas.ConcreteStrengthFactor(Worst.Loss, ties)
+            : 1;
     }
 
     /// <summary>Eb^cor.</summary>
@@ -62,7 +92,13 @@ internal sealed class ImpactSection
     public ArticleTerms Terms(int side, bool isStruckThere, double k1, double k2)
     {
         var depth = section.Shape.Height - (section.BarsOn(-side).Offset ?? 0);
-        var h0 = Math.Max(0, Math.Min(depth - (IsConcreteDamagedOn(side) ? section.Layer.LostDepth(section.Layer.Dead) : 0), isStruckThere ? 0.9 * depth : depth));
+        var h0 = Math.Max(
+            0,
+            Math.Min(
+                depth - (IsConcreteDamagedOn(side) ? section.Layer.LostDepth(section.Layer.Dead) : 0),
+                isStruckThere ? 0.9 * depth : depth
+            )
+        );
         return new(
             section.Bond * k1 * strengths.Rb * (IsDamagedOn(side) ? ConcreteFactor : 1),
             coreWidth,
@@ -70,14 +106,17 @@ internal sealed class ImpactSection
             ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged),
             section.Bond * k2 * strengths.Rsc * Near(side).Sum(bar => StrengthFactor(bar) * bar.Area),
             section.BarsOn(side).Offset ?? 0,
-            depth - (section.Shape.Height / 2));
+            depth - (section.Shape.Height / 2)
+        );
     }
 
     /// <summary>Point A, formula (5): the lesser of the two branches, since Euler's force can be far above the squash load.</summary>
     public double AxialLimit(double effectiveLength)
     {
         var core = (section with { Layer = section.Layer with { Dead = section.Layer.Depth } }).Concrete().Area;
-        var squash = (strengths.Rb * (core + (ConcreteFactor * (section.Concrete().Area - core)))) + (strengths.Rsc * section.Bars.Sum(bar => StrengthFactor(bar) * bar.Area));
+        var squash =
+            (strengths.Rb * (core + (ConcreteFactor * (section.Concrete().Area - core))))
+            + (strengths.Rsc * section.Bars.Sum(bar => StrengthFactor(bar) * bar.Area));
         var phi = Sp63.Buckling(Math.Min(20, effectiveLength / section.Shape.Height), longTerm: false) ?? 0;
         return Math.Min(section.Bond * phi * squash, Sp63.CriticalForce(ConcreteModulus * Inertia, effectiveLength));
     }
@@ -92,14 +131,23 @@ internal sealed class ImpactSection
         Factor("kred,b", ConcreteFactor, Fields.ConcreteStrengthFactor);
 
         void Factor(string symbol, double value, Field typed) =>
-            trace.Given(symbol, value, clause: Text.Of($"{article}, (4)"), provenance: row.Has(typed) || value == 1 ? Provenance.Verified : Provenance.Reconstructed);
+            trace.Given(
+                symbol,
+                value,
+                clause: Text.Of($"{article}, (4)"),
+                provenance: row.Has(typed) || value == 1 ? Provenance.Verified : Provenance.Reconstructed
+            );
     }
 
-    private bool IsConcreteDamagedOn(int side) => section.Layer.Depth > 0 && (section.Layer.Faces & (side > 0 ? Faces.Top : Faces.Bottom)) != 0;
+    private bool IsConcreteDamagedOn(int side) =>
+        section.Layer.Depth > 0 && (section.Layer.Faces & (side > 0 ? Faces.Top : Faces.Bottom)) != 0;
 
     private IEnumerable<SectionBar> Near(int side) => section.Bars.Where(bar => section.IsOn(side, bar));
 
-    private double StrengthFactor(SectionBar bar) => bar.Loss == 0 ? 1 : row.Number(Fields.BarStrengthFactor) ?? ImpactFormulas.BarStrengthFactor(bar.Loss);
+    private double StrengthFactor(SectionBar bar) =>
+        bar.Loss == 0 ? 1 : row.Number(Fields.BarStrengthFactor) ?? ImpactFormulas.BarStrengthFactor(bar.Loss);
 
-    private double Modulus(SectionBar bar) => Strengths.Es * (bar.Loss == 0 ? 1 : row.Number(Fields.BarModulusFactor) ?? ImpactFormulas.BarModulusFactor(bar.Loss));
+    private double Modulus(SectionBar bar) =>
+        Strengths.Es
+        * (bar.Loss == 0 ? 1 : row.Number(Fields.BarModulusFactor) ?? ImpactFormulas.BarModulusFactor(bar.Loss));
 }

@@ -16,13 +16,21 @@ internal static class ImpactSteps
     public static Text Case(ImpactOutcome outcome)
     {
         var (limit, scenario) = (outcome.Governing, outcome.Capacity.Scenario);
-        var where = scenario.IsInSpot(scenario.Column.Height) ? new Text("inside", "в очаге") : new("outside", "вне очага");
+        var where = scenario.IsInSpot(scenario.Column.Height)
+            ? new Text("inside", "в очаге")
+            : new("outside", "вне очага");
         var side = limit.CompressesDamage ? new Text("damaged", "повреждённая") : new("sound", "неповреждённая");
         var section = limit.IsDamaged
-            ? Text.Of($"in the spot; the impact lands {where} it and compresses the {side} side", $"в очаге коррозии; удар приложен {where}, сжата {side} сторона")
+            ? Text.Of(
+                $"in the spot; the impact lands {where} it and compresses the {side} side",
+                $"в очаге коррозии; удар приложен {where}, сжата {side} сторона"
+            )
             : new("which is sound", "без повреждений");
         var method = limit.Terms is null ? ByModel : ByArticle;
-        return Text.Of($"Governing: {method}, at the section {limit.Height / 1000:0.##} m up, {section}.", $"Определяющий расчёт: {method}; сечение на высоте {limit.Height / 1000:0.##} м, {section}.");
+        return Text.Of(
+            $"Governing: {method}, at the section {limit.Height / 1000:0.##} m up, {section}.",
+            $"Определяющий расчёт: {method}; сечение на высоте {limit.Height / 1000:0.##} м, {section}."
+        );
     }
 
     public static IReadOnlyList<Step> Of(ImpactOutcome outcome, double? peak)
@@ -39,16 +47,26 @@ internal static class ImpactSteps
             trace.Given("NA", outcome.Capacity.AxialLimit / 1e3, Unit.Kilonewton, Text.Of($"{Article}, (5)"));
             trace.Given("ξR", terms.BalancedDepth, clause: Text.Of($"{Article}, (9)"));
             trace.Add(
-                "MR", "k1·Rb·b·h0²·ξR·(1 − ξR/2) + k2·Rsc·A′s·(h0 − a′)",
+                "MR",
+                "k1·Rb·b·h0²·ξR·(1 − ξR/2) + k2·Rsc·A′s·(h0 − a′)",
                 $"({terms.Rb}·{terms.Width}·{terms.H0}²·{terms.BalancedDepth}·(1 − {terms.BalancedDepth}/2) + {terms.BarForce}·({terms.H0} − {terms.BarOffset}))/10⁶",
-                terms.Resistance / 1e6, Unit.KilonewtonMetre, Text.Of($"{Article}, (7), (8)"));
+                terms.Resistance / 1e6,
+                Unit.KilonewtonMetre,
+                Text.Of($"{Article}, (7), (8)")
+            );
             Solve("F1", "MR", article, terms.Arm, Text.Of($"{Article}, (13)-(17)"));
         }
 
         trace.Given("Mult(N)", outcome.Model.Resistance / 1e6, Unit.KilonewtonMetre, Sp63.Clause("8.1.20-8.1.30"));
         Solve("F2", "Mult", outcome.Model, 0, ByModel);
         var ultimate = outcome.Governing.Peak;
-        trace.Add("Fult", "min(F1; F2)", $"min({outcome.Article?.Peak / 1e3 ?? (object)"–"}; {outcome.Model.Peak / 1e3})", ultimate / 1e3, Unit.Kilonewton);
+        trace.Add(
+            "Fult",
+            "min(F1; F2)",
+            $"min({outcome.Article?.Peak / 1e3 ?? (object)"–"}; {outcome.Model.Peak / 1e3})",
+            ultimate / 1e3,
+            Unit.Kilonewton
+        );
         if (peak is { } force)
         {
             trace.Add("u", "F/Fult", $"{force / 1e3}/{ultimate / 1e3}", Check.Ratio(force, ultimate));
@@ -61,9 +79,13 @@ internal static class ImpactSteps
         {
             trace.Given($"z({symbol})", limit.Height / 1000, Unit.Metre);
             trace.Add(
-                symbol, $"({resistance} − Mst − N·η·ys)/(m + N·η·f)/k",
+                symbol,
+                $"({resistance} − Mst − N·η·ys)/(m + N·η·f)/k",
                 $"({limit.Resistance / 1e6} − {limit.StaticMoment / 1e6} − {n / 1e3}·{limit.Eta}·{arm / 1000})/({limit.Moment / 1000} + {Math.Max(n, 0) / 1e3}·{limit.Eta}·{limit.Deflection})/{scenario.LoadFactor}",
-                limit.Peak / 1e3, Unit.Kilonewton, source);
+                limit.Peak / 1e3,
+                Unit.Kilonewton,
+                source
+            );
         }
     }
 
@@ -71,13 +93,25 @@ internal static class ImpactSteps
     public static Plot Region(ImpactOutcome outcome, ImpactCapacity[] scenarios, double? peak)
     {
         var end = scenarios.Min(capacity => capacity.AxialLimit);
-        var loads = Enumerable.Range(0, RegionPoints + 1).Select(i => outcome.Load with { N = end * i / RegionPoints }).ToList();
-        var (article, model) = (loads.ConvertAll(load => scenarios.Min(each => each.ByArticle(load)?.Peak)), loads.ConvertAll(load => scenarios.Min(each => (double?)each.ByModel(load).Peak)));
+        var loads = Enumerable
+            .Range(0, RegionPoints + 1)
+            .Select(i => outcome.Load with { N = end * i / RegionPoints })
+            .ToList();
+        var (article, model) = (
+            loads.ConvertAll(load => scenarios.Min(each => each.ByArticle(load)?.Peak)),
+            loads.ConvertAll(load => scenarios.Min(each => (double?)each.ByModel(load).Peak))
+        );
         List<Series> series = [new(ByModel, SeriesStyle.Sound, Curve(model))];
         if (outcome.Article is not null)
         {
             series.Add(new(ByArticle, SeriesStyle.Comparison, Curve(article)));
-            series.Add(new(new("governing, from C to A", "определяющая, от C до A"), SeriesStyle.Damaged, Curve(model.Zip(article, (a, b) => b < a ? b : a))));
+            series.Add(
+                new(
+                    new("governing, from C to A", "определяющая, от C до A"),
+                    SeriesStyle.Damaged,
+                    Curve(model.Zip(article, (a, b) => b < a ? b : a))
+                )
+            );
         }
 
         if (peak is { } force)
@@ -85,8 +119,15 @@ internal static class ImpactSteps
             series.Add(new(new("the impact", "удар"), SeriesStyle.Points, [new(outcome.Load.N / 1e3, force / 1e3)]));
         }
 
-        return new("concrete.impact", new("Strength region under lateral impact", "Область прочности при поперечном ударе"), ConcreteFigures.AxialTitle, new("Peak force F, kN", "Пиковая сила F, кН"), series);
+        return new(
+            "concrete.impact",
+            new("Strength region under lateral impact", "Область прочности при поперечном ударе"),
+            ConcreteFigures.AxialTitle,
+            new("Peak force F, kN", "Пиковая сила F, кН"),
+            series
+        );
 
-        Point2[] Curve(IEnumerable<double?> peaks) => [.. peaks.Zip(loads, (each, load) => new Point2(load.N / 1e3, each / 1e3 ?? 0))];
+        Point2[] Curve(IEnumerable<double?> peaks) =>
+            [.. peaks.Zip(loads, (each, load) => new Point2(load.N / 1e3, each / 1e3 ?? 0))];
     }
 }

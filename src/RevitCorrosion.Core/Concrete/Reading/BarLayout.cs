@@ -16,7 +16,10 @@ internal static class BarLayout
     public static SectionBar[] Read(Spot spot, ConcreteShape shape)
     {
         var bars = new List<Bar>();
-        var field = Array.Find([Fields.Bars, Fields.BarsBottom, Fields.BarsTop, Fields.BarsSide, Fields.BarsAt], spot.Row.Has);
+        var field = Array.Find(
+            [Fields.Bars, Fields.BarsBottom, Fields.BarsTop, Fields.BarsSide, Fields.BarsAt],
+            spot.Row.Has
+        );
         if (field is not null)
         {
             AddTyped(spot, shape, bars);
@@ -34,30 +37,54 @@ internal static class BarLayout
             if (!(shape.DepthOf(bar.X, bar.Y, Faces.All) > 0))
             {
                 throw new CannotAssessException(
-                    new("A bar lies outside the section. Check the section, the bars and their distances from the faces.", "Стержень оказался вне сечения. Проверьте сечение, стержни и их привязку."),
-                    spot.Row.Has(Fields.BarsAt) ? Fields.BarsAt : field);
+                    new(
+                        "A bar lies outside the section. Check the section, the bars and their distances from the faces.",
+                        "Стержень оказался вне сечения. Проверьте сечение, стержни и их привязку."
+                    ),
+                    spot.Row.Has(Fields.BarsAt) ? Fields.BarsAt : field
+                );
             }
         }
 
-        return area <= DensestSteel * shape.Area ? placed : throw new CannotAssessException(
-            Text.Of($"The bars would take {100 * area / shape.Area:0} % of the section. Check their count and diameter.", $"Стержни заняли бы {100 * area / shape.Area:0} % сечения. Проверьте их число и диаметр."), field);
+        return area <= DensestSteel * shape.Area
+            ? placed
+            : throw new CannotAssessException(
+                Text.Of(
+                    $"The bars would take {100 * area / shape.Area:0} % of the section. Check their count and diameter.",
+                    $"Стержни заняли бы {100 * area / shape.Area:0} % сечения. Проверьте их число и диаметр."
+                ),
+                field
+            );
     }
 
     private static void AddTyped(Spot spot, ConcreteShape shape, List<Bar> bars)
     {
         var row = spot.Row;
-        var (perimeter, bottom, top, side) = (Diameters(row, Fields.Bars), Diameters(row, Fields.BarsBottom), Diameters(row, Fields.BarsTop), Diameters(row, Fields.BarsSide));
+        var (perimeter, bottom, top, side) = (
+            Diameters(row, Fields.Bars),
+            Diameters(row, Fields.BarsBottom),
+            Diameters(row, Fields.BarsTop),
+            Diameters(row, Fields.BarsSide)
+        );
         var inRows = bottom.Count + top.Count + side.Count;
         if (perimeter.Count + inRows > 0)
         {
             var offset = row.Number(Fields.BarOffset) ?? AssumedOffset(spot, shape);
             var topOffset = row.Number(Fields.TopBarOffset) ?? offset;
             var (low, high) = (offset - (shape.Height / 2), (shape.Height / 2) - topOffset);
-            if ((perimeter.Count > 0 && 2 * offset >= shape.Web) || (perimeter.Count + top.Count + side.Count > 0 && low >= high) || 2 * offset > 1.2 * shape.Height)
+            if (
+                (perimeter.Count > 0 && 2 * offset >= shape.Web)
+                || (perimeter.Count + top.Count + side.Count > 0 && low >= high)
+                || 2 * offset > 1.2 * shape.Height
+            )
             {
                 throw new CannotAssessException(
-                    new("The bars lie too far from the faces for this section. Check a_mm and a_top_mm.", "Привязка стержней слишком велика для этого сечения. Проверьте a_mm и a_top_mm."),
-                    topOffset > offset ? Fields.TopBarOffset : Fields.BarOffset);
+                    new(
+                        "The bars lie too far from the faces for this section. Check a_mm and a_top_mm.",
+                        "Привязка стержней слишком велика для этого сечения. Проверьте a_mm и a_top_mm."
+                    ),
+                    topOffset > offset ? Fields.TopBarOffset : Fields.BarOffset
+                );
             }
 
             if (shape.IsRound)
@@ -78,24 +105,49 @@ internal static class BarLayout
 
         if (perimeter.Count > 0 && inRows > 0)
         {
-            spot.Assumptions.Add(new("The top, bottom and side bars are taken in addition to those round the perimeter.", "Верхние, нижние и боковые стержни приняты в дополнение к стержням по периметру."));
+            spot.Assumptions.Add(
+                new(
+                    "The top, bottom and side bars are taken in addition to those round the perimeter.",
+                    "Верхние, нижние и боковые стержни приняты в дополнение к стержням по периметру."
+                )
+            );
         }
 
         if (row.Words(Fields.BarsAt) is { } typed)
         {
-            bars.AddRange((Notation.PlacedBars(typed) ?? throw Unreadable(typed, Fields.BarsAt)).Select(bar => bar with { X = bar.X - (shape.Width / 2), Y = bar.Y - (shape.Height / 2) }));
+            bars.AddRange(
+                (Notation.PlacedBars(typed) ?? throw Unreadable(typed, Fields.BarsAt)).Select(bar =>
+                    bar with
+                    {
+                        X = bar.X - (shape.Width / 2),
+                        Y = bar.Y - (shape.Height / 2),
+                    }
+                )
+            );
         }
     }
 
     public static CannotAssessException Unreadable(string typed, Field field) =>
-        new(Text.Of($"“{typed}” cannot be read as {field.Key}. {field.Help}", $"Не удалось прочитать «{typed}» в поле {field.Key}. {field.Help}"), field);
+        new(
+            Text.Of(
+                $"“{typed}” cannot be read as {field.Key}. {field.Help}",
+                $"Не удалось прочитать «{typed}» в поле {field.Key}. {field.Help}"
+            ),
+            field
+        );
 
-    private static List<double> Diameters(SurveyRow row, Field field) => row.Words(field) is { } typed ? Notation.Bars(typed) ?? throw Unreadable(typed, field) : [];
+    private static List<double> Diameters(SurveyRow row, Field field) =>
+        row.Words(field) is { } typed ? Notation.Bars(typed) ?? throw Unreadable(typed, field) : [];
 
     private static double AssumedOffset(Spot spot, ConcreteShape shape)
     {
         var offset = Math.Round(Math.Min(Math.Max(50, shape.Height / 10), Math.Min(shape.Web, shape.Height) / 3));
-        spot.Assumptions.Add(Text.Of($"The bars' centres are taken {offset} mm from the faces (a_mm).", $"Расстояние от граней до центров стержней принято {offset} мм (a_mm)."));
+        spot.Assumptions.Add(
+            Text.Of(
+                $"The bars' centres are taken {offset} mm from the faces (a_mm).",
+                $"Расстояние от граней до центров стержней принято {offset} мм (a_mm)."
+            )
+        );
         return offset;
     }
 
@@ -104,11 +156,26 @@ internal static class BarLayout
     {
         if (!isAlone || diameters.Count < 3)
         {
-            throw new CannotAssessException(new("A round section takes three or more bars round its perimeter (bars), or bars by position (bars_at).", "Для круглого сечения укажите не менее трёх стержней по периметру (bars) или стержни по координатам (bars_at)."), Fields.Bars);
+            throw new CannotAssessException(
+                new(
+                    "A round section takes three or more bars round its perimeter (bars), or bars by position (bars_at).",
+                    "Для круглого сечения укажите не менее трёх стержней по периметру (bars) или стержни по координатам (bars_at)."
+                ),
+                Fields.Bars
+            );
         }
 
-        var mixed = diameters[0] == diameters[diameters.Count - 1] ? diameters
-            : [.. diameters.GroupBy(size => size).SelectMany(same => same.Select((size, i) => (Size: size, Turn: (i + 0.5) / same.Count()))).OrderBy(bar => bar.Turn).Select(bar => bar.Size)];
+        var mixed =
+            diameters[0] == diameters[diameters.Count - 1]
+                ? diameters
+                :
+                [
+                    .. diameters
+                        .GroupBy(size => size)
+                        .SelectMany(same => same.Select((size, i) => (Size: size, Turn: (i + 0.5) / same.Count())))
+                        .OrderBy(bar => bar.Turn)
+                        .Select(bar => bar.Size),
+                ];
         for (var i = 0; i < mixed.Count; i++)
         {
             var angle = 2 * Math.PI * (i + 0.5) / mixed.Count;
@@ -126,10 +193,18 @@ internal static class BarLayout
 
         if (diameters.Count < 4 || diameters.Count % 2 == 1)
         {
-            throw new CannotAssessException(new("Bars round a perimeter come in an even number, four or more. Enter others as bars_bottom and bars_top.", "Число стержней по периметру должно быть чётным и не меньше четырёх. Иначе заполните bars_bottom и bars_top."), Fields.Bars);
+            throw new CannotAssessException(
+                new(
+                    "Bars round a perimeter come in an even number, four or more. Enter others as bars_bottom and bars_top.",
+                    "Число стержней по периметру должно быть чётным и не меньше четырёх. Иначе заполните bars_bottom и bars_top."
+                ),
+                Fields.Bars
+            );
         }
 
-        List<double> bottom = [diameters[0], diameters[2]], top = [diameters[1], diameters[3]], side = [];
+        List<double> bottom = [diameters[0], diameters[2]],
+            top = [diameters[1], diameters[3]],
+            side = [];
         for (var i = 4; i < diameters.Count; i += 2)
         {
             // An unequal pair counts as two of the thinner.
@@ -169,7 +244,8 @@ internal static class BarLayout
 
         unpaired.ForEach(diameter => Place(left++, diameter));
 
-        void Place(int index, double diameter) => bars.Add(new(diameters.Count == 1 ? 0 : reach * ((2.0 * index / (diameters.Count - 1)) - 1), y, diameter));
+        void Place(int index, double diameter) =>
+            bars.Add(new(diameters.Count == 1 ? 0 : reach * ((2.0 * index / (diameters.Count - 1)) - 1), y, diameter));
     }
 
     private static void AddSides(List<Bar> bars, List<double> diameters, double reach, double low, double high)

@@ -18,16 +18,24 @@ internal static class Notation
     private static readonly Regex Tee = Form($"(?:T|TABP|(⊥)){Number}X{Number}X{Number}X{Number}{Millimetres}");
     private static readonly Regex BarGroup = Form($"([0-9]{{1,3}})(?:[X-]?{DiameterSign}|X){Number}{Millimetres}");
     private static readonly Regex PlacedBar = Form($"{DiameterSign}?{Number}@{Number}/{Number}");
-    private static readonly Regex StirrupSet = Form($"([0-9]{{1,2}})?(?:[X-]?{DiameterSign}|X){Number}(?:[/@]|,?(?:C?ШAГ(?:OM)?|Ш\\.?|S=)){Number}{Millimetres}");
+    private static readonly Regex StirrupSet = Form(
+        $"([0-9]{{1,2}})?(?:[X-]?{DiameterSign}|X){Number}(?:[/@]|,?(?:C?ШAГ(?:OM)?|Ш\\.?|S=)){Number}{Millimetres}"
+    );
     private static readonly Regex Nothing = Form("0|NONE|NO|HET");
 
     /// <summary>400x500 (b, h), D400, or T 200x600x400x120 (b, h, bf, hf); ⊥ in place of T puts the flange at the bottom.</summary>
     public static Profile? Section(string typed)
     {
         var text = Fold(typed);
-        var profile = Rectangle.Match(text) is { Success: true } box ? new Profile(Shape.Rectangle, Value(box, 2), Value(box, 1))
-            : Circle.Match(text) is { Success: true } round ? new Profile(Shape.Circle, Value(round, 1), Value(round, 1))
-            : Tee.Match(text) is { Success: true } tee ? new Profile(Shape.Tee, Value(tee, 3), Value(tee, 4), Value(tee, 2), Value(tee, 5)) { FlangeAtBottom = tee.Groups[1].Success }
+        var profile =
+            Rectangle.Match(text) is { Success: true } box ? new Profile(Shape.Rectangle, Value(box, 2), Value(box, 1))
+            : Circle.Match(text) is { Success: true } round
+                ? new Profile(Shape.Circle, Value(round, 1), Value(round, 1))
+            : Tee.Match(text) is { Success: true } tee
+                ? new Profile(Shape.Tee, Value(tee, 3), Value(tee, 4), Value(tee, 2), Value(tee, 5))
+                {
+                    FlangeAtBottom = tee.Groups[1].Success,
+                }
             : null;
         return profile is not null && IsPlausible(profile) ? profile : null;
     }
@@ -35,7 +43,15 @@ internal static class Notation
     /// <summary>Sizes from 50 mm to 10 m, which also catches metres and centimetres typed for millimetres.</summary>
     public static bool IsPlausible(Profile profile) =>
         profile is { Height: >= 50 and <= 10_000, Width: >= 50 and <= 10_000 }
-        && (profile.Shape != Shape.Tee || (profile.Web >= 30 && profile.Web <= profile.Width && profile.Flange >= 10 && profile.Flange < profile.Height));
+        && (
+            profile.Shape != Shape.Tee
+            || (
+                profile.Web >= 30
+                && profile.Web <= profile.Width
+                && profile.Flange >= 10
+                && profile.Flange < profile.Height
+            )
+        );
 
     /// <summary>2d20+1d16: each bar's diameter, the thickest first.</summary>
     public static List<double>? Bars(string typed)
@@ -48,7 +64,12 @@ internal static class Notation
 
         foreach (var part in text.Split('+', ';'))
         {
-            if (BarGroup.Match(part) is not { Success: true } group || !IsBar(Value(group, 2)) || Value(group, 1) == 0 || diameters.Count + Value(group, 1) > MostBars)
+            if (
+                BarGroup.Match(part) is not { Success: true } group
+                || !IsBar(Value(group, 2))
+                || Value(group, 1) == 0
+                || diameters.Count + Value(group, 1) > MostBars
+            )
             {
                 return null;
             }
@@ -75,9 +96,11 @@ internal static class Notation
     {
         var text = Fold(typed);
         return Nothing.IsMatch(text) ? new(0, 0, double.PositiveInfinity)
-            : StirrupSet.Match(text) is { Success: true } set && IsBar(Value(set, 2)) && Value(set, 3) >= Math.Max(20, Value(set, 2))
+            : StirrupSet.Match(text) is { Success: true } set
+            && IsBar(Value(set, 2))
+            && Value(set, 3) >= Math.Max(20, Value(set, 2))
                 ? new(set.Groups[1].Success ? (int)Value(set, 1) : 2, Value(set, 2), Value(set, 3))
-                : null;
+            : null;
     }
 
     private static bool IsBar(double diameter) => diameter is >= 1 and <= 100;
@@ -87,5 +110,6 @@ internal static class Notation
 
     private static Regex Form(string pattern) => new($"^(?:{pattern})$", RegexOptions.CultureInvariant);
 
-    private static double Value(Match match, int group) => double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+    private static double Value(Match match, int group) =>
+        double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 }

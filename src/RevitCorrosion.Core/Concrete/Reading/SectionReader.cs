@@ -20,11 +20,19 @@ internal static class SectionReader
     {
         var row = spot.Row;
         var layer = Layer(row, spot.Notes);
-        spot.SectionLossPct = Greater(row.Number(Fields.SectionLoss), row.Numbers(Fields.BarLosses) is { Count: > 0 } each ? each.Average() : null);
+        spot.SectionLossPct = Greater(
+            row.Number(Fields.SectionLoss),
+            row.Numbers(Fields.BarLosses) is { Count: > 0 } each ? each.Average() : null
+        );
         spot.IsDamaged |= layer.Depth > 0 || spot.SectionLossPct > 0 || row.Number(Fields.StirrupLoss) > 0;
         if (row.Has(Fields.WebThickness) || row.Has(Fields.FlangeThickness) || row.Has(Fields.WallThickness))
         {
-            spot.Gaps.Add(new("Thickness readings apply to steel only. For concrete enter the damaged depth, the bars' loss or their measured diameter.", "Замеры толщины относятся только к стали. Для железобетона укажите глубину повреждения, потерю сечения или остаточный диаметр стержней."));
+            spot.Gaps.Add(
+                new(
+                    "Thickness readings apply to steel only. For concrete enter the damaged depth, the bars' loss or their measured diameter.",
+                    "Замеры толщины относятся только к стали. Для железобетона укажите глубину повреждения, потерю сечения или остаточный диаметр стержней."
+                )
+            );
         }
 
         var whole = ShapeReader.Read(spot);
@@ -37,16 +45,26 @@ internal static class SectionReader
         }
 
         Corrode(spot, bars, whole.CentroidY - shape.CentroidY);
-        var stirrups = row.Words(Fields.Stirrups) is { } typed ? Notation.Stirrups(typed) ?? throw BarLayout.Unreadable(typed, Fields.Stirrups) : spot.Member.Reinforcement?.Stirrups;
-        var section = new ReinforcedSection(shape, bars) { Layer = layer, Bond = 1 - DefectList.BondLoss(row), Stirrups = stirrups, StirrupLoss = StirrupLoss(spot, stirrups, bars) };
+        var stirrups = row.Words(Fields.Stirrups) is { } typed
+            ? Notation.Stirrups(typed) ?? throw BarLayout.Unreadable(typed, Fields.Stirrups)
+            : spot.Member.Reinforcement?.Stirrups;
+        var section = new ReinforcedSection(shape, bars)
+        {
+            Layer = layer,
+            Bond = 1 - DefectList.BondLoss(row),
+            Stirrups = stirrups,
+            StirrupLoss = StirrupLoss(spot, stirrups, bars),
+        };
         spot.IsDamaged |= section.IsDamaged;
         Remark(spot, section);
         return section;
     }
 
-    public static bool HasStirrupReading(SurveyRow row) => row.Has(Fields.StirrupLoss) || row.Has(Fields.StirrupDiameter);
+    public static bool HasStirrupReading(SurveyRow row) =>
+        row.Has(Fields.StirrupLoss) || row.Has(Fields.StirrupDiameter);
 
-    public static bool HasBarReading(SurveyRow row) => row.Has(Fields.SectionLoss) || row.Has(Fields.BarLosses) || row.Has(Fields.BarDiameters);
+    public static bool HasBarReading(SurveyRow row) =>
+        row.Has(Fields.SectionLoss) || row.Has(Fields.BarLosses) || row.Has(Fields.BarDiameters);
 
     public static DamagedLayer Layer(SurveyRow row, List<Text> notes)
     {
@@ -58,7 +76,12 @@ internal static class SectionReader
 
         if (dead > depth)
         {
-            notes.Add(Text.Of($"The destroyed layer is deeper than the damaged one, so both are taken as {dead} mm.", $"Разрушенный слой глубже повреждённого, поэтому оба приняты равными {dead} мм."));
+            notes.Add(
+                Text.Of(
+                    $"The destroyed layer is deeper than the damaged one, so both are taken as {dead} mm.",
+                    $"Разрушенный слой глубже повреждённого, поэтому оба приняты равными {dead} мм."
+                )
+            );
         }
 
         return new(Math.Max(depth ?? 0, dead), dead, faces == Faces.None ? Faces.All : faces);
@@ -70,16 +93,27 @@ internal static class SectionReader
     private static void Corrode(Spot spot, SectionBar[] bars, double shift)
     {
         var row = spot.Row;
-        var (losses, diameters) = (PerBar(row, Fields.BarLosses, bars.Length), PerBar(row, Fields.BarDiameters, bars.Length));
+        var (losses, diameters) = (
+            PerBar(row, Fields.BarLosses, bars.Length),
+            PerBar(row, Fields.BarDiameters, bars.Length)
+        );
         var hasHairlines = row.Choices(Fields.Defects).Contains(DefectList.HairlineCracks);
         var (common, factor) = (row.Number(Fields.SectionLoss) ?? 0, row.Number(Fields.BarStrengthFactor));
         for (var i = 0; i < bars.Length; i++)
         {
             var loss = Math.Max(
                 Math.Max(common, losses.Count == 0 ? 0 : losses[i % losses.Count]) / 100,
-                diameters.Count == 0 ? 0 : MeasuredLoss(bars[i].Diameter, diameters[i % diameters.Count], Fields.BarDiameters));
+                diameters.Count == 0
+                    ? 0
+                    : MeasuredLoss(bars[i].Diameter, diameters[i % diameters.Count], Fields.BarDiameters)
+            );
             var strength = loss > 0 && factor is { } typed ? typed : BarCorrosion.Strength(loss);
-            bars[i] = bars[i] with { Y = bars[i].Y + shift, Loss = loss, Strength = hasHairlines ? Math.Min(strength, HairlineShare / (1 - loss)) : strength };
+            bars[i] = bars[i] with
+            {
+                Y = bars[i].Y + shift,
+                Loss = loss,
+                Strength = hasHairlines ? Math.Min(strength, HairlineShare / (1 - loss)) : strength,
+            };
         }
 
         // Rounded, so that a loss typed exactly at a category's limit stays there.
@@ -93,7 +127,8 @@ internal static class SectionReader
 
         double Loss(int towardsX, int towardsY)
         {
-            double area = 0, lost = 0;
+            double area = 0,
+                lost = 0;
             foreach (var bar in bars)
             {
                 if ((towardsX, towardsY) == (0, 0) || (towardsX * bar.X) + (towardsY * bar.Y) > bar.Diameter)
@@ -107,12 +142,26 @@ internal static class SectionReader
     }
 
     private static IReadOnlyList<double> PerBar(SurveyRow row, Field field, int count) =>
-        row.Numbers(field) is var values && (values.Count <= 1 || values.Count == count) ? values : throw new CannotAssessException(
-            Text.Of($"{field.Key} has {values.Count} values for {count} bars. {field.Help}", $"В поле {field.Key} значений: {values.Count}, а стержней: {count}. {field.Help}"), field);
+        row.Numbers(field) is var values && (values.Count <= 1 || values.Count == count)
+            ? values
+            : throw new CannotAssessException(
+                Text.Of(
+                    $"{field.Key} has {values.Count} values for {count} bars. {field.Help}",
+                    $"В поле {field.Key} значений: {values.Count}, а стержней: {count}. {field.Help}"
+                ),
+                field
+            );
 
     private static double MeasuredLoss(double nominal, double measured, Field field) =>
-        measured <= Oversize * nominal ? BarCorrosion.Loss(nominal, (nominal - measured) / 2) : throw new CannotAssessException(
-            Text.Of($"A measured diameter of {measured} mm is over the bar's nominal {nominal} mm. {field.Help}", $"Измеренный диаметр {measured} мм больше номинального {nominal} мм. {field.Help}"), field);
+        measured <= Oversize * nominal
+            ? BarCorrosion.Loss(nominal, (nominal - measured) / 2)
+            : throw new CannotAssessException(
+                Text.Of(
+                    $"A measured diameter of {measured} mm is over the bar's nominal {nominal} mm. {field.Help}",
+                    $"Измеренный диаметр {measured} мм больше номинального {nominal} мм. {field.Help}"
+                ),
+                field
+            );
 
     private static double StirrupLoss(Spot spot, Stirrups? stirrups, SectionBar[] bars)
     {
@@ -122,15 +171,31 @@ internal static class SectionReader
             var measured = row.Number(Fields.StirrupDiameter);
             if (measured is not null && stirrups is not { Legs: > 0 })
             {
-                spot.Gaps.Add(new("The stirrups' measured diameter cannot be used without their nominal one. Enter the stirrups.", "Остаточный диаметр хомутов нельзя учесть без номинального. Укажите хомуты."));
+                spot.Gaps.Add(
+                    new(
+                        "The stirrups' measured diameter cannot be used without their nominal one. Enter the stirrups.",
+                        "Остаточный диаметр хомутов нельзя учесть без номинального. Укажите хомуты."
+                    )
+                );
                 measured = null;
             }
 
-            var loss = Math.Max(row.Number(Fields.StirrupLoss) / 100 ?? 0, measured is { } left ? MeasuredLoss(stirrups!.Diameter, left, Fields.StirrupDiameter) : 0);
+            var loss = Math.Max(
+                row.Number(Fields.StirrupLoss) / 100 ?? 0,
+                measured is { } left ? MeasuredLoss(stirrups!.Diameter, left, Fields.StirrupDiameter) : 0
+            );
             if (loss >= StirrupsGone)
             {
-                spot.Floors.Add(new(Category.Limited, Basis.SectionLoss, Text.Of(
-                    $"The stirrups have lost {100 * loss:0} % of their area and no longer hold the bars or an inclined crack.", $"Хомуты потеряли {100 * loss:0} % сечения и не удерживают стержни и наклонную трещину.")));
+                spot.Floors.Add(
+                    new(
+                        Category.Limited,
+                        Basis.SectionLoss,
+                        Text.Of(
+                            $"The stirrups have lost {100 * loss:0} % of their area and no longer hold the bars or an inclined crack.",
+                            $"Хомуты потеряли {100 * loss:0} % сечения и не удерживают стержни и наклонную трещину."
+                        )
+                    )
+                );
             }
 
             return loss;
@@ -151,23 +216,46 @@ internal static class SectionReader
         var (row, layer) = (spot.Row, section.Layer);
         if (layer.Depth > 0 && !row.Has(Fields.Faces))
         {
-            spot.Assumptions.Add(new("The concrete is taken as damaged on all faces.", "Бетон принят повреждённым по всем граням."));
+            spot.Assumptions.Add(
+                new("The concrete is taken as damaged on all faces.", "Бетон принят повреждённым по всем граням.")
+            );
         }
 
         if (!HasBarReading(row) && section.IsDamaged)
         {
-            spot.Assumptions.Add(new("The bars' loss was not measured; they are taken at their full area.", "Потеря сечения стержней не измерялась; принята их полная площадь."));
+            spot.Assumptions.Add(
+                new(
+                    "The bars' loss was not measured; they are taken at their full area.",
+                    "Потеря сечения стержней не измерялась; принята их полная площадь."
+                )
+            );
         }
 
         if (section.Bond < 1)
         {
-            spot.Notes.Add(Text.Of($"Lost bond costs the normal section {100 * (1 - section.Bond):0} % of its capacity (RD 153-34.1-21.326-2001).", $"Из-за нарушения сцепления несущая способность нормального сечения снижена на {100 * (1 - section.Bond):0} % (РД 153-34.1-21.326-2001)."));
+            spot.Notes.Add(
+                Text.Of(
+                    $"Lost bond costs the normal section {100 * (1 - section.Bond):0} % of its capacity (RD 153-34.1-21.326-2001).",
+                    $"Из-за нарушения сцепления несущая способность нормального сечения снижена на {100 * (1 - section.Bond):0} % (РД 153-34.1-21.326-2001)."
+                )
+            );
         }
 
-        if (layer.Dead > 0 && Array.Exists(section.Bars, bar => section.Shape.DepthOf(bar.X, bar.Y, layer.Faces) < layer.Dead))
+        if (
+            layer.Dead > 0
+            && Array.Exists(section.Bars, bar => section.Shape.DepthOf(bar.X, bar.Y, layer.Faces) < layer.Dead)
+        )
         {
-            spot.Floors.Add(new(Category.Limited, Basis.Defect, new(
-                "The destroyed layer reaches past the bars' centres, so the bond that the calculation relies on is in doubt.", "Разрушенный слой заходит за центры стержней, поэтому сцепление, принятое в расчёте, не обеспечено.")));
+            spot.Floors.Add(
+                new(
+                    Category.Limited,
+                    Basis.Defect,
+                    new(
+                        "The destroyed layer reaches past the bars' centres, so the bond that the calculation relies on is in doubt.",
+                        "Разрушенный слой заходит за центры стержней, поэтому сцепление, принятое в расчёте, не обеспечено."
+                    )
+                )
+            );
         }
     }
 
@@ -176,9 +264,23 @@ internal static class SectionReader
         var lossPct = 100 * (1 - (concrete.Concrete().Area / concrete.Shape.Area));
         if (lossPct > spot.Options.Limits.EmergencyCapacityLossPct)
         {
-            spot.Floors.Add(new(Category.Emergency, Basis.SectionLoss, Text.Of($"The concrete has lost {lossPct:0} % of its section.", $"Бетон потерял {lossPct:0} % сечения.")));
+            spot.Floors.Add(
+                new(
+                    Category.Emergency,
+                    Basis.SectionLoss,
+                    Text.Of(
+                        $"The concrete has lost {lossPct:0} % of its section.",
+                        $"Бетон потерял {lossPct:0} % сечения."
+                    )
+                )
+            );
         }
 
-        return new(new("The reinforcement is unknown. Enter bars, or bars_bottom and bars_top, with rebar and a_mm.", "Армирование неизвестно. Заполните bars либо bars_bottom и bars_top, а также rebar и a_mm."));
+        return new(
+            new(
+                "The reinforcement is unknown. Enter bars, or bars_bottom and bars_top, with rebar and a_mm.",
+                "Армирование неизвестно. Заполните bars либо bars_bottom и bars_top, а также rebar и a_mm."
+            )
+        );
     }
 }

@@ -7,15 +7,21 @@ namespace RevitCorrosion.Core.Concrete.Solver;
 internal sealed class LiveSection
 {
     /// <summary>εb1,red, εb0 and εb2 under short-term load. SP 63.13330.2018, 6.1.14, 6.1.20 and 6.1.21.</summary>
-    public const double YieldStrain = 0.0015, UniformLimit = 0.002, CrushingStrain = 0.0035;
+    public const double YieldStrain = 0.0015,
+        UniformLimit = 0.002,
+        CrushingStrain = 0.0035;
 
     private readonly Patch[] patches;
     private readonly Fibre[] corners;
     private readonly Steel[] bars;
     private readonly Inertia trace;
-    private readonly double modulus, barLimit, armX, armY;
+    private readonly double modulus,
+        barLimit,
+        armX,
+        armY;
     private readonly bool hasPlateau;
-    private int patchCount, cornerCount;
+    private int patchCount,
+        cornerCount;
     private double faceStrength;
 
     public LiveSection(ReinforcedSection section, Strengths strengths)
@@ -30,7 +36,13 @@ internal sealed class LiveSection
         for (var i = 0; i < bars.Length; i++)
         {
             var bar = section.Bars[i];
-            bars[i] = new(bar.X, bar.Y, section.Bond * bar.Area, bar.Strength * strengths.Rs, bar.Strength * strengths.Rsc);
+            bars[i] = new(
+                bar.X,
+                bar.Y,
+                section.Bond * bar.Area,
+                bar.Strength * strengths.Rs,
+                bar.Strength * strengths.Rsc
+            );
             BarForce += bars[i].Area * bars[i].Tension;
         }
 
@@ -38,7 +50,12 @@ internal sealed class LiveSection
 
         // A trace of stiffness keeps the tangent invertible when everything has yielded or cracked. It never enters the forces.
         var slight = 1e-9 * modulus * shape.Area;
-        trace = new() { Area = slight, YY = slight * armX * armX, XX = slight * armY * armY };
+        trace = new()
+        {
+            Area = slight,
+            YY = slight * armX * armX,
+            XX = slight * armY * armY,
+        };
         Strip(section.Layer.Dead);
     }
 
@@ -64,7 +81,11 @@ internal sealed class LiveSection
             {
                 var (right, top) = (corner % 2 == 1, corner >= 2);
                 var (x, y) = (right ? patch.Right : patch.Left, top ? patch.Top : patch.Bottom);
-                corners[cornerCount++] = new(x, y, 1 / Section.Layer.K(Math.Max(deadDepth, Section.Shape.DepthOf(x, y, Section.Layer.Faces))));
+                corners[cornerCount++] = new(
+                    x,
+                    y,
+                    1 / Section.Layer.K(Math.Max(deadDepth, Section.Shape.DepthOf(x, y, Section.Layer.Faces)))
+                );
             }
         }
     }
@@ -94,7 +115,8 @@ internal sealed class LiveSection
     /// <summary>The forces under a strain plane, and their derivatives.</summary>
     public Triple Forces(Triple strain, out Inertia tangent)
     {
-        Inertia elastic = default, plastic = default;
+        Inertia elastic = default,
+            plastic = default;
         for (var i = 0; i < patchCount; i++)
         {
             patches[i].AddAbove(strain, 0, ref elastic);
@@ -108,7 +130,12 @@ internal sealed class LiveSection
         foreach (var bar in bars)
         {
             var local = strain.At(bar.X, bar.Y);
-            var stress = BarStress(Math.Abs(local), local > 0 ? bar.Compression : bar.Tension, local > 0, out var slope);
+            var stress = BarStress(
+                Math.Abs(local),
+                local > 0 ? bar.Compression : bar.Tension,
+                local > 0,
+                out var slope
+            );
             forces += (local > 0 ? stress : -stress) * bar.Area * Triple.UnitAt(bar.X, bar.Y);
             if (slope > 0)
             {
@@ -154,11 +181,13 @@ internal sealed class LiveSection
         (strain.Dot(Extremes(strain).Most), bars.Max(bar => -strain.At(bar.X, bar.Y)));
 
     /// <summary>A product of forces in which moments count by their lever arms.</summary>
-    public double Product(Triple a, Triple b) => (a.Axial * b.Axial) + (a.AboutX * b.AboutX / (armX * armX)) + (a.AboutY * b.AboutY / (armY * armY));
+    public double Product(Triple a, Triple b) =>
+        (a.Axial * b.Axial) + (a.AboutX * b.AboutX / (armX * armX)) + (a.AboutY * b.AboutY / (armY * armY));
 
     public double ForceSize(Triple forces) => Math.Sqrt(Product(forces, forces));
 
-    public double StrainSize(Triple strain) => Math.Abs(strain.Axial) + (Math.Abs(strain.AboutX) * armX) + (Math.Abs(strain.AboutY) * armY);
+    public double StrainSize(Triple strain) =>
+        Math.Abs(strain.Axial) + (Math.Abs(strain.AboutX) * armX) + (Math.Abs(strain.AboutY) * armY);
 
     /// <summary>SP 63.13330.2018, 6.2.14 and 6.2.15.</summary>
     private double BarStress(double strain, double strength, bool compressed, out double slope)
@@ -177,7 +206,10 @@ internal sealed class LiveSection
         }
 
         var hardening = 0.1 * strength / ((0.1 * strength / Strengths.Es) + 0.002);
-        var (stress, greatest) = ((0.9 * strength) + (hardening * (strain - (0.9 * strength / Strengths.Es))), compressed ? strength : 1.1 * strength);
+        var (stress, greatest) = (
+            (0.9 * strength) + (hardening * (strain - (0.9 * strength / Strengths.Es))),
+            compressed ? strength : 1.1 * strength
+        );
         slope = stress < greatest ? hardening : 0;
         return Math.Min(stress, greatest);
     }

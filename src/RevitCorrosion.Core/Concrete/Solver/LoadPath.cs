@@ -28,5 +28,6 @@ internal readonly record struct LoadPath(Triple Load)
     /// <summary>SP 63.13330.2018, formula (8.13).</summary>
     public static double Eta(double buckling, double factor = 1) => 1 / (1 - (factor * buckling));
 
-    private Triple Grown(double x, double y) => new(Load.Axial, Load.AboutX + ((x - 1) * Magnified.AboutX), Load.AboutY + ((y - 1) * Magnified.AboutY));
+    private Triple Grown(double x, double y) =>
+        new(Load.Axial, Load.AboutX + ((x - 1) * Magnified.AboutX), Load.AboutY + ((y - 1) * Magnified.AboutY));
 }

@@ -3,7 +3,14 @@ using System.Runtime.CompilerServices;
 namespace RevitCorrosion.Core.Concrete.Solver;
 
 /// <summary>A rectangle or a circle of concrete, integrated in closed form. Overlapping patches add their weights.</summary>
-internal readonly record struct Patch(double Left, double Right, double Bottom, double Top, double Weight, bool IsRound = false)
+internal readonly record struct Patch(
+    double Left,
+    double Right,
+    double Bottom,
+    double Top,
+    double Weight,
+    bool IsRound = false
+)
 {
     public bool IsEmpty => Right <= Left || Top <= Bottom;
 
@@ -65,7 +72,8 @@ internal readonly record struct Patch(double Left, double Right, double Bottom, 
             var to = high < b ? -a : (-centre - (gy * b)) / gx;
 
             // Two Gauss points are exact, since every integrand is at most cubic in y.
-            const double Near = 0.21132486540518713, Far = 1 - Near;
+            const double Near = 0.21132486540518713,
+                Far = 1 - Near;
             Slice(a, from + (Near * (to - from)), low + (Near * (high - low)), (high - low) / 2, ref part);
             Slice(a, from + (Far * (to - from)), low + (Far * (high - low)), (high - low) / 2, ref part);
         }
@@ -118,7 +126,11 @@ internal readonly record struct Patch(double Left, double Right, double Bottom, 
             var along = (sector * r * r / 4) - (d * halfChord * ((5 * r * r) - (2 * d * d)) / 12);
             part.Area = sector - (d * halfChord);
             (part.X, part.Y) = (first * nx, first * ny);
-            (part.XX, part.YY, part.XY) = ((across * nx * nx) + (along * ny * ny), (across * ny * ny) + (along * nx * nx), (across - along) * nx * ny);
+            (part.XX, part.YY, part.XY) = (
+                (across * nx * nx) + (along * ny * ny),
+                (across * ny * ny) + (along * nx * nx),
+                (across - along) * nx * ny
+            );
         }
     }
 }

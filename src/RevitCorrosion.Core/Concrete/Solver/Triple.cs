@@ -3,11 +3,14 @@ namespace RevitCorrosion.Core.Concrete.Solver;
 /// <summary>A section's forces (N, Mx, My), or the strain plane that does work on them (ε0, 1/rx, 1/ry). Compression is positive.</summary>
 internal readonly record struct Triple(double Axial, double AboutX, double AboutY)
 {
-    public static Triple operator +(Triple a, Triple b) => new(a.Axial + b.Axial, a.AboutX + b.AboutX, a.AboutY + b.AboutY);
+    public static Triple operator +(Triple a, Triple b) =>
+        new(a.Axial + b.Axial, a.AboutX + b.AboutX, a.AboutY + b.AboutY);
 
-    public static Triple operator -(Triple a, Triple b) => new(a.Axial - b.Axial, a.AboutX - b.AboutX, a.AboutY - b.AboutY);
+    public static Triple operator -(Triple a, Triple b) =>
+        new(a.Axial - b.Axial, a.AboutX - b.AboutX, a.AboutY - b.AboutY);
 
-    public static Triple operator *(double factor, Triple a) => new(factor * a.Axial, factor * a.AboutX, factor * a.AboutY);
+    public static Triple operator *(double factor, Triple a) =>
+        new(factor * a.Axial, factor * a.AboutX, factor * a.AboutY);
 
     /// <summary>The forces of a unit force at a point.</summary>
     public static Triple UnitAt(double x, double y) => new(1, y, x);
@@ -21,12 +24,18 @@ internal readonly record struct Triple(double Axial, double AboutX, double About
 /// <summary>The integrals of 1, y, x, y², xy and x² over a figure. Weighted by a modulus, they are its stiffness matrix.</summary>
 internal struct Inertia
 {
-    public double Area, Y, X, YY, XY, XX;
+    public double Area,
+        Y,
+        X,
+        YY,
+        XY,
+        XX;
 
     public readonly Triple FirstMoments => new(Area, Y, X);
 
     /// <summary>The second moment about the figure's own centroid.</summary>
-    public readonly double Central(bool aboutX) => Area <= 0 ? 0 : Math.Max(0, aboutX ? YY - (Y * Y / Area) : XX - (X * X / Area));
+    public readonly double Central(bool aboutX) =>
+        Area <= 0 ? 0 : Math.Max(0, aboutX ? YY - (Y * Y / Area) : XX - (X * X / Area));
 
     public readonly double Centroid(bool aboutX) => Area <= 0 ? 0 : (aboutX ? Y : X) / Area;
 
@@ -50,10 +59,12 @@ internal struct Inertia
         XX += area * x * x;
     }
 
-    public readonly Triple Times(Triple strain) => new(
-        (Area * strain.Axial) + (Y * strain.AboutX) + (X * strain.AboutY),
-        (Y * strain.Axial) + (YY * strain.AboutX) + (XY * strain.AboutY),
-        (X * strain.Axial) + (XY * strain.AboutX) + (XX * strain.AboutY));
+    public readonly Triple Times(Triple strain) =>
+        new(
+            (Area * strain.Axial) + (Y * strain.AboutX) + (X * strain.AboutY),
+            (Y * strain.Axial) + (YY * strain.AboutX) + (XY * strain.AboutY),
+            (X * strain.Axial) + (XY * strain.AboutX) + (XX * strain.AboutY)
+        );
 
     /// <summary>The strain plane that gives these forces, by elimination about the centroid.</summary>
     public readonly Triple Solve(Triple forces)

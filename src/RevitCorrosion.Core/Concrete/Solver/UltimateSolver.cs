@@ -6,12 +6,14 @@ internal readonly record struct Ultimate(double Factor, Triple Strain, double De
 /// <summary>Finds where a load path leaves a section's strength surface. Every answer is a strain plane whose forces balance the load.</summary>
 internal static class UltimateSolver
 {
-    private const double Golden = 0.6180339887498949, FinalTolerance = 1e-10;
+    private const double Golden = 0.6180339887498949,
+        FinalTolerance = 1e-10;
 
     /// <summary>The search for the dead depth ends when the capacity varies by less than this share over what is left of its range.</summary>
     private const double Flat = 1e-3;
 
-    private const int FewestCuts = 4, MostCuts = 14;
+    private const int FewestCuts = 4,
+        MostCuts = 14;
 
     /// <summary>The greatest factor over the depths to which the damaged layer may die.</summary>
     /// <param name="section">The section, which is left stripped to some depth.</param>
@@ -34,10 +36,16 @@ internal static class UltimateSolver
     public static Ultimate AtDepth(LiveSection section, LoadPath path, double deadDepth, Ultimate near)
     {
         section.Strip(deadDepth);
-        var nothingHolds = !section.HasConcrete || path.Critical == 0 || section.IsBeyondReach(path.Start.Axial)
+        var nothingHolds =
+            !section.HasConcrete
+            || path.Critical == 0
+            || section.IsBeyondReach(path.Start.Axial)
             || (section.BarForce == 0 && path.Start.Axial <= 0 && path.Load.Axial <= 0);
-        var found = nothingHolds ? default
-            : (near.Factor > 0 ? Newton(section, path, near) : null) ?? Newton(section, path, Guess(section, path)) ?? Bisect(section, path);
+        var found = nothingHolds
+            ? default
+            : (near.Factor > 0 ? Newton(section, path, near) : null)
+                ?? Newton(section, path, Guess(section, path))
+                ?? Bisect(section, path);
         return found with { DeadDepth = deadDepth };
     }
 
@@ -78,7 +86,10 @@ internal static class UltimateSolver
         }
 
         // The very face has K = 0 and so no strain to give. The two ends are solved only if the search closes in on them.
-        var (low, high) = (new Ultimate(double.NaN, default, Math.Max(layer.Dead, 0.002 * deepest)), new Ultimate(double.NaN, default, deepest));
+        var (low, high) = (
+            new Ultimate(double.NaN, default, Math.Max(layer.Dead, 0.002 * deepest)),
+            new Ultimate(double.NaN, default, deepest)
+        );
         var upper = Between(Golden, default);
         if (upper.Factor > enough)
         {
@@ -110,8 +121,10 @@ internal static class UltimateSolver
             }
         }
 
-        Ultimate Between(double share, Ultimate near) => AtDepth(section, path, low.DeadDepth + (share * (high.DeadDepth - low.DeadDepth)), near);
-        Ultimate Solved(Ultimate end, Ultimate near) => double.IsNaN(end.Factor) ? AtDepth(section, path, end.DeadDepth, near) : end;
+        Ultimate Between(double share, Ultimate near) =>
+            AtDepth(section, path, low.DeadDepth + (share * (high.DeadDepth - low.DeadDepth)), near);
+        Ultimate Solved(Ultimate end, Ultimate near) =>
+            double.IsNaN(end.Factor) ? AtDepth(section, path, end.DeadDepth, near) : end;
     }
 
     private static Triple? Within(LiveSection section, Triple load, Triple start) =>
@@ -120,9 +133,18 @@ internal static class UltimateSolver
     private static Ultimate Better(Ultimate a, Ultimate b) => b.Factor > a.Factor ? b : a;
 
     /// <summary>Newton's method on equilibrium, with the strain plane held at its limit. Null if it does not converge.</summary>
-    private static Ultimate? Newton(LiveSection section, LoadPath path, Ultimate start, double tolerance = Equilibrium.Tolerance)
+    private static Ultimate? Newton(
+        LiveSection section,
+        LoadPath path,
+        Ultimate start,
+        double tolerance = Equilibrium.Tolerance
+    )
     {
-        var (factor, strain, critical) = (start.Factor, AtLimit(section, start.Strain, out var gradient), path.Critical);
+        var (factor, strain, critical) = (
+            start.Factor,
+            AtLimit(section, start.Strain, out var gradient),
+            path.Critical
+        );
         var forces = section.Forces(strain, out var tangent);
         var error = section.ForceSize(path.At(factor) - forces);
         for (var iteration = 0; iteration < 30; iteration++)
@@ -184,16 +206,27 @@ internal static class UltimateSolver
         }
 
         var shape = section.Section.Shape;
-        var curvature = new Triple(0, bending.AboutX / (shape.Height * shape.Height), bending.AboutY / (shape.Width * shape.Width));
-        curvature = 2 / ((Math.Abs(curvature.AboutX) * shape.Height) + (Math.Abs(curvature.AboutY) * shape.Width)) * curvature;
+        var curvature = new Triple(
+            0,
+            bending.AboutX / (shape.Height * shape.Height),
+            bending.AboutY / (shape.Width * shape.Width)
+        );
+        curvature =
+            2 / ((Math.Abs(curvature.AboutX) * shape.Height) + (Math.Abs(curvature.AboutY) * shape.Width)) * curvature;
         var (guess, offset) = (default(Ultimate), 0.0);
         for (var range = 0.5; range > 0.02; range /= 2)
         {
             var strain = AtLimit(section, ((1 - Math.Abs(offset)) * curvature) + new Triple(offset, 0, 0), out _);
             var forces = section.Forces(strain, out _);
-            var factor = load.Axial == 0 ? section.Product(forces - path.Start, load) / section.Product(load, load) : forces.Axial / load.Axial;
-            var tooCompressed = load.Axial == 0 ? forces.Axial > path.Start.Axial
-                : load.Axial > 0 == (factor > 0 && (factor >= path.Critical || (path.At(factor) - forces).Dot(curvature) > 0));
+            var factor =
+                load.Axial == 0
+                    ? section.Product(forces - path.Start, load) / section.Product(load, load)
+                    : forces.Axial / load.Axial;
+            var tooCompressed =
+                load.Axial == 0
+                    ? forces.Axial > path.Start.Axial
+                    : load.Axial > 0
+                        == (factor > 0 && (factor >= path.Critical || (path.At(factor) - forces).Dot(curvature) > 0));
             if (load.Axial != 0 && section.ForceSize(load) > 2 * Math.Abs(load.Axial))
             {
                 factor = section.Product(forces, load) / section.Product(load, load);
@@ -206,5 +239,6 @@ internal static class UltimateSolver
         return guess;
     }
 
-    private static Triple AtLimit(LiveSection section, Triple strain, out Triple gradient) => 1 / section.StrainRatio(strain, out gradient) * strain;
+    private static Triple AtLimit(LiveSection section, Triple strain, out Triple gradient) =>
+        1 / section.StrainRatio(strain, out gradient) * strain;
 }
