@@ -3,6 +3,7 @@ using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -73,12 +74,12 @@ public class ConcreteBenchmarks
         {
             var spot = SpotOf(row);
             ConcreteMember.Check(spot);
-            sum += spot.ResidualCapacity ?? 0;
+            sum += spot.Found.ResidualCapacity ?? 0;
         }
 
         return sum;
     }
 
     private static Spot SpotOf(SurveyRow row) =>
-        new(new(), MemberKind.Column, row, [LoadCase.From(row)], Options, explain: false);
+        new(new(), MemberKind.Column, row, [ForceReader.Read(row)], Options.SurveyDefaults, explain: false);
 }

@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Solver;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -32,7 +33,7 @@ internal static class ConcreteFigures
         };
     }
 
-    public static IEnumerable<Plot> Plots(Spot spot, DeformationModel model, LoadCase governing, NormalResult? result)
+    public static IEnumerable<Plot> Plots(Spot spot, DeformationModel model, Forces governing, NormalResult? result)
     {
         var series = new List<Series> { new(SoundName, SeriesStyle.Sound, InKilo(model.Sound.Curve(CurvePoints))) };
         if (model.Section.IsDamaged)
@@ -183,7 +184,7 @@ internal static class ConcreteFigures
             ];
     }
 
-    private static double Magnified(DeformationModel model, LoadCase load)
+    private static double Magnified(DeformationModel model, Forces load)
     {
         var path = model.Slenderness.Paths(load.N, load.Mx, 0)[0];
         return (path.Critical > 1 ? path.At(1) : path.Load).AboutX;

@@ -1,6 +1,7 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Impact;
 using RevitCorrosion.Core.Concrete.Reading;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete;
@@ -15,18 +16,18 @@ internal static class ConcreteMember
     public static void Check(Spot spot)
     {
         var section = SectionReader.Read(spot);
-        spot.Drawing = spot.Explain ? ConcreteFigures.Drawing(section) : null;
+        spot.Found.Drawing = spot.Explain ? ConcreteFigures.Drawing(section) : null;
         var (materials, bracing) = (MemberMaterials.Read(spot), Bracing.Of(spot.Row, spot.Kind));
         DeformationModel? basic = null,
             special = null;
-        DeformationModel Model(LoadCase load) =>
+        DeformationModel Model(Forces load) =>
             load.IsSpecial
                 ? special ??= new(section, materials.In(true), bracing)
                 : basic ??= new(section, materials.In(false), bracing);
 
-        var unloaded = new LoadCase { IsSpecial = spot.Row.Words(Fields.Situation) == "special" };
-        (LoadCase Load, NormalResult? Result) normal = (unloaded, null);
-        (LoadCase Load, double Utilisation) governing = (unloaded, -1);
+        var unloaded = new Forces { State = ForceReader.StateOf(spot.Row) };
+        (Forces Load, NormalResult? Result) normal = (unloaded, null);
+        (Forces Load, double Utilisation) governing = (unloaded, -1);
         var (hasMoment, hasShear, compression) = (false, false, 0.0);
         foreach (var load in spot.Loads)
         {
@@ -48,8 +49,14 @@ internal static class ConcreteMember
         }
 
         var model = Model(normal.Load);
-        spot.Checks.Insert(0, NormalSectionCheck.State(model, materials, normal.Load, normal.Result, spot.NewTrace()));
-        spot.Checks.Insert(1, LimitForcesCheck.State(model, normal.Load, materials.Concrete.Number, spot.NewTrace()));
+        spot.Found.Checks.Insert(
+            0,
+            NormalSectionCheck.State(model, materials, normal.Load, normal.Result, spot.NewTrace())
+        );
+        spot.Found.Checks.Insert(
+            1,
+            LimitForcesCheck.State(model, normal.Load, materials.Concrete.Number, spot.NewTrace())
+        );
         if (spot.Kind == MemberKind.Beam && !hasShear)
         {
             ShearCheck.Add(spot, model, unloaded);
@@ -65,14 +72,14 @@ internal static class ConcreteMember
             SlendernessCheck.Add(spot, model, compression);
         }
 
-        spot.ResidualCapacity =
+        spot.Found.ResidualCapacity =
             governing.Utilisation < 0
                 ? ResidualCapacity.WithoutForces(spot, model)
                 : ResidualCapacity.Under(spot, Model(governing.Load), governing.Load, governing.Utilisation);
         GuardMissingForces(spot, model, normal.Result is not null, hasMoment, hasShear);
         if (spot.Explain)
         {
-            spot.Plots.AddRange(ConcreteFigures.Plots(spot, model, normal.Load, normal.Result));
+            spot.Found.Plots.AddRange(ConcreteFigures.Plots(spot, model, normal.Load, normal.Result));
         }
 
         if (ImpactCheck.IsAsked(spot.Row))
@@ -95,7 +102,7 @@ internal static class ConcreteMember
         }
         else if (hasShear && !hasNormalForces)
         {
-            spot.Gaps.Add(
+            spot.Found.Gaps.Add(
                 new(
                     "The column has only a shear force. Enter n_kn and its moments.",
                     "Для колонны задана только поперечная сила. Заполните n_kn и моменты."
@@ -104,7 +111,16 @@ internal static class ConcreteMember
         }
         else if (hasMoment && spot.Loads.All(load => load.N == 0))
         {
-            Unconfirmed.GuardAxial(spot, () => ResidualCapacity.InCompression(model));
+            spot.Found.Notes.Add(
+                new(
+                    "The column has no axial force: enter n_kn if it carries one.",
+                    "Для колонны не задана продольная сила: заполните n_kn, если она есть."
+                )
+            );
+            if (spot.Loads.All(load => load.IsNBlank))
+            {
+                spot.Found.Unchecked.Add(new(ForceKind.Axial, ResidualCapacity.InCompression(model)));
+            }
         }
     }
 }

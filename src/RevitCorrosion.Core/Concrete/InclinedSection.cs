@@ -16,13 +16,7 @@ internal sealed class InclinedSection
         lineLoad,
         stirrupArea;
 
-    public InclinedSection(
-        ReinforcedSection section,
-        Strengths strengths,
-        LoadCase load,
-        MemberKind kind,
-        SurveyRow row
-    )
+    public InclinedSection(ReinforcedSection section, Strengths strengths, Forces load, MemberKind kind, SurveyRow row)
     {
         var (shape, layer) = (section.Shape, section.Layer);
         var lost = layer.LostDepth(layer.Dead);

@@ -13,7 +13,7 @@ internal static class LimitForcesCheck
         null
     );
 
-    public static Check State(DeformationModel model, LoadCase load, double concreteClass, Trace? trace)
+    public static Check State(DeformationModel model, Forces load, double concreteClass, Trace? trace)
     {
         var section = model.Section;
         if (section.Shape.IsRound)
@@ -93,7 +93,7 @@ internal static class LimitForcesCheck
         DeformationModel model,
         LimitForces method,
         LimitState state,
-        LoadCase load,
+        Forces load,
         Trace? trace
     )
     {

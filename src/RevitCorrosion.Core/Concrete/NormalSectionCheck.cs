@@ -30,7 +30,7 @@ internal static class NormalSectionCheck
     public static Check State(
         DeformationModel model,
         MemberMaterials materials,
-        LoadCase load,
+        Forces load,
         NormalResult? result,
         Trace? trace
     )
@@ -142,7 +142,7 @@ internal static class NormalSectionCheck
 
     private static Text BondSource => new("RD 153-34.1-21.326-2001", "РД 153-34.1-21.326-2001");
 
-    private static void ExplainFailure(Trace trace, DeformationModel model, LoadCase load, NormalResult result)
+    private static void ExplainFailure(Trace trace, DeformationModel model, Forces load, NormalResult result)
     {
         var (path, ultimate, clause) = (result.Path, result.Ultimate, Sp63.Clause("8.1.30"));
         trace.Given("N", load.N / 1e3, Unit.Kilonewton);

@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete;
@@ -11,7 +12,7 @@ internal static class ResidualCapacity
     private const double Force = 1e6;
 
     /// <summary>Under a load, given the utilisation that it causes in the damaged member.</summary>
-    public static double Under(Spot spot, DeformationModel model, LoadCase load, double utilisation)
+    public static double Under(Spot spot, DeformationModel model, Forces load, double utilisation)
     {
         if (!model.Section.IsDamaged)
         {
@@ -68,18 +69,18 @@ internal static class ResidualCapacity
     {
         if (!hasShear)
         {
-            spot.Notes.Add(new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn."));
-            var limits = spot.Options.Limits;
-            var limit = SectionReader.HasStirrupReading(spot.Row)
-                ? limits.ServiceableLossPct
-                : limits.LimitedCapacityLossPct;
-            Unconfirmed.Guard(spot, InShear(spot, model), limit, Fields.Q);
+            spot.Found.Notes.Add(
+                new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn.")
+            );
+            spot.Found.Unchecked.Add(
+                new(ForceKind.Shear, InShear(spot, model), !SectionReader.HasStirrupReading(spot.Row))
+            );
         }
 
         if (!hasMoment)
         {
-            spot.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
-            Unconfirmed.Guard(spot, InBending(model, spot.Kind), spot.Options.Limits.ServiceableLossPct, Fields.Mx);
+            spot.Found.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
+            spot.Found.Unchecked.Add(new(ForceKind.Bending, InBending(model, spot.Kind)));
         }
     }
 

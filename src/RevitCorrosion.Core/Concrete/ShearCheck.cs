@@ -1,6 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
-using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete;
@@ -10,11 +10,11 @@ internal static class ShearCheck
 {
     private static readonly Text Title = new("Inclined section, shear", "Наклонное сечение, поперечная сила");
 
-    public static double Capacity(Spot spot, DeformationModel model, LoadCase load) =>
+    public static double Capacity(Spot spot, DeformationModel model, Forces load) =>
         Inclined(spot, model, load).Capacity(Math.Abs(load.Q));
 
     /// <summary>Adds the check under one load, and returns its utilisation; null without Q, or if it hangs on unknown stirrups.</summary>
-    public static double? Add(Spot spot, DeformationModel model, LoadCase load)
+    public static double? Add(Spot spot, DeformationModel model, Forces load)
     {
         var (section, shear, trace) = (Inclined(spot, model, load), Math.Abs(load.Q), spot.NewTrace());
         var capacity = section.Capacity(shear);
@@ -34,7 +34,7 @@ internal static class ShearCheck
                     "Бетон без хомутов не воспринимает Q, а хомуты неизвестны. Укажите хомуты или «нет»."
                 )
             );
-            AddOnce(spot.Gaps, remark);
+            AddOnce(spot.Found.Gaps, remark);
         }
         else if (utilisation <= 1 && section.IsSpacingTooWide && shear > section.Capacity(shear, withStirrups: false))
         {
@@ -42,7 +42,7 @@ internal static class ShearCheck
                 "Q needs the stirrups, but they are further apart than SP 63, 10.3.13, allows (0.5·h0 and 300 mm).",
                 "Для восприятия Q нужны хомуты, но их шаг больше допускаемого п. 10.3.13 СП 63 (0,5·h0 и 300 мм)."
             );
-            AddOnce(spot.Floors, new(Category.Limited, Basis.Limit, remark));
+            AddOnce(spot.Found.Signs, new(SignKind.DetailingBroken, remark));
         }
 
         if (trace is not null)
@@ -55,7 +55,7 @@ internal static class ShearCheck
             }
         }
 
-        spot.Add(
+        spot.Found.Add(
             new("concrete.shear", Title, CheckRole.Capacity, utilisation)
             {
                 Combination = load.Name,
@@ -72,7 +72,7 @@ internal static class ShearCheck
         var row = spot.Row;
         if (section.Stirrups is null)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "The stirrups are unknown, so shear is left to the concrete.",
                     "Хомуты неизвестны, поэтому поперечная сила передана на бетон."
@@ -81,12 +81,12 @@ internal static class ShearCheck
         }
         else if (section.Stirrups.Legs > 0 && !row.Has(Fields.StirrupRebar) && !row.Has(Fields.Rsw))
         {
-            spot.Assumptions.Add(new("The stirrups are taken as A240.", "Хомуты приняты класса A240."));
+            spot.Found.Assumptions.Add(new("The stirrups are taken as A240.", "Хомуты приняты класса A240."));
         }
 
         if (spot.Kind == MemberKind.Beam && spot.Loads.Count > 0 && row.Number(Fields.LineLoad) is > 0 and var lineLoad)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of(
                     $"The line load of {lineLoad} kN/m is taken to act on the top face in every combination, so Q falls along the inclined section.",
                     $"Погонная нагрузка {lineLoad} кН/м принята приложенной к верхней грани во всех сочетаниях, поэтому Q убывает по длине наклонного сечения."
@@ -96,7 +96,7 @@ internal static class ShearCheck
 
         if (section.StirrupLoss > 0 && !SectionReader.HasStirrupReading(row))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of(
                     $"The stirrups were not measured. Rusted as deep as the worst bar, they have lost {100 * section.StirrupLoss:0} %.",
                     $"Хомуты не измерялись. При той же глубине коррозии, что у наиболее повреждённого стержня, их потеря сечения равна {100 * section.StirrupLoss:0} %."
@@ -105,7 +105,7 @@ internal static class ShearCheck
         }
     }
 
-    private static InclinedSection Inclined(Spot spot, DeformationModel model, LoadCase load) =>
+    private static InclinedSection Inclined(Spot spot, DeformationModel model, Forces load) =>
         new(model.Section, model.Strengths, load, spot.Kind, spot.Row);
 
     private static void AddOnce<T>(List<T> list, T item)

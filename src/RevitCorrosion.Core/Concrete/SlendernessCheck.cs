@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete;
@@ -24,7 +25,7 @@ internal static class SlendernessCheck
                 )
             )
             {
-                spot.Gaps.Add(
+                spot.Found.Gaps.Add(
                     new(
                         "The length is unknown, so deflection under N is not counted. Enter length_m.",
                         "Длина неизвестна, поэтому влияние прогиба не учтено. Заполните length_m."
@@ -33,7 +34,7 @@ internal static class SlendernessCheck
             }
             else
             {
-                spot.Assumptions.Add(
+                spot.Found.Assumptions.Add(
                     new(
                         "The length is unknown, so the member is taken as short.",
                         "Длина неизвестна, поэтому элемент принят коротким."
@@ -59,7 +60,9 @@ internal static class SlendernessCheck
                 utilisation,
                 clause: Sp63.Clause("10.2.2")
             );
-            spot.Add(new("concrete.slenderness", Title, CheckRole.Limit, utilisation) { Steps = trace?.Steps ?? [] });
+            spot.Found.Add(
+                new("concrete.slenderness", Title, CheckRole.Limit, utilisation) { Steps = trace?.Steps ?? [] }
+            );
         }
     }
 
@@ -68,7 +71,7 @@ internal static class SlendernessCheck
         if (!spot.Row.Has(Fields.MuX) || !spot.Row.Has(Fields.MuY))
         {
             var factor = LengthFactors.Default(spot.Row);
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of(
                     $"An effective length factor that is not given (mu_x, mu_y) is taken as {factor}.",
                     $"Незаданный коэффициент расчётной длины (mu_x, mu_y) принят равным {factor}."
@@ -78,7 +81,7 @@ internal static class SlendernessCheck
 
         if (isCompressed && !spot.Row.Has(Fields.LongTermShare))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "For deflection all the load is taken as long-term: φl = 2 (long_term_pct).",
                     "При учёте прогиба вся нагрузка принята длительной: φl = 2 (long_term_pct)."
@@ -88,7 +91,7 @@ internal static class SlendernessCheck
 
         if (isCompressed && !spot.Row.Has(Fields.Statics))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "The structure is taken as statically indeterminate: e0 = max(M/N; ea).",
                     "Конструкция принята статически неопределимой: e0 = max(M/N; ea)."

@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Condition;
@@ -65,4 +66,6 @@ public sealed record AssessmentOptions
 
     /// <summary>Stands in for a missing survey date in forecasts.</summary>
     public DateTime Today { get; init; } = DateTime.Today;
+
+    internal SurveyDefaults SurveyDefaults => new(Defaults, DefaultSteel, DefaultConcrete);
 }

@@ -33,49 +33,41 @@ public static class Categories
         Category.NotSurveyed,
     ];
 
-    internal static Choice[] AllChoices => [.. All.Select(AsChoice)];
-
-    internal static Choice[] RatedChoices => [.. All.Take(4).Select(AsChoice)];
-
     public static Category? FromKey(string? key) =>
         All.Where(category => category.Key() == key).Cast<Category?>().FirstOrDefault();
 
-    public static string Key(this Category category) => Describe(category).Key;
+    public static string Key(this Category category) => NameOf(category).Key;
 
     /// <summary>I to IV, or a sign for the two states without a category.</summary>
-    public static string Numeral(this Category category) => Describe(category).Numeral;
+    public static string Numeral(this Category category) => NameOf(category).Numeral;
 
-    public static Text Name(this Category category) => new(Describe(category).English, Describe(category).Russian);
+    public static Text Name(this Category category) => NameOf(category).Name;
 
     /// <summary>The numeral with the name: "III limited".</summary>
-    public static Text Label(this Category category) =>
-        category is Category.NotAssessed or Category.NotSurveyed
-            ? category.Name()
-            : Text.Of($"{category.Numeral()} {category.Name()}");
+    public static Text Label(this Category category) => NameOf(category).Label;
 
-    public static Rgb Colour(this Category category) => Describe(category).Colour;
+    /// <summary>Whether it is I or II, the two that say "safe".</summary>
+    public static bool IsSafe(this Category category) => category is Category.Normative or Category.Serviceable;
 
-    private static Choice AsChoice(Category category) =>
-        category is Category.NotAssessed or Category.NotSurveyed
-            ? new(category.Key(), category.Name())
-            : new(
-                category.Key(),
-                category.Label(),
-                category.Name().In(Language.Russian),
-                category.Numeral(),
-                FormattableString.Invariant($"{All.ToList().IndexOf(category) + 1}")
-            );
-
-    private static (string Key, string Numeral, string English, string Russian, Rgb Colour) Describe(
-        Category category
-    ) =>
+    public static Rgb Colour(this Category category) =>
         category switch
         {
-            Category.Normative => ("normative", "I", "normative", "нормативное", new(46, 160, 67)),
-            Category.Serviceable => ("serviceable", "II", "serviceable", "работоспособное", new(244, 214, 40)),
-            Category.Limited => ("limited", "III", "limited", "ограниченно-работоспособное", new(245, 135, 30)),
-            Category.Emergency => ("emergency", "IV", "emergency", "аварийное", new(210, 35, 35)),
-            Category.NotAssessed => ("not-assessed", "?", "not assessed", "не оценено", new(112, 136, 166)),
-            _ => ("not-surveyed", "–", "not surveyed", "не обследовано", new(215, 215, 215)),
+            Category.Normative => new(46, 160, 67),
+            Category.Serviceable => new(244, 214, 40),
+            Category.Limited => new(245, 135, 30),
+            Category.Emergency => new(210, 35, 35),
+            Category.NotAssessed => new(112, 136, 166),
+            _ => new(215, 215, 215),
+        };
+
+    private static CategoryName NameOf(Category category) =>
+        category switch
+        {
+            Category.Normative => CategoryNames.Normative,
+            Category.Serviceable => CategoryNames.Serviceable,
+            Category.Limited => CategoryNames.Limited,
+            Category.Emergency => CategoryNames.Emergency,
+            Category.NotAssessed => CategoryNames.NotAssessed,
+            _ => CategoryNames.NotSurveyed,
         };
 }

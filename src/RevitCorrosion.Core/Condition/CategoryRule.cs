@@ -3,7 +3,7 @@ using RevitCorrosion.Core.Materials;
 
 namespace RevitCorrosion.Core.Condition;
 
-/// <summary>Turns what the checks found at a spot into a category. Every line of the rule speaks, and the worst decides.</summary>
+/// <summary>Turns what was found at a spot into a category. Every line of the rule speaks, and the worst decides.</summary>
 internal static class CategoryRule
 {
     /// <summary>Keeps a loss typed exactly at a limit from crossing it by rounding.</summary>
@@ -12,191 +12,185 @@ internal static class CategoryRule
     public static Verdict NotSurveyed { get; } =
         new(Category.NotSurveyed, Basis.NoInspection, new("No inspection data.", "Нет данных обследования."));
 
-    public static Check? Governing(IEnumerable<Check> checks) => Highest(checks, CheckRole.Capacity);
+    public static Check? Governing(IReadOnlyList<Check> checks) => Highest(checks, CheckRole.Capacity);
 
-    public static Verdict Decide(Spot spot, MaterialFamily family)
+    /// <param name="family">Chooses the policy's loss limits and the table of defects.</param>
+    public static Verdict Decide(Findings found, MaterialFamily family, CategoryLimits limits)
     {
-        Verdict? worst = null;
-        foreach (var verdict in Lines(spot, family))
+        var worst = ByGaps(found);
+        foreach (var defect in found.Defects)
         {
-            worst = worst is null || verdict.Category > worst.Category ? verdict : worst;
+            worst = Worse(worst, DefectRule.Of(defect));
         }
 
-        return worst ?? NotSurveyed;
+        foreach (var capacity in found.Unchecked)
+        {
+            worst = Worse(worst, SignRule.Of(capacity, limits));
+        }
+
+        foreach (var sign in found.Signs)
+        {
+            worst = Worse(worst, SignRule.Of(sign));
+        }
+
+        worst = Worse(worst, SignRule.OfConcreteLoss(found.ConcreteLossPct, limits));
+        worst = Worse(worst, SignRule.OfStrengthLoss(found.StrengthLossPct));
+        worst = Worse(worst, BySectionLoss(found, family, limits));
+        worst = Worse(worst, ByCalculation(found, limits));
+        worst = Worse(worst, ByCapacityLoss(found, limits));
+        worst = Worse(worst, BySpecialCheck(found));
+        return Worse(worst, ByLimit(found)) ?? NotSurveyed;
     }
 
     /// <summary>
     /// How near the spot is to a category, as a smooth number that reaches 1 with it. It only guides the forecast's
     /// search; <see cref="Decide"/> has the last word.
     /// </summary>
-    public static double Nearness(Spot spot, MaterialFamily family, Category category)
+    public static double Nearness(Findings found, MaterialFamily family, CategoryLimits limits, Category category)
     {
-        var (limits, loss, capacityLoss) = (spot.Options.Limits, spot.SectionLossPct ?? 0, CapacityLossPct(spot) ?? 0);
-        var utilisation = Governing(spot.Checks)?.Utilisation;
-        var emergency = Math.Max(
-            Math.Max(loss / LossLimit(limits, family), capacityLoss / limits.EmergencyCapacityLossPct),
-            utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct
-        );
-        return category == Category.Emergency
-            ? emergency
-            : Math.Max(
-                Math.Max(emergency, utilisation ?? Math.Max(loss, capacityLoss) / limits.ServiceableLossPct),
-                Math.Max(
-                    Highest(spot.Checks, CheckRole.Limit)?.Utilisation ?? 0,
-                    Highest(spot.Checks, CheckRole.Special)?.Utilisation ?? 0
-                )
-            );
+        var loss = found.SectionLossPct ?? 0;
+        var capacityLoss = CapacityLossPct(found) ?? 0;
+        var utilisation = Governing(found.Checks)?.Utilisation;
+
+        var byLoss = Math.Max(loss / EmergencyLoss(limits, family), capacityLoss / limits.EmergencyCapacityLossPct);
+        var byLoad = utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct;
+        var toEmergency = Math.Max(byLoss, byLoad);
+        if (category == Category.Emergency)
+        {
+            return toEmergency;
+        }
+
+        var toFailure = utilisation ?? Math.Max(loss, capacityLoss) / limits.ServiceableLossPct;
+        var toLimit = Highest(found.Checks, CheckRole.Limit)?.Utilisation ?? 0;
+        var toSpecial = Highest(found.Checks, CheckRole.Special)?.Utilisation ?? 0;
+        return Math.Max(Math.Max(toEmergency, toFailure), Math.Max(toLimit, toSpecial));
     }
 
-    private static IEnumerable<Verdict> Lines(Spot spot, MaterialFamily family)
+    /// <summary>Of two lines that give one category, the earlier is the basis.</summary>
+    private static Verdict? Worse(Verdict? earlier, Verdict? later) =>
+        earlier is null || later?.Category > earlier.Category ? later : earlier;
+
+    private static Verdict? ByGaps(Findings found) =>
+        found.Gaps.Count > 0 ? new(Category.NotAssessed, Basis.MissingData, Text.Join(" ", found.Gaps)) : null;
+
+    private static Verdict? BySectionLoss(Findings found, MaterialFamily family, CategoryLimits limits)
     {
-        var limits = spot.Options.Limits;
-        var capacityLoss = CapacityLossPct(spot);
-        if (spot.Gaps.Count > 0)
+        if (family == MaterialFamily.Other || found.SectionLossPct is not { } loss)
         {
-            yield return new(Category.NotAssessed, Basis.MissingData, Text.Join(" ", spot.Gaps));
+            return null;
         }
 
-        foreach (var floor in spot.Floors)
+        var limit = EmergencyLoss(limits, family);
+        return loss > limit + Tolerance
+            ? new(Category.Emergency, Basis.SectionLoss, SectionLost(family, loss, limit))
+            : null;
+    }
+
+    private static Verdict ByCalculation(Findings found, CategoryLimits limits)
+    {
+        if (found.HasForces && Governing(found.Checks) is { Utilisation: { } utilisation } governing)
         {
-            yield return floor;
+            return ByUtilisation(governing.Title, utilisation, found.IsDamaged, limits);
         }
 
-        if (
-            family != MaterialFamily.Other
-            && spot.SectionLossPct is { } loss
-            && LossLimit(limits, family) is var limit
-            && loss > limit + Tolerance
-        )
+        if (!found.HasForces && CapacityLossPct(found) is { } capacityLoss)
         {
-            yield return new(
-                Category.Emergency,
-                Basis.SectionLoss,
-                family == MaterialFamily.Concrete
-                    ? Text.Of(
-                        $"The bars have lost {loss:0.#} % of their area, over the limit of {limit} %.",
-                        $"Потеря площади арматуры {loss:0.#} % превышает предел {limit} %."
-                    )
-                    : Text.Of(
-                        $"The section loss of {loss:0.#} % is over the limit of {limit} %.",
-                        $"Потеря сечения {loss:0.#} % превышает предел {limit} %."
-                    )
-            );
+            return WithoutForces(found, capacityLoss, limits);
         }
 
-        if (spot.Loads.Count > 0 && Governing(spot.Checks) is { Utilisation: { } utilisation } governing)
-        {
-            yield return ByUtilisation(governing.Title, utilisation, spot.IsDamaged, limits);
-        }
-        else if (spot.Loads.Count == 0 && capacityLoss is not null)
-        {
-            yield return WithoutForces(spot, capacityLoss.Value, limits);
-        }
-        else
-        {
-            yield return new(
-                Category.NotAssessed,
-                Basis.MissingData,
-                new("No check of capacity could be made.", "Ни одну проверку несущей способности выполнить не удалось.")
-            );
-        }
-
-        if (capacityLoss > limits.EmergencyCapacityLossPct + Tolerance)
-        {
-            yield return new(
-                Category.Emergency,
-                Basis.CapacityLoss,
-                Text.Of(
-                    $"The capacity loss of {capacityLoss:0.#} % is over the limit of {limits.EmergencyCapacityLossPct} %.",
-                    $"Потеря несущей способности {capacityLoss:0.#} % превышает предел {limits.EmergencyCapacityLossPct} %."
-                )
-            );
-        }
-
-        if (Highest(spot.Checks, CheckRole.Special) is { Utilisation: > 1 } special)
-        {
-            yield return new(
-                Category.Limited,
-                Basis.SpecialCheck,
-                Text.Of(
-                    $"{special.Title}: the check fails, at {special.Utilisation:0.00#}.",
-                    $"{special.Title}: проверка не выполняется, {special.Utilisation:0.00#}."
-                )
-            );
-        }
-
-        if (Highest(spot.Checks, CheckRole.Limit) is { Utilisation: > 1 } exceeded)
-        {
-            yield return new(
-                Category.Limited,
-                Basis.Limit,
-                Text.Of(
-                    $"{exceeded.Title}: the limit is exceeded, at {exceeded.Utilisation:0.00#}.",
-                    $"{exceeded.Title}: предел превышен, {exceeded.Utilisation:0.00#}."
-                )
-            );
-        }
+        return new(
+            Category.NotAssessed,
+            Basis.MissingData,
+            new("No check of capacity could be made.", "Ни одну проверку несущей способности выполнить не удалось.")
+        );
     }
 
     private static Verdict ByUtilisation(Text check, double utilisation, bool isDamaged, CategoryLimits limits)
     {
-        var (category, words) =
-            utilisation > limits.EmergencyUtilisation
-                ? (
-                    Category.Emergency,
-                    Text.Of($"over {limits.EmergencyUtilisation:0.00}", $"больше {limits.EmergencyUtilisation:0.00}")
-                )
-            : utilisation > 1 ? (Category.Limited, new Text("over 1", "больше 1"))
-            : isDamaged
-                ? (
-                    Category.Serviceable,
-                    new Text(
-                        "sufficient with the damage counted",
-                        "несущая способность с учётом повреждений обеспечена"
-                    )
-                )
-            : (
-                Category.Normative,
-                new Text("sufficient, with no damage", "несущая способность обеспечена, повреждений нет")
+        if (utilisation > limits.EmergencyUtilisation)
+        {
+            return Gives(
+                Category.Emergency,
+                Text.Of($"over {limits.EmergencyUtilisation:0.00}", $"больше {limits.EmergencyUtilisation:0.00}")
             );
-        var shown = utilisation is > 0.995 and < 1.005
-            ? Text.Of($"{utilisation:0.0000}")
-            : Text.Of($"{utilisation:0.00}");
-        return new(
-            category,
-            Basis.Utilisation,
-            Text.Of($"{check}: utilisation {shown}, {words}.", $"{check}: коэффициент использования {shown}, {words}.")
-        );
+        }
+
+        if (utilisation > 1)
+        {
+            return Gives(Category.Limited, new("over 1", "больше 1"));
+        }
+
+        return isDamaged
+            ? Gives(
+                Category.Serviceable,
+                new("sufficient with the damage counted", "несущая способность с учётом повреждений обеспечена")
+            )
+            : Gives(
+                Category.Normative,
+                new("sufficient, with no damage", "несущая способность обеспечена, повреждений нет")
+            );
+
+        Verdict Gives(Category category, Text words)
+        {
+            var roundsToOne = utilisation is > 0.995 and < 1.005;
+            var shown = roundsToOne ? Text.Of($"{utilisation:0.0000}") : Text.Of($"{utilisation:0.00}");
+            return new(
+                category,
+                Basis.Utilisation,
+                Text.Of(
+                    $"{check}: utilisation {shown}, {words}.",
+                    $"{check}: коэффициент использования {shown}, {words}."
+                )
+            );
+        }
     }
 
-    private static Verdict WithoutForces(Spot spot, double capacityLoss, CategoryLimits limits)
+    private static Verdict WithoutForces(Findings found, double capacityLoss, CategoryLimits limits)
     {
-        var loss = spot.SectionLossPct ?? 0;
-        var category =
-            !spot.IsDamaged ? Category.Normative
-            : Math.Max(loss, capacityLoss) <= limits.ServiceableLossPct + Tolerance ? Category.Serviceable
-            : capacityLoss <= limits.LimitedCapacityLossPct + Tolerance ? Category.Limited
-            : Category.Emergency;
-        var finding = spot.IsDamaged
-            ? Text.Of(
+        if (!found.IsDamaged)
+        {
+            return new(Category.Normative, Basis.WithoutForces, NotConfirmed(new("No damage", "Повреждений нет")));
+        }
+
+        var loss = found.SectionLossPct ?? 0;
+        var reason = NotConfirmed(
+            Text.Of(
                 $"Capacity loss {capacityLoss:0.#} %, section loss {loss:0.#} %",
                 $"Потеря несущей способности {capacityLoss:0.#} %, потеря сечения {loss:0.#} %"
             )
-            : new("No damage", "Повреждений нет");
-        return new(
-            category,
-            Basis.WithoutForces,
-            Text.Of(
-                $"{finding}; no forces given, so not confirmed by calculation.",
-                $"{finding}; усилия не заданы, расчётом не подтверждено."
-            )
         );
+        if (Math.Max(loss, capacityLoss) <= limits.ServiceableLossPct + Tolerance)
+        {
+            return new(Category.Serviceable, Basis.WithoutForces, reason);
+        }
+
+        var isLimited = capacityLoss <= limits.LimitedCapacityLossPct + Tolerance;
+        return new(isLimited ? Category.Limited : Category.Emergency, Basis.WithoutForces, reason);
     }
 
-    private static double? CapacityLossPct(Spot spot) => 100 * (1 - spot.ResidualCapacity);
+    private static Verdict? ByCapacityLoss(Findings found, CategoryLimits limits)
+    {
+        var loss = CapacityLossPct(found);
+        var limit = limits.EmergencyCapacityLossPct;
+        return loss > limit + Tolerance
+            ? new(Category.Emergency, Basis.CapacityLoss, CapacityLost(loss.Value, limit))
+            : null;
+    }
+
+    private static Verdict? BySpecialCheck(Findings found) =>
+        Highest(found.Checks, CheckRole.Special) is { Utilisation: > 1 } failed
+            ? new(Category.Limited, Basis.SpecialCheck, CheckFails(failed))
+            : null;
+
+    private static Verdict? ByLimit(Findings found) =>
+        Highest(found.Checks, CheckRole.Limit) is { Utilisation: > 1 } exceeded
+            ? new(Category.Limited, Basis.Limit, LimitExceeded(exceeded))
+            : null;
+
+    private static double? CapacityLossPct(Findings found) => 100 * (1 - found.ResidualCapacity);
 
     /// <summary>Of an unknown material, only a loss past both limits is certain.</summary>
-    private static double LossLimit(CategoryLimits limits, MaterialFamily family) =>
+    private static double EmergencyLoss(CategoryLimits limits, MaterialFamily family) =>
         family switch
         {
             MaterialFamily.Concrete => limits.EmergencyBarLossPct,
@@ -204,14 +198,52 @@ internal static class CategoryRule
             _ => Math.Max(limits.EmergencyBarLossPct, limits.EmergencySteelLossPct),
         };
 
-    private static Check? Highest(IEnumerable<Check> checks, CheckRole role)
+    private static Check? Highest(IReadOnlyList<Check> checks, CheckRole role)
     {
         Check? highest = null;
-        foreach (var check in checks)
+        for (var i = 0; i < checks.Count; i++)
         {
-            highest = check.Role == role && check.Utilisation > (highest?.Utilisation ?? -1) ? check : highest;
+            if (checks[i].Role == role && checks[i].Utilisation > (highest?.Utilisation ?? -1))
+            {
+                highest = checks[i];
+            }
         }
 
         return highest;
     }
+
+    private static Text SectionLost(MaterialFamily family, double loss, double limit) =>
+        family == MaterialFamily.Concrete
+            ? Text.Of(
+                $"The bars have lost {loss:0.#} % of their area, over the limit of {limit} %.",
+                $"Потеря площади арматуры {loss:0.#} % превышает предел {limit} %."
+            )
+            : Text.Of(
+                $"The section loss of {loss:0.#} % is over the limit of {limit} %.",
+                $"Потеря сечения {loss:0.#} % превышает предел {limit} %."
+            );
+
+    private static Text CapacityLost(double loss, double limit) =>
+        Text.Of(
+            $"The capacity loss of {loss:0.#} % is over the limit of {limit} %.",
+            $"Потеря несущей способности {loss:0.#} % превышает предел {limit} %."
+        );
+
+    private static Text NotConfirmed(Text finding) =>
+        Text.Of(
+            $"{finding}; no forces given, so not confirmed by calculation.",
+            $"{finding}; усилия не заданы, расчётом не подтверждено."
+        );
+
+    private static Text CheckFails(Check check) =>
+        Text.Of(
+            $"{check.Title}: the check fails, at {check.Utilisation:0.00#}.",
+            $"{check.Title}: проверка не выполняется, {check.Utilisation:0.00#}."
+        );
+
+    private static Text LimitExceeded(Check check) =>
+        Text.Of(
+            $"{check.Title}: the limit is exceeded, at {check.Utilisation:0.00#}.",
+            $"{check.Title}: предел превышен, {check.Utilisation:0.00#}."
+        );
 }

@@ -15,6 +15,9 @@ public enum Basis
     Limit,
     SpecialCheck,
     Override,
+
+    /// <summary>It passes at one end of something that was not given, and fails at the other.</summary>
+    OpenQuestion,
 }
 
 public sealed record Verdict(Category Category, Basis Basis, Text Reason);

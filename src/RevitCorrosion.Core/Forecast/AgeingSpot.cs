@@ -3,6 +3,7 @@ using RevitCorrosion.Core.Concrete;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Forecast;
@@ -11,8 +12,8 @@ namespace RevitCorrosion.Core.Forecast;
 internal sealed class AgeingSpot(SpotAssessment surveyed)
 {
     private readonly Spot spot = surveyed.Spot;
-    private readonly IReadOnlyList<LoadCase> loads =
-        surveyed.Spot.GoverningLoads.Count > 0 ? [.. surveyed.Spot.GoverningLoads.Distinct()] : surveyed.Spot.Loads;
+    private readonly IReadOnlyList<Forces> loads =
+        surveyed.Found.GoverningLoads.Count > 0 ? [.. surveyed.Found.GoverningLoads.Distinct()] : surveyed.Spot.Loads;
     private ReinforcedSection? concrete;
 
     /// <summary>The share of a bar's radius that a loss of area takes.</summary>
@@ -22,18 +23,17 @@ internal sealed class AgeingSpot(SpotAssessment surveyed)
     /// <param name="layer">The multiple of the damaged concrete's depth.</param>
     public SpotAssessment With(double metal, double layer) =>
         SpotAssessment.Run(
-            surveyed.Family == MaterialFamily.Steel ? Copy(spot.Row, metal) : Copy(ConcreteRow(metal, layer), 1),
-            surveyed.Family
+            surveyed.Family == MaterialFamily.Steel
+                ? spot.Grown(loads, metal)
+                : spot.With(loads, row => ConcreteRow(row, metal, layer)),
+            surveyed.Family,
+            surveyed.Limits
         );
 
-    private Spot Copy(SurveyRow row, double growth) =>
-        new(spot.Member, spot.Kind, row, loads, spot.Options, explain: false) { Growth = growth };
-
-    private SurveyRow ConcreteRow(double metal, double layer)
+    private SurveyRow ConcreteRow(SurveyRow row, double metal, double layer)
     {
-        concrete ??= SectionReader.Read(Copy(spot.Row, 1));
+        concrete ??= SectionReader.Read(spot.Grown(loads, 1));
         double LossPct(double loss) => 100 * BarCorrosion.Loss(2, Penetration(loss) * metal);
-        var row = spot.Row;
         var cells = row.Cells.Where(cell => !cell.Field.IsDamageReading || cell.Field == Fields.Defects).ToList();
         cells.Add(new(Fields.CorrosionDepth, concrete.Layer.Depth * layer));
         cells.Add(new(Fields.DeadDepth, concrete.Layer.Dead * layer));

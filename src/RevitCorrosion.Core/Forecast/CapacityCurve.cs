@@ -1,6 +1,7 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -17,8 +18,8 @@ internal static class CapacityCurve
     {
         var isSteel = surveyed.Family == MaterialFamily.Steel;
         if (
-            (isSteel ? surveyed.Spot.Wear : surveyed.Spot.Row.Number(Fields.CorrosionDepth)) is not ({ } depth and > 0)
-            || surveyed.Spot.ResidualCapacity is not { } residual
+            (isSteel ? surveyed.Found.Wear : surveyed.Spot.Row.Number(Fields.CorrosionDepth)) is not ({ } depth and > 0)
+            || surveyed.Found.ResidualCapacity is not { } residual
         )
         {
             return null;
@@ -32,7 +33,7 @@ internal static class CapacityCurve
         for (var i = 0; i <= Intervals && !curve.Exists(point => point.Y == 0); i++)
         {
             var factor = deepest * i / Intervals / depth;
-            if (ageing.With(isSteel ? factor : 1, factor).Spot.ResidualCapacity is { } capacity)
+            if (ageing.With(isSteel ? factor : 1, factor).Found.ResidualCapacity is { } capacity)
             {
                 curve.Add(new(factor * depth, 100 * capacity));
             }

@@ -18,8 +18,7 @@ internal sealed class CriticalDamage(List<SpotAssessment> today, Func<double, Li
         // A spot that the checks can no longer assess is not counted on.
         bool IsReached(List<SpotAssessment> spots) =>
             spots.Exists(spot => spot.Verdict.Category >= category || spot.Verdict.Category == Category.NotAssessed);
-        double Nearness(int run) =>
-            runs[run].Spots.Max(spot => CategoryRule.Nearness(spot.Spot, spot.Family, category));
+        double Nearness(int run) => runs[run].Spots.Max(spot => spot.Nearness(category));
         for (var count = 0; ; count++)
         {
             var high = runs.Where(run => IsReached(run.Spots))

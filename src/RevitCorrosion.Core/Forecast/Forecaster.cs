@@ -2,6 +2,7 @@ using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -79,7 +80,7 @@ internal sealed class Forecaster
         if ((metal ?? layer) is not { } driver)
         {
             return
-                age is not null && surveys.TrueForAll(survey => survey.Spots.TrueForAll(spot => !spot.Spot.IsDamaged))
+                age is not null && surveys.TrueForAll(survey => survey.Spots.TrueForAll(spot => !spot.Found.IsDamaged))
                 ? new(
                     from,
                     category >= Category.Limited ? Reached : Never,
@@ -102,7 +103,7 @@ internal sealed class Forecaster
     /// <summary>The surveys' capacities, and the estimate from the latest on.</summary>
     public Plot? CapacityOverTime(MemberForecast forecast)
     {
-        if ((metal ?? layer) is null || today.Min(spot => spot.Spot.ResidualCapacity) is not > 0)
+        if ((metal ?? layer) is null || today.Min(spot => spot.Found.ResidualCapacity) is not > 0)
         {
             return null;
         }
@@ -112,7 +113,7 @@ internal sealed class Forecaster
             MemberForecast.HorizonYears
         );
         Point2 Point(double year, List<SpotAssessment> at) =>
-            new(year, 100 * (at.Min(spot => spot.Spot.ResidualCapacity) ?? 0));
+            new(year, 100 * (at.Min(spot => spot.Found.ResidualCapacity) ?? 0));
         List<Series> series =
         [
             new(
@@ -166,10 +167,10 @@ internal sealed class Forecaster
 
     /// <summary>Null where it was not measured, as is <see cref="Layer"/>.</summary>
     private static double? Metal(SpotAssessment each) =>
-        each.Family == MaterialFamily.Steel ? (each.Spot.Row.IsMeasured ? each.Spot.Wear : null)
+        each.Family == MaterialFamily.Steel ? (each.Spot.Row.IsMeasured ? each.Found.Wear : null)
         : SectionReader.HasBarReading(each.Spot.Row) || each.Spot.Row.Has(Fields.StirrupLoss)
             ? AgeingSpot.Penetration(
-                (each.Spot.SectionLossPct is > 0 and var bars ? bars : each.Spot.Row.Number(Fields.StirrupLoss) ?? 0)
+                (each.Found.SectionLossPct is > 0 and var bars ? bars : each.Spot.Row.Number(Fields.StirrupLoss) ?? 0)
                     / 100
             )
         : null;

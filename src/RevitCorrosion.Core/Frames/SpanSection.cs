@@ -3,6 +3,7 @@ using RevitCorrosion.Core.Concrete;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Steel;
 using RevitCorrosion.Core.Survey;
 
@@ -30,7 +31,14 @@ internal sealed class SpanSection
         this.span = span;
         Survey = WithoutForces(span);
         var worst = Assessor.Assess(Survey, options with { Forecast = false });
-        var spot = new Spot(Survey.Member, worst.Kind ?? MemberKind.Beam, worst.Row, [], options, explain: false);
+        var spot = new Spot(
+            Survey.Member,
+            worst.Kind ?? MemberKind.Beam,
+            worst.Row,
+            [],
+            options.SurveyDefaults,
+            explain: false
+        );
         try
         {
             var (from, to) = DamagedLength.Read(spot.Row, span.Length);
@@ -171,7 +179,10 @@ internal sealed class SpanSection
                     "Армирование неизвестно, поэтому в расчёте рамы элемент принят бетонным, без трещин."
                 )
             );
-            return new(ShapeReader.Effective(whole, spot), []) { Layer = SectionReader.Layer(spot.Row, spot.Notes) };
+            return new(ShapeReader.Effective(whole, spot), [])
+            {
+                Layer = SectionReader.Layer(spot.Row, spot.Found.Notes),
+            };
         }
 
         var section = SectionReader.Read(spot);
@@ -213,8 +224,6 @@ internal sealed class SpanSection
                 ),
             ],
         };
-        return SectionReader.Read(
-            new(spot.Member, spot.Kind, spot.Row.With(Fields.BarLosses, losses), [], spot.Options, explain: false)
-        );
+        return SectionReader.Read(spot.With([], row => row.With(Fields.BarLosses, losses)));
     }
 }

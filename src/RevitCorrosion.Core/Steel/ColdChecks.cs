@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -29,7 +30,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     {
         if (spot.Row.Has(Fields.Stress) && !spot.Row.Has(Fields.Temperature))
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 new(
                     "stress_mpa was not used: it serves the cold checks alone, which need temperature_c.",
                     "Поле stress_mpa не учтено: оно служит только для проверок хладостойкости, а для них нужна temperature_c."
@@ -59,7 +60,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         var stress = given ?? byForces;
         if (byForces > 1.05 * given)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 Text.Of(
                     $"The cold checks take the given {given:0} MPa, though the forces stretch the section to {byForces:0} MPa.",
                     $"В проверках хладостойкости принято заданное напряжение {given:0} МПа, хотя усилия растягивают сечение до {byForces:0} МПа."
@@ -69,7 +70,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
 
         if (Thickness(bar) < ColdResistance.LeastThickness)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 new(
                     "Cold resistance needs no check: the plates are thinner than 8 mm.",
                     "Хладостойкость не проверяется: толщина элементов менее 8 мм."
@@ -78,7 +79,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         }
         else if (given is null && spot.Loads.Count == 0)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 new(
                     "Cold resistance was not checked: enter forces or stress_mpa.",
                     "Хладостойкость не проверена: задайте усилия или stress_mpa."
@@ -117,8 +118,8 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     private void Compare()
     {
         Check[] checks = [BySnip(), ByNisi(), ByTsniipsk()];
-        Array.ForEach(checks, spot.Add);
-        spot.Notes.AddRange(
+        Array.ForEach(checks, spot.Found.Add);
+        spot.Found.Notes.AddRange(
             checks.Where(check => check.Utilisation is null).Select(check => check.Remark).OfType<Text>()
         );
         var (passed, failed) = (
@@ -131,7 +132,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
                 Text.Join(", ", passed.Select(check => check.Title)),
                 Text.Join(", ", failed.Select(check => check.Title))
             );
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 Text.Of(
                     $"The cold methods disagree, and the worse governs. Passed: {yes}. Failed: {no}.",
                     $"Методы оценки хладостойкости расходятся, принят худший результат. Выполнено: {yes}. Не выполнено: {no}."
@@ -140,7 +141,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         }
         else if (passed.Length + failed.Length == 0 && temperature < 0)
         {
-            spot.Gaps.Add(
+            spot.Found.Gaps.Add(
                 new(
                     "The steel is stretched in the cold, and no cold check could be made: enter cold_detail with its coefficients and the ultimate strength, or exempt the member.",
                     "Сталь растянута при отрицательной температуре, но проверить хладостойкость не удалось: задайте cold_detail, его коэффициенты и временное сопротивление либо отключите проверку."
@@ -281,7 +282,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         );
         if (state == FractureState.QuasiBrittle)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 new(
                     "TsNIIPSK's factors β1 and β2 are reconstructed from two published values.",
                     "Коэффициенты β1 и β2 метода ЦНИИПСК восстановлены по двум опубликованным значениям."
@@ -291,7 +292,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
 
         if (spot.Explain)
         {
-            spot.Plots.Add(LimitPlot(critical, Limit, ductile));
+            spot.Found.Plots.Add(LimitPlot(critical, Limit, ductile));
         }
 
         Text safe = lowest is null
@@ -327,7 +328,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         var factors = row.Choices(Fields.ColdFactors);
         if (factors.Count == 0)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "No embrittling factors are given: dynamic load, cold work and ageing all count.",
                     "Факторы охрупчивания не заданы: учтены динамика, наклёп и старение."

@@ -41,7 +41,7 @@ internal static class ColdResistance
 
     /// <summary>β1 = β2, reconstructed from the two printed values; held at its last value below Tcr2.</summary>
     public static double Beta(double temperature, CriticalTemperatures critical, double yieldOverUltimate) =>
-        Checks.Curves.Between(temperature, critical.Second, yieldOverUltimate, critical.First, 1);
+        Curves.Between(temperature, critical.Second, yieldOverUltimate, critical.First, 1);
 
     /// <summary>Where β²·Ru/γu falls to the stress, and no lower than Tcr2; null if the stress is too high at any temperature.</summary>
     public static double? LowestSafeTemperature(
@@ -52,11 +52,5 @@ internal static class ColdResistance
     ) =>
         stress > ductileLimit
             ? null
-            : Checks.Curves.Between(
-                Math.Sqrt(stress / ductileLimit),
-                yieldOverUltimate,
-                critical.Second,
-                1,
-                critical.First
-            );
+            : Curves.Between(Math.Sqrt(stress / ductileLimit), yieldOverUltimate, critical.Second, 1, critical.First);
 }

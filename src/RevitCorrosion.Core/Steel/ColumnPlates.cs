@@ -20,7 +20,7 @@ internal static class ColumnPlates
         };
 
     /// <summary>The web's limit that does not depend on the size of the load, only on its eccentricity: type 1 of table 22.</summary>
-    public static double Web(SteelBar bar, LoadCase load)
+    public static double Web(SteelBar bar, Forces load)
     {
         var (axial, mx) = (AxialWeb(bar), bar.EccentricityX(load));
         if (bar.Section.Shape is Shape.Tube or Shape.Tee)
@@ -47,7 +47,7 @@ internal static class ColumnPlates
     /// <param name="bar">The member.</param>
     /// <param name="load">Its forces.</param>
     /// <param name="asBeam">The limit that holds from m = 20 on.</param>
-    public static double Flange(SteelBar bar, LoadCase load, double asBeam)
+    public static double Flange(SteelBar bar, Forces load, double asBeam)
     {
         var (section, mx) = (bar.Section, bar.EccentricityX(load));
         if (section.Shape == Shape.Box)

@@ -21,7 +21,7 @@ internal sealed class CorrosionPath(Func<double, SteelBar> atShare)
     public SteelBar Sound { get; } = atShare(0);
 
     /// <summary>An earlier stage that fares worse in the check than today's utilisation, or null.</summary>
-    public SteelBar? WorseStage(SteelCheck check, LoadCase load, double today)
+    public SteelBar? WorseStage(SteelCheck check, Forces load, double today)
     {
         justBefore ??= atShare(JustBefore);
         if (!(check.Utilisation(Sound, load) > today + 1e-12 || check.Utilisation(justBefore, load) > today + 1e-12))

@@ -1,5 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -15,7 +15,7 @@ internal static class DeckedBeam
             return;
         }
 
-        spot.Notes.Add(
+        spot.Found.Notes.Add(
             new(
                 "A negative Mx compresses the bottom flange, and unbraced_m = 0 takes that flange as held too. If it is not, enter the distance between its braces.",
                 "Отрицательный Mx сжимает нижний пояс, а при unbraced_m = 0 он тоже принят раскреплённым. Если это не так, укажите шаг его раскреплений."
@@ -46,10 +46,9 @@ internal static class DeckedBeam
                     and var utilisation
             )
             {
-                spot.Floors.Add(
+                spot.Found.Signs.Add(
                     new(
-                        Category.Limited,
-                        Basis.MissingData,
+                        SignKind.NotConfirmed,
                         Text.Of(
                             $"Stability is not confirmed: a deck does not hold a cantilever's compressed bottom flange, which unbraced is at {utilisation:0.00}. Enter the distance between its braces in unbraced_m.",
                             $"Устойчивость не подтверждена: настил не раскрепляет сжатый нижний пояс консоли, а без раскреплений коэффициент использования равен {utilisation:0.00}. Укажите шаг раскреплений в unbraced_m."

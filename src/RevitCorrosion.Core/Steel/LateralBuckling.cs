@@ -42,7 +42,7 @@ internal static class LateralBuckling
         return ((2 * n) - 1) * (0.47 - (0.035 * r * (1 + r - (0.072 * r * r))));
     }
 
-    public static double? Utilisation(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Utilisation(SteelBar bar, Forces load, Trace? trace)
     {
         if (load.Mx == 0 || bar.Restraint is null || bar.IsHeldByDeck || bar.Section.Shape == Shape.Tube)
         {

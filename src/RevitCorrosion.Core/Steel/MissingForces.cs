@@ -1,5 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
@@ -29,7 +29,7 @@ internal static class MissingForces
 
         if (bar.Restraint is null && (compression > 0 || (moment > 0 && spot.Row.Number(Fields.Unbraced) != 0)))
         {
-            spot.Gaps.Add(
+            spot.Found.Gaps.Add(
                 new(
                     "The length is unknown, so stability was not checked: enter length_m.",
                     "Длина неизвестна, поэтому устойчивость не проверена: задайте length_m."
@@ -39,7 +39,16 @@ internal static class MissingForces
 
         if (spot.Kind == MemberKind.Column && axial == 0)
         {
-            Unconfirmed.GuardAxial(spot, () => Share(new(Trial, 0, 0, 0)));
+            spot.Found.Notes.Add(
+                new(
+                    "The column has no axial force: enter n_kn if it carries one.",
+                    "Для колонны не задана продольная сила: заполните n_kn, если она есть."
+                )
+            );
+            if (spot.Loads.All(load => load.IsNBlank))
+            {
+                spot.Found.Unchecked.Add(new(ForceKind.Axial, Share(new(Trial, 0, 0, 0))));
+            }
         }
 
         if (spot.Kind != MemberKind.Beam)
@@ -51,21 +60,23 @@ internal static class MissingForces
         var quarterSpan = spot.Row.Number(Fields.Length) * 1000 / 4;
         if (shear == 0 && moment > 0)
         {
-            spot.Notes.Add(new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn."));
+            spot.Found.Notes.Add(
+                new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn.")
+            );
             Doubt(new(0, 0, 0, moment / quarterSpan ?? 0), new(0, 0, 0, Trial), Fields.Q);
         }
         else if (!isBent)
         {
-            spot.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
+            spot.Found.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
             if (shear > 0)
             {
                 Doubt(new(0, shear * quarterSpan ?? 0, 0, 0), new(0, Trial, 0, 0), Fields.Mx);
             }
         }
 
-        double Share(LoadCase load) => SteelCheck.Governing(sound, load) / SteelCheck.Governing(bar, load);
+        double Share(Forces load) => SteelCheck.Governing(sound, load) / SteelCheck.Governing(bar, load);
 
-        void Doubt(LoadCase likely, LoadCase trial, Field missing)
+        void Doubt(Forces likely, Forces trial, Field missing)
         {
             if (quarterSpan is not null && SteelCheck.Governing(bar, likely) <= 1)
             {
@@ -76,22 +87,14 @@ internal static class MissingForces
             {
                 // There is no guess at the force, or one that even the sound beam fails, so the loss alone must speak.
                 // Shear seldom governs a steel beam, so with nothing to point to it more may be lost.
-                var limits = spot.Options.Limits;
-                Unconfirmed.Guard(
-                    spot,
-                    Share(trial),
-                    quarterSpan is null && missing == Fields.Q
-                        ? limits.LimitedCapacityLossPct
-                        : limits.ServiceableLossPct,
-                    missing
-                );
+                var force = missing == Fields.Q ? ForceKind.Shear : ForceKind.Bending;
+                spot.Found.Unchecked.Add(new(force, Share(trial), quarterSpan is null && force == ForceKind.Shear));
             }
             else
             {
-                spot.Floors.Add(
+                spot.Found.Signs.Add(
                     new(
-                        Category.Limited,
-                        Basis.WithoutForces,
+                        SignKind.NotConfirmedWithoutForce,
                         Text.Of(
                             $"Capacity is not confirmed by calculation: under a uniform load the corroded section would fail by the force that is not given. Enter {missing.Key}.",
                             $"Несущая способность не подтверждена расчётом: при равномерной нагрузке повреждённое сечение не проходит по незаданному усилию. Заполните {missing.Key}."

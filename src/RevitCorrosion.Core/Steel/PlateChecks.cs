@@ -7,7 +7,7 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>Local stability of webs and flanges. SP 16.13330.2017, 7.3, 8.5 and 9.4. Each gives null where no plate is compressed.</summary>
 internal static class PlateChecks
 {
-    public static double? Web(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Web(SteelBar bar, Forces load, Trace? trace)
     {
         var section = bar.Section;
         var stemIsStretched =
@@ -67,7 +67,7 @@ internal static class PlateChecks
         return Check.Ratio(slenderness, limit);
     }
 
-    public static double? Flange(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Flange(SteelBar bar, Forces load, Trace? trace)
     {
         var section = bar.Section;
         var flange = Slenderest(bar, section.Plates.Flanges, load.N > 0 ? null : load);
@@ -102,7 +102,7 @@ internal static class PlateChecks
     /// A column's limits assume that it is loaded up to buckling. A beam's slight axial force is far from that, so its
     /// limits grow as in 7.3.11, by the root of the reserve at the most compressed fibre. 0 for any other member.
     /// </summary>
-    private static double BeamRelief(SteelBar bar, LoadCase load) =>
+    private static double BeamRelief(SteelBar bar, Forces load) =>
         bar.Kind == MemberKind.Beam && load.N > 0
             ? Math.Sqrt(
                 Math.Min(bar.PhiX, bar.PhiY)
@@ -112,14 +112,14 @@ internal static class PlateChecks
             : 0;
 
     /// <summary>Formulas (97) and (98): the limit grows as the flange's stress falls below Ry.</summary>
-    private static double BeamFlange(SteelBar bar, LoadCase load)
+    private static double BeamFlange(SteelBar bar, Forces load)
     {
         var stress = (bar.BendingStresses(load).Compression + (Math.Max(0, load.N) / bar.Section.Area)) / bar.GammaC;
         return ColumnPlates.BeamFlange(bar.Section.Shape) * Math.Sqrt(bar.Steel.Ry / stress.Within(1e-3, bar.Steel.Ry));
     }
 
     /// <summary>Table 22 and 9.4.3.</summary>
-    private static double CompressedWeb(SteelBar bar, LoadCase load, Plate web)
+    private static double CompressedWeb(SteelBar bar, Forces load, Plate web)
     {
         var section = bar.Section;
         var byEccentricity = ColumnPlates.Web(bar, load);
@@ -174,7 +174,7 @@ internal static class PlateChecks
     }
 
     /// <summary>8.5.1 and 8.5.3, without local stress.</summary>
-    private static double StiffenedWeb(SteelBar bar, LoadCase load, Plate web, double spacing, Trace? trace)
+    private static double StiffenedWeb(SteelBar bar, Forces load, Plate web, double spacing, Trace? trace)
     {
         var (section, slenderness) = (bar.Section, bar.Slenderness(web));
         if (slenderness <= PlateLimits.StiffenedBeamWeb)
@@ -217,7 +217,7 @@ internal static class PlateChecks
     }
 
     /// <summary>The slenderest of the plates, or of those that a moment compresses; an empty plate if there is none.</summary>
-    private static Plate Slenderest(SteelBar bar, Plate[] plates, LoadCase? compressedBy)
+    private static Plate Slenderest(SteelBar bar, Plate[] plates, Forces? compressedBy)
     {
         var worst = default(Plate);
         foreach (var plate in plates)

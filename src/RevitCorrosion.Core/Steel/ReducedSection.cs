@@ -10,7 +10,7 @@ namespace RevitCorrosion.Core.Steel;
 internal static class ReducedSection
 {
     /// <summary>Ad. Formulas (31)-(36).</summary>
-    public static double Area(SteelBar bar, LoadCase load, Trace? trace)
+    public static double Area(SteelBar bar, Forces load, Trace? trace)
     {
         var (section, plates) = (bar.Section, bar.Section.Plates);
         if (trace is null && bar.IsStocky)
@@ -77,7 +77,7 @@ internal static class ReducedSection
         && Array.TrueForAll(bar.Section.Plates.Flanges, flange => bar.Slenderness(flange) <= limit);
 
     /// <summary>kW, the share of the bending modulus that a too slender compression flange leaves.</summary>
-    public static double BendingShare(SteelBar bar, LoadCase load, Trace? trace)
+    public static double BendingShare(SteelBar bar, Forces load, Trace? trace)
     {
         if (bar.IsStocky)
         {
@@ -128,7 +128,7 @@ internal static class ReducedSection
         return share;
     }
 
-    public static bool IsCompressed(Plate flange, LoadCase load, Shape shape) =>
+    public static bool IsCompressed(Plate flange, Forces load, Shape shape) =>
         load.My != 0 || shape == Shape.Angle || flange.IsTop == load.Mx > 0;
 
     private static double TubeShare(SteelBar bar) =>

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
@@ -39,7 +40,7 @@ internal static class Restraints
         var compressed = spot.Loads.Count == 0 ? spot.Kind == MemberKind.Column : spot.Loads.Any(load => load.N > 0);
         if (compressed && !(row.Has(Fields.MuX) && row.Has(Fields.MuY)))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of(
                     $"An effective length factor that is not given is {LengthFactors.Default(row)}.",
                     $"Незаданный коэффициент расчётной длины принят равным {LengthFactors.Default(row)}."
@@ -49,7 +50,7 @@ internal static class Restraints
 
         if (spot.Kind == MemberKind.Beam && row.Number(Fields.Unbraced) != 0)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 LengthFactors.IsCantilever(row)
                     ? new(
                         "The beam is a cantilever, loaded at its tip on the top flange.",
@@ -69,12 +70,12 @@ internal static class Restraints
 
         if (spot.Loads.Count > 0 && !row.Has(Fields.GammaC))
         {
-            spot.Assumptions.Add(new("γc = 1.", "γc = 1."));
+            spot.Found.Assumptions.Add(new("γc = 1.", "γc = 1."));
         }
 
         if (spot.Loads.Any(load => load.IsSpecial))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "Steel keeps its design strength in the special situation too.",
                     "В особой ситуации для стали сохранены расчётные сопротивления."

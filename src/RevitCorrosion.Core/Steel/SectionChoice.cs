@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -40,7 +41,7 @@ internal static class SectionChoice
         {
             if (named.Length > 0)
             {
-                spot.Notes.Add(
+                spot.Found.Notes.Add(
                     Text.Of(
                         $"The modelled sizes are not those of “{name}”; the modelled ones are used.",
                         $"Размеры в модели не совпадают с профилем «{name}»; приняты размеры из модели."

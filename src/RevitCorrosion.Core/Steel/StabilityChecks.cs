@@ -19,7 +19,7 @@ internal static class StabilityChecks
         Formula111 = Sp16.Formula("111"),
         Formula116 = Sp16.Formula("116");
 
-    public static double? Axial(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Axial(SteelBar bar, Forces load, Trace? trace)
     {
         if (!IsCompressed(bar, load))
         {
@@ -38,7 +38,7 @@ internal static class StabilityChecks
         );
     }
 
-    public static double? InPlane(SteelBar bar, LoadCase load, Trace? trace) =>
+    public static double? InPlane(SteelBar bar, Forces load, Trace? trace) =>
         IsCompressed(bar, load) && (load.Mx != 0 || load.My != 0)
             ? bar.Utilisation(
                 trace,
@@ -50,7 +50,7 @@ internal static class StabilityChecks
             )
             : null;
 
-    public static double? OutOfPlane(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? OutOfPlane(SteelBar bar, Forces load, Trace? trace)
     {
         if (!IsCompressed(bar, load) || bar.Section.Shape is Shape.Tube or Shape.Angle || bar.IsHeldByDeck)
         {
@@ -78,7 +78,7 @@ internal static class StabilityChecks
         );
     }
 
-    public static double? Biaxial(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Biaxial(SteelBar bar, Forces load, Trace? trace)
     {
         if (!IsCompressed(bar, load) || load.Mx == 0 || load.My == 0 || bar.Section.Shape is Shape.Tube or Shape.Angle)
         {
@@ -109,7 +109,7 @@ internal static class StabilityChecks
         );
     }
 
-    public static double? Slenderness(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Slenderness(SteelBar bar, Forces load, Trace? trace)
     {
         var sound = bar.Section.Sound;
         var isBeam = bar.Kind == MemberKind.Beam;
@@ -152,7 +152,7 @@ internal static class StabilityChecks
     }
 
     /// <summary>φe about one axis. A tube takes the resultant moment; so does an angle, for which the norm has no rule.</summary>
-    public static double PhiE(SteelBar bar, LoadCase load, bool aboutX, Trace? trace)
+    public static double PhiE(SteelBar bar, Forces load, bool aboutX, Trace? trace)
     {
         var section = bar.Section;
         var (slenderness, phi) = aboutX ? (bar.SlendernessX, bar.PhiX) : (bar.SlendernessY, bar.PhiY);
@@ -209,7 +209,7 @@ internal static class StabilityChecks
         return phiE;
     }
 
-    public static double C(SteelBar bar, LoadCase load, Trace? trace)
+    public static double C(SteelBar bar, Forces load, Trace? trace)
     {
         var section = bar.Section;
         var mx = bar.EccentricityX(load);
@@ -257,7 +257,7 @@ internal static class StabilityChecks
     /// Formula (116) grows without bound as N vanishes. Past m = 20, where 9.2.2 treats the member as a beam, it fades into
     /// the plain sum of the two planes' ratios.
     /// </summary>
-    private static double TowardsBeam(SteelBar bar, LoadCase load, double byFormula, double weakAxisArea, Trace? trace)
+    private static double TowardsBeam(SteelBar bar, Forces load, double byFormula, double weakAxisArea, Trace? trace)
     {
         var m = Math.Max(bar.EccentricityX(load), bar.EccentricityY(load));
         if (m <= Buckling.LargestEccentricity)
@@ -292,10 +292,10 @@ internal static class StabilityChecks
         return utilisation;
     }
 
-    private static bool IsCompressed(SteelBar bar, LoadCase load) => load.N > 0 && bar.Restraint is not null;
+    private static bool IsCompressed(SteelBar bar, Forces load) => load.N > 0 && bar.Restraint is not null;
 
     /// <summary>Table Д.6. The flanges are equally wide, so their inertias go as their thicknesses.</summary>
-    private static double CMax(SteelBar bar, LoadCase load)
+    private static double CMax(SteelBar bar, Forces load)
     {
         var section = bar.Section;
         var height = (section.Height + section.WebHeight) / 2;
@@ -320,7 +320,7 @@ internal static class StabilityChecks
     }
 
     /// <summary>Formulas (120)-(122), with the plastic factors cx and cy taken as 1.</summary>
-    private static double Box(SteelBar bar, LoadCase load, bool bendsAboutX, Trace? trace)
+    private static double Box(SteelBar bar, Forces load, bool bendsAboutX, Trace? trace)
     {
         var section = bar.Section;
         var phiE = PhiE(bar, load, aboutX: !bendsAboutX, trace);

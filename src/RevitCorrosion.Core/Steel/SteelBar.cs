@@ -107,7 +107,7 @@ internal sealed class SteelBar
     }
 
     /// <summary>The forces about the corroded centroid, with N still on the original axis.</summary>
-    public LoadCase AboutCentroid(LoadCase load) =>
+    public Forces AboutCentroid(Forces load) =>
         load with
         {
             Mx = load.Mx - (load.N * Section.Shift.Y),
@@ -115,15 +115,15 @@ internal sealed class SteelBar
         };
 
     /// <summary>m = (M/N)·A/Wc.</summary>
-    public double EccentricityX(LoadCase load) =>
+    public double EccentricityX(Forces load) =>
         Math.Abs(load.Mx) / load.N * Section.Area / Section.CompressedWx(load.Mx);
 
     /// <inheritdoc cref="EccentricityX"/>
-    public double EccentricityY(LoadCase load) =>
+    public double EccentricityY(Forces load) =>
         Math.Abs(load.My) / load.N * Section.Area / Section.CompressedWy(load.My);
 
     /// <summary>The peak compressive and tensile stresses from the moments alone, both positive.</summary>
-    public (double Compression, double Tension) BendingStresses(LoadCase load) =>
+    public (double Compression, double Tension) BendingStresses(Forces load) =>
         Section.BendingStresses(load.Mx, load.My, IsHeldByDeck);
 
     /// <summary>The closing step of a check: a stress or force over what the member resists.</summary>

@@ -7,7 +7,7 @@ internal sealed record SteelCheck(
     string Id,
     Text Title,
     CheckRole Role,
-    Func<SteelBar, LoadCase, Trace?, double?> Function
+    Func<SteelBar, Forces, Trace?, double?> Function
 )
 {
     public static SteelCheck Strength { get; } =
@@ -73,7 +73,7 @@ internal sealed record SteelCheck(
     ];
 
     /// <summary>The highest utilisation among the capacity checks under one load case.</summary>
-    public static double Governing(SteelBar bar, LoadCase load)
+    public static double Governing(SteelBar bar, Forces load)
     {
         var highest = 0.0;
         foreach (var check in All)
@@ -85,9 +85,9 @@ internal sealed record SteelCheck(
     }
 
     /// <summary>The load case that strains this check most; the utilisation is negative if it applies to none.</summary>
-    public (SteelCheck Check, LoadCase Load, double Utilisation) WorstOf(SteelBar bar, IReadOnlyList<LoadCase> loads)
+    public (SteelCheck Check, Forces Load, double Utilisation) WorstOf(SteelBar bar, IReadOnlyList<Forces> loads)
     {
-        var (worst, highest) = (default(LoadCase), -1.0);
+        var (worst, highest) = (default(Forces), -1.0);
         for (var i = 0; i < loads.Count; i++)
         {
             if (Utilisation(bar, loads[i]) is { } utilisation && utilisation > highest)
@@ -99,9 +99,9 @@ internal sealed record SteelCheck(
         return (this, worst, highest);
     }
 
-    public double? Utilisation(SteelBar bar, LoadCase load) => Worse(bar, load).Utilisation;
+    public double? Utilisation(SteelBar bar, Forces load) => Worse(bar, load).Utilisation;
 
-    public IReadOnlyList<Step> Steps(SteelBar bar, LoadCase load)
+    public IReadOnlyList<Step> Steps(SteelBar bar, Forces load)
     {
         var (trace, section, shifted) = (new Trace(), bar.Section, Worse(bar, load).Load);
         if (Role == CheckRole.Capacity)
@@ -145,7 +145,7 @@ internal sealed record SteelCheck(
     }
 
     /// <summary>The centroid's shift counts only where it harms, since the corrosion may not run the member's whole length.</summary>
-    private (double? Utilisation, LoadCase Load) Worse(SteelBar bar, LoadCase load)
+    private (double? Utilisation, Forces Load) Worse(SteelBar bar, Forces load)
     {
         var unshifted = Function(bar, load, null);
         if (load.N == 0 || bar.Section.Shift == default)

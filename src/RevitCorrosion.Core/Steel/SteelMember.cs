@@ -1,6 +1,6 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -29,27 +29,23 @@ internal static class SteelMember
         var candidates = SectionChoice.Candidates(spot);
         var chosen = candidates.Length == 1 ? candidates[0] : WeakestSection.Of(spot, candidates);
         var sound = SteelSection.Of(chosen.Profile);
-        spot.Area = sound.Area;
-        var section = Worn(spot, sound, spot.Assumptions);
-        spot.IsDamaged |= section != sound;
-        spot.SectionLossPct = spot.Row.IsSurveyed
-            ? Math.Max(Math.Round(section.LossPct, 5), spot.Growth < 1 ? 0 : spot.SectionLossPct ?? 0)
+        spot.Found.Area = sound.Area;
+        var section = Worn(spot, sound, spot.Found.Assumptions);
+        spot.Found.IsDamaged |= section != sound;
+        spot.Found.SectionLossPct = spot.Row.IsSurveyed
+            ? Math.Max(Math.Round(section.LossPct, 5), spot.Growth < 1 ? 0 : spot.Found.SectionLossPct ?? 0)
             : null;
-        spot.Wear = section.Wear.Deepest;
+        spot.Found.Wear = section.Wear.Deepest;
         if (spot.Explain)
         {
-            spot.Drawing = new(sound.Plates.Outline, section.Area > 1e-6 ? section.Plates.Outline : null);
+            spot.Found.Drawing = new(sound.Plates.Outline, section.Area > 1e-6 ? section.Plates.Outline : null);
         }
 
         if (section.Plates.IsRustedThrough)
         {
-            spot.ResidualCapacity = 0;
-            spot.Floors.Add(
-                new(
-                    Category.Emergency,
-                    Basis.SectionLoss,
-                    new("A plate is rusted through.", "Сквозная коррозия элемента сечения.")
-                )
+            spot.Found.ResidualCapacity = 0;
+            spot.Found.Signs.Add(
+                new(SignKind.RustedThrough, new("A plate is rusted through.", "Сквозная коррозия элемента сечения."))
             );
         }
 
@@ -64,7 +60,7 @@ internal static class SteelMember
             if (spot.Loads.Count > 0)
             {
                 var strength = SteelCheck.Strength;
-                spot.Add(
+                spot.Found.Add(
                     new(strength.Id, strength.Title, strength.Role, Checks.Check.Exhausted)
                     {
                         Remark = new("No capacity is counted.", "Несущая способность не учитывается."),
@@ -77,7 +73,7 @@ internal static class SteelMember
 
         foreach (var field in ConcreteOnly.Where(field => spot.Row.Value(field) is not (null or 0.0)))
         {
-            spot.Gaps.Add(
+            spot.Found.Gaps.Add(
                 Text.Of(
                     $"{field.Key} applies to reinforced concrete only, and this member is of steel: correct one or the other.",
                     $"Поле {field.Key} относится только к железобетону, а этот элемент стальной: исправьте одно или другое."
@@ -85,7 +81,7 @@ internal static class SteelMember
             );
         }
 
-        var steel = SteelStrength.Of(spot, section.Profile, spot.Assumptions);
+        var steel = SteelStrength.Of(spot, section.Profile, spot.Found.Assumptions);
         var length = spot.Row.Number(Fields.Length) * 1000;
         var bar = Bar(spot, section, steel, length);
         Restraints.StateDefaults(spot);
@@ -99,13 +95,13 @@ internal static class SteelMember
         }
         else if (length is null && section != section.Sound)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "The length is not given: the least ratio over lengths of 2 to 50 section widths is taken.",
                     "Длина не задана: принято наименьшее отношение для длин от 2 до 50 ширин сечения."
                 )
             );
-            spot.ResidualCapacity = TrialLengths
+            spot.Found.ResidualCapacity = TrialLengths
                 .Select(widths => widths * section.Profile.Width)
                 .Min(trial =>
                     WithoutLoads(spot, Bar(spot, section, steel, trial), Bar(spot, section.Sound, steel, trial))
@@ -113,11 +109,11 @@ internal static class SteelMember
         }
         else
         {
-            spot.ResidualCapacity =
+            spot.Found.ResidualCapacity =
                 section == section.Sound ? 1 : WithoutLoads(spot, bar, Bar(spot, section.Sound, steel, length));
         }
 
-        if (spot.Loads.Count == 0 && SpotAssessment.KindOf(spot.Row) == MemberKind.Column)
+        if (spot.Loads.Count == 0 && Spot.KindOf(spot.Row) == MemberKind.Column)
         {
             AddExceededSlenderness(spot, bar);
         }
@@ -164,8 +160,8 @@ internal static class SteelMember
                 {
                     Remark = EarlierStage(stage),
                 };
-            spot.Add(result);
-            spot.GoverningLoads.Add(load);
+            spot.Found.Add(result);
+            spot.Found.GoverningLoads.Add(load);
             (highest, governing) =
                 check.Role == CheckRole.Capacity && result.Utilisation is { } reported && reported > highest
                     ? (reported, load)
@@ -179,7 +175,7 @@ internal static class SteelMember
             highest = SteelCheck.Governing(bar, governing);
         }
 
-        spot.ResidualCapacity =
+        spot.Found.ResidualCapacity =
             bar.Section == sound.Section ? 1 : Math.Min(1, SteelCheck.Governing(sound, governing) / highest);
         MissingForces.Guard(spot, bar, sound);
         DeckedBeam.Guard(spot, bar);
@@ -190,7 +186,7 @@ internal static class SteelMember
     {
         var (area, strength) = (sound.Section.Area, sound.Steel.Ry);
         var moment = sound.Section.Ix / Math.Min(sound.Section.Top, sound.Section.Bottom) * strength;
-        LoadCase[] trials =
+        Forces[] trials =
             spot.Kind == MemberKind.Column
                 ? [new(Math.Min(sound.PhiX, sound.PhiY) * area * strength / 2, 0, 0, 0)]
                 : [new(0, moment, 0, 0), new(0, -moment, 0, 0), new(0, 0, 0, area * strength / 10)];
@@ -207,7 +203,7 @@ internal static class SteelMember
                 }
                 else if (check.Id is "steel.web" or "steel.flange" && before <= 1 && now > 1)
                 {
-                    spot.Add(Result(spot, check, bar, load, now.Value));
+                    spot.Found.Add(Result(spot, check, bar, load, now.Value));
                 }
             }
         }
@@ -218,7 +214,7 @@ internal static class SteelMember
     /// <summary>Without forces the column may be a mere brace, so it fails only past the highest limit that it could have.</summary>
     private static void AddExceededSlenderness(Spot spot, SteelBar bar)
     {
-        var (check, slight) = (SteelCheck.Slenderness, new LoadCase(1, 0, 0, 0));
+        var (check, slight) = (SteelCheck.Slenderness, new Forces(1, 0, 0, 0));
         if (check.Utilisation(bar, slight) is not (> 1 and var utilisation))
         {
             return;
@@ -229,11 +225,11 @@ internal static class SteelMember
             || spot.Row.Has(Fields.SlendernessItem)
         )
         {
-            spot.Add(Result(spot, check, bar, slight, utilisation));
+            spot.Found.Add(Result(spot, check, bar, slight, utilisation));
         }
         else
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 Text.Of(
                     $"If it is a main column, its slenderness is {utilisation:0.00} of the limit: enter its forces and length factors.",
                     $"Если это основная колонна, её гибкость составляет {utilisation:0.00} от предельной: задайте усилия и коэффициенты расчётной длины."
@@ -242,7 +238,7 @@ internal static class SteelMember
         }
     }
 
-    private static Check Result(Spot spot, SteelCheck check, SteelBar bar, LoadCase load, double utilisation) =>
+    private static Check Result(Spot spot, SteelCheck check, SteelBar bar, Forces load, double utilisation) =>
         new(check.Id, check.Title, check.Role, utilisation)
         {
             Combination = load.Name,
@@ -259,7 +255,7 @@ internal static class SteelMember
     {
         if (bar.GammaD < 1)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 Text.Of(
                     $"γd = {bar.GammaD}: over 25 % of the section is lost or 5 mm or less is left (SP 13-102, 8.4.4).",
                     $"γd = {bar.GammaD}: потеряно более 25 % сечения или осталось не более 5 мм (СП 13-102, п. 8.4.4)."
@@ -268,22 +264,21 @@ internal static class SteelMember
         }
         else if (IsHeavilyCorroded(bar.Section) && !spot.Row.Has(Fields.Environment))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "The environment is not given: γd = 1, though an aggressive one would make it 0.85 to 0.95.",
                     "Среда не задана: γd = 1, хотя в агрессивной среде он составил бы от 0,85 до 0,95."
                 )
             );
             if (
-                spot.Checks.Exists(check =>
+                spot.Found.Checks.Exists(check =>
                     check.Role == CheckRole.Capacity && check.Utilisation > OldSteel.CorrosionFactor("strong")
                 )
             )
             {
-                spot.Floors.Add(
+                spot.Found.Signs.Add(
                     new(
-                        Category.Limited,
-                        Basis.MissingData,
+                        SignKind.NotConfirmed,
                         new(
                             "Capacity is not confirmed: it suffices only if the environment is mild. Enter environment.",
                             "Несущая способность не подтверждена: она достаточна только в неагрессивной или слабой среде. Задайте environment."

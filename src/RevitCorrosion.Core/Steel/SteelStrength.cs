@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -184,7 +185,7 @@ internal sealed record SteelStrength(double Ry, double? Ru, double Ryn, double? 
             );
         }
 
-        if (spot.Options.DefaultSteel is { } fallback)
+        if (spot.Defaults.Steel is { } fallback)
         {
             assumptions.Add(
                 Text.Of(

@@ -9,7 +9,7 @@ internal static class StrengthChecks
 {
     private const double ShearShare = 0.58;
 
-    public static double? Strength(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Strength(SteelBar bar, Forces load, Trace? trace)
     {
         if (load.N == 0)
         {
@@ -51,7 +51,7 @@ internal static class StrengthChecks
         return utilisation;
     }
 
-    public static double? Bending(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Bending(SteelBar bar, Forces load, Trace? trace)
     {
         // A column's other checks cover bending, except for what slender plates cost it under tension.
         if (
@@ -80,7 +80,7 @@ internal static class StrengthChecks
         return utilisation;
     }
 
-    public static double? Shear(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? Shear(SteelBar bar, Forces load, Trace? trace)
     {
         if (load.Q == 0)
         {
@@ -109,7 +109,7 @@ internal static class StrengthChecks
     }
 
     /// <summary>Normal and shear stress together, where the web meets a flange.</summary>
-    public static double? CombinedStress(SteelBar bar, LoadCase load, Trace? trace)
+    public static double? CombinedStress(SteelBar bar, Forces load, Trace? trace)
     {
         var section = bar.Section;
         if (load.Q == 0 || load.Mx == 0 || section.Shape is not (Shape.I or Shape.Channel or Shape.Box))
@@ -146,7 +146,7 @@ internal static class StrengthChecks
         return utilisation;
     }
 
-    private static void DescribeBending(SteelBar bar, LoadCase load, double stress, Trace? trace)
+    private static void DescribeBending(SteelBar bar, Forces load, double stress, Trace? trace)
     {
         if (load.My == 0 && (bar.IsHeldByDeck || Math.Abs(bar.Section.Moments.Ixy) < 1e-6 * bar.Section.Ix))
         {

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -26,11 +27,11 @@ internal static class WeakestSection
         catch (CannotAssessException refusal)
         {
             // The member cannot be checked as every candidate, so it must not pass as one of them.
-            spot.Gaps.Add(refusal.Reason);
+            spot.Found.Gaps.Add(refusal.Reason);
         }
 
         var (name, p) = (spot.Row.Words(Fields.Section), weakest.Profile);
-        spot.Assumptions.Add(
+        spot.Found.Assumptions.Add(
             Text.Of(
                 $"Several standards hold {name}: the weakest is taken, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} mm). Enter standard to settle it.",
                 $"Профиль {name} есть в нескольких сортаментах: принят самый слабый, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} мм). Уточните его в поле standard."

@@ -1,5 +1,3 @@
-using RevitCorrosion.Core.Condition;
-
 namespace RevitCorrosion.Core.Survey;
 
 public static partial class Fields
@@ -139,7 +137,7 @@ public static partial class Fields
     public static readonly Field Defects = OneOf(
         "defects",
         FieldGroup.Inspection,
-        DefectList.Choices,
+        DefectNames.Choices,
         new("Defects", "Дефекты"),
         new(
             "Defects of GOST 31937 table В.1, by name or item number, separated by semicolons.",
@@ -171,7 +169,7 @@ public static partial class Fields
     public static readonly Field CategoryOverride = OneOf(
         "category_override",
         FieldGroup.Decision,
-        Categories.RatedChoices,
+        CategoryNames.RatedChoices,
         new("Engineer's category", "Категория по решению инженера"),
         new("Replaces the proposed category; needs a reason.", "Заменяет предложенную категорию; требует обоснования.")
     );

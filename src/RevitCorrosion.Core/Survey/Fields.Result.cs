@@ -1,5 +1,3 @@
-using RevitCorrosion.Core.Condition;
-
 namespace RevitCorrosion.Core.Survey;
 
 public static partial class Fields
@@ -7,7 +5,7 @@ public static partial class Fields
     public static readonly Field Category = OneOf(
         "category",
         FieldGroup.Result,
-        Categories.AllChoices,
+        CategoryNames.AllChoices,
         new("Category", "Категория"),
         new("The proposed condition category.", "Предлагаемая категория технического состояния.")
     );

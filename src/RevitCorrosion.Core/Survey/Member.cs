@@ -3,12 +3,6 @@ using RevitCorrosion.Core.Sections;
 
 namespace RevitCorrosion.Core.Survey;
 
-public enum MemberKind
-{
-    Column,
-    Beam,
-}
-
 /// <summary>A point or a direction in the building, in mm, with Z upwards.</summary>
 public readonly record struct Point3(double X, double Y, double Z);
 

@@ -147,7 +147,7 @@ public class DamageTests
     public void Diameter_and_bar_by_bar_readings_mean_the_same_as_a_common_loss(string cells)
     {
         var spot = Checked($"{Column} | {cells}");
-        Near.Percent(19, spot.SectionLossPct, 1e-6);
+        Near.Percent(19, spot.Found.SectionLossPct, 1e-6);
         Near.Percent(Checked($"{Column} | section_loss_pct=19").Result().Value(), spot.Result().Value(), 1e-6);
     }
 
@@ -237,23 +237,23 @@ public class DamageTests
             $"{Column} | length_m=5 | corrosion_depth_mm=40 | dead_depth_mm=10 | section_loss_pct=8 | n_kn=900 | mx_knm=80 | my_knm=30 | q_kn=30";
         var explained = Checked(cells, explain: true);
         Assert.Equal(
-            Checked(cells).Checks.Select(check => check.Utilisation),
-            explained.Checks.Select(check => check.Utilisation)
+            Checked(cells).Found.Checks.Select(check => check.Utilisation),
+            explained.Found.Checks.Select(check => check.Utilisation)
         );
-        Assert.All(explained.Checks, check =>
+        Assert.All(explained.Found.Checks, check =>
             Assert.Contains(check.Steps, step => step.Symbol == "u" && step.Value == check.Utilisation)
         );
         Assert.Equal(
             (160000, 144400, 102400),
             (
-                explained.Drawing!.Sound.Moments().Area,
-                explained.Drawing.Remaining!.Moments().Area,
-                explained.Drawing.Core!.Moments().Area
+                explained.Found.Drawing!.Sound.Moments().Area,
+                explained.Found.Drawing.Remaining!.Moments().Area,
+                explained.Found.Drawing.Core!.Moments().Area
             )
         );
         Assert.Equal(
             ["concrete.n-m", "concrete.mx-my", "concrete.limit-forces"],
-            explained.Plots.Select(plot => plot.Id)
+            explained.Found.Plots.Select(plot => plot.Id)
         );
     }
 }

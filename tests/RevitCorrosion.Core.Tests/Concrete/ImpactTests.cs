@@ -1,6 +1,7 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Impact;
 using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 using static RevitCorrosion.Core.Tests.Concrete.Spots;
 
@@ -203,7 +204,7 @@ public class ImpactTests
     public void Strength_region_runs_from_no_axial_force_to_no_lateral_force()
     {
         var curve = Checked(Corroded, explain: true)
-            .Plots.Single(plot => plot.Id == "concrete.impact")
+            .Found.Plots.Single(plot => plot.Id == "concrete.impact")
             .Series.Single(series => series.Style == SeriesStyle.Damaged)
             .Points;
         Near.Percent(Ultimate($"{Corroded} | n_kn=0"), curve[0].Y, 1e-6);
@@ -224,7 +225,9 @@ public class ImpactTests
 
     [Fact]
     public void Warns_when_shear_would_fail_first() =>
-        Assert.Contains(Checked($"{Intact} | stirrups=2d6/400").Notes, note => note.ToString().Contains("shear first"));
+        Assert.Contains(Checked($"{Intact} | stirrups=2d6/400").Found.Notes, note =>
+            note.ToString().Contains("shear first")
+        );
 
     [Fact]
     public void Round_column_is_checked_by_the_deformation_model_alone()

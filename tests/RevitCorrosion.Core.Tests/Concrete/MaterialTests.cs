@@ -1,6 +1,7 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 using static RevitCorrosion.Core.Tests.Concrete.Spots;
@@ -85,7 +86,7 @@ public class MaterialTests
             options: new() { DefaultConcrete = fallback }
         );
         Assert.Equal(rb, MemberMaterials.Read(spot).In(special: false).Rb);
-        Assert.Contains(spot.Assumptions, text => text.ToString().Contains("taken as B"));
+        Assert.Contains(spot.Found.Assumptions, text => text.ToString().Contains("taken as B"));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 using static RevitCorrosion.Core.Tests.Concrete.Spots;
@@ -129,7 +130,7 @@ public class NotationTests
             {
                 var spot = Checked($"{Column} | corrosion_depth_mm=10 | n_kn=500 | mx_knm=50 | q_kn=20 | {key}={text}");
                 Assert.True(
-                    spot.Checks.TrueForAll(check => check.Utilisation is null or (>= 0 and <= Check.Exhausted)),
+                    spot.Found.Checks.TrueForAll(check => check.Utilisation is null or (>= 0 and <= Check.Exhausted)),
                     $"{key}={text}"
                 );
                 assessed++;

@@ -216,7 +216,7 @@ public class SolverTests
                 var spot = Checked($"{member} | {field}={step}");
                 var utilisation = spot.Result().Utilisation!.Value;
                 Assert.True(utilisation >= 0.999 * worst, $"{member} | {field}={step}: {utilisation} after {worst}");
-                Assert.InRange(spot.ResidualCapacity!.Value, 0, 1);
+                Assert.InRange(spot.Found.ResidualCapacity!.Value, 0, 1);
                 worst = Math.Max(worst, utilisation);
             }
         }
@@ -254,15 +254,15 @@ public class SolverTests
             var spot = Checked(cells, explain: true);
             double[] numbers =
             [
-                spot.ResidualCapacity!.Value,
-                .. spot.Checks.SelectMany(check =>
+                spot.Found.ResidualCapacity!.Value,
+                .. spot.Found.Checks.SelectMany(check =>
                     check
                         .Values.Select(value => value.Value ?? 0)
                         .Concat(check.Steps.Select(step => step.Value))
                         .Append(check.Utilisation ?? 0)
                 ),
                 .. spot
-                    .Plots.SelectMany(plot => plot.Series)
+                    .Found.Plots.SelectMany(plot => plot.Series)
                     .SelectMany(series => series.Points)
                     .Select(point => point.X + point.Y),
             ];
@@ -275,7 +275,7 @@ public class SolverTests
     {
         var spot = Checked($"{Beam} | section_loss_pct=100 | mx_knm=10");
         Assert.Equal(Check.Exhausted, spot.Result().Utilisation);
-        Assert.Equal(0, spot.ResidualCapacity);
+        Assert.Equal(0, spot.Found.ResidualCapacity);
     }
 
     private static (string Cells, LiveSection Section, LoadPath Path) AnyProblem(Random random)

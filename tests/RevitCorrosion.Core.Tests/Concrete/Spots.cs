@@ -2,6 +2,7 @@ using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Tests.Concrete;
@@ -26,13 +27,13 @@ internal static class Spots
         member ??= new();
         var row = Typed.Row(cells);
         Assert.Empty(row.Faults);
-        var load = LoadCase.From(row);
+        var load = ForceReader.Read(row);
         return new(
             member,
             row.Words(Fields.Kind) == "beam" ? MemberKind.Beam : MemberKind.Column,
             row.Over(member.Data),
             load.IsZero ? [] : [load],
-            options ?? new(),
+            (options ?? new()).SurveyDefaults,
             explain
         );
     }
@@ -45,7 +46,7 @@ internal static class Spots
     )
     {
         var spot = Unchecked(cells, member, explain, options);
-        DefectList.Apply(spot);
+        DefectReader.Read(spot);
         ConcreteMember.Check(spot);
         return spot;
     }
@@ -61,7 +62,7 @@ internal static class Spots
     }
 
     public static Check Result(this Spot spot, string id = "normal-section") =>
-        spot.Checks.Single(check => check.Id == "concrete." + id);
+        spot.Found.Checks.Single(check => check.Id == "concrete." + id);
 
     public static double Value(this Check check, string name = "m_ult_knm") =>
         check.Values.Single(value => value.Name == name).Value!.Value;

@@ -85,7 +85,7 @@ internal sealed class ImpactCapacity
     public double AxialLimit => Math.Min(Article.AxialLimit(EffectiveLength), soundArticle.AxialLimit(EffectiveLength));
 
     /// <summary>Null unless the section is a rectangle.</summary>
-    public ImpactLimit? ByArticle(LoadCase load)
+    public ImpactLimit? ByArticle(Forces load)
     {
         if (section.Shape.IsRound || section.Shape.IsTee)
         {
@@ -145,7 +145,7 @@ internal sealed class ImpactCapacity
     }
 
     /// <summary>About the intact centroid, with the stiffness of a section near its ultimate moment, and the full deflection counted at every height.</summary>
-    public ImpactLimit ByModel(LoadCase load)
+    public ImpactLimit ByModel(Forces load)
     {
         var (n, across) = (Math.Max(load.N, 0), scenario.IsSideways ? load.Mx : load.My);
         var path = damaged.Slenderness.Path(n, 0, n > 0 ? across : 0);
@@ -198,7 +198,7 @@ internal sealed class ImpactCapacity
     }
 
     /// <summary>The peak force at which an inclined section fails, between the impact and either support.</summary>
-    public double ByShear(LoadCase load)
+    public double ByShear(Forces load)
     {
         var column = scenario.Column;
         return Math.Min(
@@ -240,7 +240,7 @@ internal sealed class ImpactCapacity
             };
 
     /// <summary>Formula (10). Where along the column the frame's moment acts is unknown, so it adds to the impact's everywhere.</summary>
-    private double StaticMoment(LoadCase load) =>
+    private double StaticMoment(Forces load) =>
         Math.Abs(scenario.IsSideways ? load.My : load.Mx)
         + (Math.Max(load.N, 0) * sound.Slenderness.Accidental(aboutX: true));
 

@@ -1,12 +1,12 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
-using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Impact;
 
 /// <summary>A scenario under one load, by both methods. The lower governs.</summary>
-internal sealed record ImpactOutcome(ImpactCapacity Capacity, LoadCase Load, ImpactLimit? Article, ImpactLimit Model)
+internal sealed record ImpactOutcome(ImpactCapacity Capacity, Forces Load, ImpactLimit? Article, ImpactLimit Model)
 {
     public ImpactLimit Governing => Article?.Peak < Model.Peak ? Article : Model;
 }
@@ -18,7 +18,7 @@ internal static class ImpactCheck
 
     public static bool IsAsked(SurveyRow row) => row.Has(Fields.Impact) || row.Has(Fields.ImpactHeight);
 
-    public static void Add(Spot spot, ReinforcedSection section, MemberMaterials materials, LoadCase unloaded)
+    public static void Add(Spot spot, ReinforcedSection section, MemberMaterials materials, Forces unloaded)
     {
         var (scenarios, peak) = (ImpactScenario.Read(spot), 1e3 * spot.Row.Number(Fields.Impact));
         if (scenarios[0].IsSideways && section.Shape.IsTee)
@@ -33,7 +33,7 @@ internal static class ImpactCheck
 
         if (spot.Loads.Count == 0 && !spot.Row.HasForces && peak > 0)
         {
-            spot.Gaps.Add(
+            spot.Found.Gaps.Add(
                 new(
                     "The impact was checked with no axial force, which may be unsafe. Enter n_kn.",
                     "Удар проверен без продольной силы, что может быть не в запас. Заполните n_kn."
@@ -46,7 +46,7 @@ internal static class ImpactCheck
         var (ultimate, byArticle) = (worst.Governing.Peak, outcomes.Min(outcome => outcome.Article?.Peak));
         var byShear = outcomes.Min(outcome => outcome.Capacity.ByShear(outcome.Load));
         var utilisation = peak is { } force ? Check.Ratio(force, ultimate) : (double?)null;
-        spot.Add(
+        spot.Found.Add(
             new("concrete.impact", Title, CheckRole.Special, utilisation)
             {
                 Combination = worst.Load.Name,
@@ -96,7 +96,7 @@ internal static class ImpactCheck
 
         if (spot.Explain)
         {
-            spot.Plots.Add(
+            spot.Found.Plots.Add(
                 ImpactSteps.Region(
                     worst,
                     [.. outcomes.Where(outcome => outcome.Load == worst.Load).Select(outcome => outcome.Capacity)],
@@ -128,16 +128,16 @@ internal static class ImpactCheck
 
         void Warn(double capacity, bool isCertain, Text warning)
         {
-            spot.Notes.Add(warning);
+            spot.Found.Notes.Add(warning);
             if (peak > capacity && utilisation <= 1)
             {
                 if (isCertain)
                 {
-                    spot.Floors.Add(new(Category.Limited, Basis.SpecialCheck, warning));
+                    spot.Found.Signs.Add(new(SignKind.SpecialCheckFailed, warning));
                 }
                 else
                 {
-                    spot.Gaps.Add(
+                    spot.Found.Gaps.Add(
                         new(
                             "The concrete alone does not carry the impact's shear, and the ties are unknown. Enter the stirrups.",
                             "Бетон без хомутов не воспринимает поперечную силу от удара, а хомуты неизвестны. Укажите хомуты."

@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Impact;
@@ -71,9 +72,9 @@ internal sealed record ImpactScenario(StruckColumn Column, Faces Face, double Sp
         Assume(Fields.DynamicFactor, Text.Of($"{kd}"));
         Assume(Fields.ConcreteStrengthening, Text.Of($"{k1}"));
         Assume(Fields.BarStrengthening, Text.Of($"{k2}"));
-        if (spot.IsDamaged && !row.Has(Fields.SpotFrom) && !row.Has(Fields.SpotTo))
+        if (spot.Found.IsDamaged && !row.Has(Fields.SpotFrom) && !row.Has(Fields.SpotTo))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "For the impact the damage is taken to run the whole length.",
                     "При расчёте на удар повреждение принято по всей длине."
@@ -97,7 +98,7 @@ internal sealed record ImpactScenario(StruckColumn Column, Faces Face, double Sp
         {
             if (!row.Has(field))
             {
-                spot.Assumptions.Add(Text.Of($"{field.Caption}: {value}."));
+                spot.Found.Assumptions.Add(Text.Of($"{field.Caption}: {value}."));
             }
         }
     }

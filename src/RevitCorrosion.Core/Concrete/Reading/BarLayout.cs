@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -105,7 +106,7 @@ internal static class BarLayout
 
         if (perimeter.Count > 0 && inRows > 0)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "The top, bottom and side bars are taken in addition to those round the perimeter.",
                     "Верхние, нижние и боковые стержни приняты в дополнение к стержням по периметру."
@@ -142,7 +143,7 @@ internal static class BarLayout
     private static double AssumedOffset(Spot spot, ConcreteShape shape)
     {
         var offset = Math.Round(Math.Min(Math.Max(50, shape.Height / 10), Math.Min(shape.Web, shape.Height) / 3));
-        spot.Assumptions.Add(
+        spot.Found.Assumptions.Add(
             Text.Of(
                 $"The bars' centres are taken {offset} mm from the faces (a_mm).",
                 $"Расстояние от граней до центров стержней принято {offset} мм (a_mm)."

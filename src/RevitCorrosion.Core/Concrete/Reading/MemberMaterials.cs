@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Materials;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Reading;
@@ -40,7 +41,7 @@ internal sealed record MemberMaterials(
             ?? (row.Number(Fields.LongTermShare) > 90 && !row.Has(Fields.Rb) ? 0.9 : 1);
         if (!row.Has(Fields.GammaB) && !row.Has(Fields.Rb))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of(
                     $"The concrete's service factor is taken as γb = {gamma}.",
                     $"Коэффициент условий работы бетона принят γb = {gamma}."
@@ -50,7 +51,7 @@ internal sealed record MemberMaterials(
 
         if (row.Number(Fields.GammaC) < 1)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 new(
                     "gamma_c is for steel and was not used. The service factor of concrete is gamma_b.",
                     "Поле gamma_c относится к стали и не учтено. Коэффициент условий работы бетона задаётся в gamma_b."
@@ -108,7 +109,7 @@ internal sealed record MemberMaterials(
         {
             if (!spot.Row.Has(Fields.Rbt) || !spot.Row.Has(Fields.Eb))
             {
-                spot.Assumptions.Add(
+                spot.Found.Assumptions.Add(
                     new(
                         "Where Rbt or Eb is not measured, it is that of a class with the measured Rb, and no higher than the named class's.",
                         "Неизмеренные Rbt и Eb приняты как для класса с измеренным Rb, но не выше, чем для указанного класса."
@@ -128,7 +129,7 @@ internal sealed record MemberMaterials(
                     ConcreteClass.RoundDown(asset + 0.05),
                     Text.Of($"from the model's strength of {asset} MPa", $"по прочности {asset} МПа из модели")
                 )
-            : spot.Options.DefaultConcrete is { } fallback && ConcreteClass.InName(fallback) is { } usual
+            : spot.Defaults.Concrete is { } fallback && ConcreteClass.InName(fallback) is { } usual
                 ? (usual.Number, new Text("the survey's default", "общее значение для обследования"))
             : throw new CannotAssessException(
                 new(
@@ -138,7 +139,7 @@ internal sealed record MemberMaterials(
             );
         if (source is not null)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of($"The concrete is taken as B{number}: {source}.", $"Принят бетон класса B{number}: {source}.")
             );
         }
@@ -158,7 +159,7 @@ internal sealed record MemberMaterials(
 
         // The model's own bars know better than a default for the whole survey.
         var modelled =
-            typed is null || ReferenceEquals(typed, spot.Options.Defaults.Words(Fields.Rebar))
+            typed is null || ReferenceEquals(typed, spot.Defaults.Row.Words(Fields.Rebar))
                 ? spot.Member.Reinforcement?.Grade
                 : null;
         var bars = (modelled is null ? null : Edition(spot, modelled)) ?? (typed is null ? null : Edition(spot, typed));
@@ -182,7 +183,7 @@ internal sealed record MemberMaterials(
         var (editions, year) = (RebarClass.Editions(name), spot.Row.Number(Fields.YearBuilt));
         if (editions.Length > 1 && year is null && !spot.Row.Has(Fields.Rs))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 Text.Of(
                     $"The year built is unknown, so {editions[0].Name} takes its oldest and lowest strength.",
                     $"Год постройки неизвестен, поэтому для {editions[0].Name} принято самое раннее, наименьшее сопротивление."

@@ -1,5 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -19,15 +19,15 @@ internal static class SectionReader
     public static ReinforcedSection Read(Spot spot)
     {
         var row = spot.Row;
-        var layer = Layer(row, spot.Notes);
-        spot.SectionLossPct = Greater(
+        var layer = Layer(row, spot.Found.Notes);
+        spot.Found.SectionLossPct = Greater(
             row.Number(Fields.SectionLoss),
             row.Numbers(Fields.BarLosses) is { Count: > 0 } each ? each.Average() : null
         );
-        spot.IsDamaged |= layer.Depth > 0 || spot.SectionLossPct > 0 || row.Number(Fields.StirrupLoss) > 0;
+        spot.Found.IsDamaged |= layer.Depth > 0 || spot.Found.SectionLossPct > 0 || row.Number(Fields.StirrupLoss) > 0;
         if (row.Has(Fields.WebThickness) || row.Has(Fields.FlangeThickness) || row.Has(Fields.WallThickness))
         {
-            spot.Gaps.Add(
+            spot.Found.Gaps.Add(
                 new(
                     "Thickness readings apply to steel only. For concrete enter the damaged depth, the bars' loss or their measured diameter.",
                     "Замеры толщины относятся только к стали. Для железобетона укажите глубину повреждения, потерю сечения или остаточный диаметр стержней."
@@ -36,7 +36,7 @@ internal static class SectionReader
         }
 
         var whole = ShapeReader.Read(spot);
-        spot.Area = whole.Area;
+        spot.Found.Area = whole.Area;
         var shape = ShapeReader.Effective(whole, spot);
         var bars = BarLayout.Read(spot, whole);
         if (bars.Length == 0)
@@ -51,11 +51,11 @@ internal static class SectionReader
         var section = new ReinforcedSection(shape, bars)
         {
             Layer = layer,
-            Bond = 1 - DefectList.BondLoss(row),
+            Bond = 1 - BondLoss.Of(row),
             Stirrups = stirrups,
             StirrupLoss = StirrupLoss(spot, stirrups, bars),
         };
-        spot.IsDamaged |= section.IsDamaged;
+        spot.Found.IsDamaged |= section.IsDamaged;
         Remark(spot, section);
         return section;
     }
@@ -97,7 +97,7 @@ internal static class SectionReader
             PerBar(row, Fields.BarLosses, bars.Length),
             PerBar(row, Fields.BarDiameters, bars.Length)
         );
-        var hasHairlines = row.Choices(Fields.Defects).Contains(DefectList.HairlineCracks);
+        var hasHairlines = row.Choices(Fields.Defects).Contains(DefectNames.HairlineCracks);
         var (common, factor) = (row.Number(Fields.SectionLoss) ?? 0, row.Number(Fields.BarStrengthFactor));
         for (var i = 0; i < bars.Length; i++)
         {
@@ -117,7 +117,7 @@ internal static class SectionReader
         }
 
         // Rounded, so that a loss typed exactly at a category's limit stays there.
-        spot.SectionLossPct = HasBarReading(row) ? Math.Round(100 * WorstHalfLoss(bars), 9) : null;
+        spot.Found.SectionLossPct = HasBarReading(row) ? Math.Round(100 * WorstHalfLoss(bars), 9) : null;
     }
 
     /// <summary>The loss of all the bars, or of those in one half if that is more: sound top bars must not hide rusted bottom ones.</summary>
@@ -171,7 +171,7 @@ internal static class SectionReader
             var measured = row.Number(Fields.StirrupDiameter);
             if (measured is not null && stirrups is not { Legs: > 0 })
             {
-                spot.Gaps.Add(
+                spot.Found.Gaps.Add(
                     new(
                         "The stirrups' measured diameter cannot be used without their nominal one. Enter the stirrups.",
                         "Остаточный диаметр хомутов нельзя учесть без номинального. Укажите хомуты."
@@ -186,10 +186,9 @@ internal static class SectionReader
             );
             if (loss >= StirrupsGone)
             {
-                spot.Floors.Add(
+                spot.Found.Signs.Add(
                     new(
-                        Category.Limited,
-                        Basis.SectionLoss,
+                        SignKind.StirrupsLost,
                         Text.Of(
                             $"The stirrups have lost {100 * loss:0} % of their area and no longer hold the bars or an inclined crack.",
                             $"Хомуты потеряли {100 * loss:0} % сечения и не удерживают стержни и наклонную трещину."
@@ -216,14 +215,14 @@ internal static class SectionReader
         var (row, layer) = (spot.Row, section.Layer);
         if (layer.Depth > 0 && !row.Has(Fields.Faces))
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new("The concrete is taken as damaged on all faces.", "Бетон принят повреждённым по всем граням.")
             );
         }
 
         if (!HasBarReading(row) && section.IsDamaged)
         {
-            spot.Assumptions.Add(
+            spot.Found.Assumptions.Add(
                 new(
                     "The bars' loss was not measured; they are taken at their full area.",
                     "Потеря сечения стержней не измерялась; принята их полная площадь."
@@ -233,7 +232,7 @@ internal static class SectionReader
 
         if (section.Bond < 1)
         {
-            spot.Notes.Add(
+            spot.Found.Notes.Add(
                 Text.Of(
                     $"Lost bond costs the normal section {100 * (1 - section.Bond):0} % of its capacity (RD 153-34.1-21.326-2001).",
                     $"Из-за нарушения сцепления несущая способность нормального сечения снижена на {100 * (1 - section.Bond):0} % (РД 153-34.1-21.326-2001)."
@@ -246,10 +245,9 @@ internal static class SectionReader
             && Array.Exists(section.Bars, bar => section.Shape.DepthOf(bar.X, bar.Y, layer.Faces) < layer.Dead)
         )
         {
-            spot.Floors.Add(
+            spot.Found.Signs.Add(
                 new(
-                    Category.Limited,
-                    Basis.Defect,
+                    SignKind.BondLost,
                     new(
                         "The destroyed layer reaches past the bars' centres, so the bond that the calculation relies on is in doubt.",
                         "Разрушенный слой заходит за центры стержней, поэтому сцепление, принятое в расчёте, не обеспечено."
@@ -261,21 +259,7 @@ internal static class SectionReader
 
     private static CannotAssessException WithoutBars(Spot spot, ReinforcedSection concrete)
     {
-        var lossPct = 100 * (1 - (concrete.Concrete().Area / concrete.Shape.Area));
-        if (lossPct > spot.Options.Limits.EmergencyCapacityLossPct)
-        {
-            spot.Floors.Add(
-                new(
-                    Category.Emergency,
-                    Basis.SectionLoss,
-                    Text.Of(
-                        $"The concrete has lost {lossPct:0} % of its section.",
-                        $"Бетон потерял {lossPct:0} % сечения."
-                    )
-                )
-            );
-        }
-
+        spot.Found.ConcreteLossPct = 100 * (1 - (concrete.Concrete().Area / concrete.Shape.Area));
         return new(
             new(
                 "The reinforcement is unknown. Enter bars, or bars_bottom and bars_top, with rebar and a_mm.",

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
@@ -72,7 +73,7 @@ internal static class ShapeReader
             return shape;
         }
 
-        spot.Notes.Add(
+        spot.Found.Notes.Add(
             Text.Of(
                 $"Only {width:0} mm of the flange's width is counted (SP 63, 8.1.11).",
                 $"В расчёт введена ширина полки {width:0} мм (СП 63, п. 8.1.11)."

@@ -5,15 +5,6 @@ using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Condition;
 
-/// <summary>How a member stood at one survey.</summary>
-public sealed record HistoryEntry(
-    DateTime? Date,
-    double? CorrosionDepth,
-    double? SectionLossPct,
-    double? ResidualCapacity,
-    Category Category
-);
-
 /// <summary>The assessment of one member, by its worst spot. What is unknown is null.</summary>
 public sealed record MemberResult(MemberSurvey Survey, Verdict Verdict)
 {

@@ -1,4 +1,4 @@
-namespace RevitCorrosion.Core.Checks;
+namespace RevitCorrosion.Core.Numerics;
 
 /// <summary>The linear interpolation that the norms' tables and notes prescribe.</summary>
 internal static class Curves

@@ -1,8 +1,10 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Forecast;
+using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Condition;
+namespace RevitCorrosion.Core.Assessing;
 
 /// <summary>Puts a member's result together from its spots, its history, its rejected rows and the engineer's decision.</summary>
 internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions options, bool explain)
@@ -13,7 +15,11 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     public MemberResult Result()
     {
         var inspections = Inspection.Of(survey);
-        var (latest, readingsFrom) = UnmeasuredSpots.WithEarlierReadings(inspections, survey.Member, options);
+        var (latest, readingsFrom) = UnmeasuredSpots.WithEarlierReadings(
+            inspections,
+            survey.Member,
+            options.SurveyDefaults
+        );
         inspections[inspections.Count - 1] = latest;
         notes.AddRange(readingsFrom.Distinct().Select(EarlierReadings));
         var surveys = inspections.ConvertAll(inspection => new AssessedSurvey(
@@ -22,7 +28,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         ));
         var spots = surveys[surveys.Count - 1].Spots;
         var worst = spots[0];
-        var proposed = WithRejectedRows(worst.Verdict, latest);
+        var proposed = WithUnreadEvidence(worst.Verdict, latest);
         var checks = WorstChecks(spots);
         var isSurveyed = worst.Spot.Row.IsSurveyed;
         ReportBadFields(spots);
@@ -39,36 +45,36 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             [
                 .. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo)),
             ],
-            Kind = SpotAssessment.KindOf(worst.Spot.Row),
+            Kind = Spot.KindOf(worst.Spot.Row),
             Family = worst.Family,
-            AreaMm2 = worst.Spot.Area ?? survey.Member.MeasuredArea,
+            AreaMm2 = worst.Found.Area ?? survey.Member.MeasuredArea,
             Governing = proposed.Category is Category.NotSurveyed or Category.NotAssessed
                 ? null
                 : CategoryRule.Governing(checks),
-            ResidualCapacity = isSurveyed ? spots.Min(each => each.Spot.ResidualCapacity) : null,
-            SectionLossPct = isSurveyed ? spots.Max(each => each.Spot.SectionLossPct) : null,
+            ResidualCapacity = isSurveyed ? spots.Min(each => each.Found.ResidualCapacity) : null,
+            SectionLossPct = isSurveyed ? spots.Max(each => each.Found.SectionLossPct) : null,
             Checks = checks,
             Assumptions = isSurveyed || checks.Count > 0 ? Assumptions(spots, latest) : [],
             Notes = notes,
             Problems = problems,
             History = isSurveyed ? surveys.ConvertAll(each => each.Entry()) : [],
-            Drawing = worst.Spot.Drawing,
+            Drawing = worst.Found.Drawing,
             Forecast = forecast,
-            Plots = explain ? [.. worst.Spot.Plots, .. plots.OfType<Plot>()] : [],
+            Plots = explain ? [.. worst.Found.Plots, .. plots.OfType<Plot>()] : [],
         };
     }
 
     /// <summary>Each spot's texts once. Texts are compared by their words, so a lone spot skips that.</summary>
-    private static List<Text> Merged(List<SpotAssessment> spots, Func<Spot, List<Text>> texts) =>
-        spots.Count == 1 ? texts(spots[0].Spot) : [.. spots.SelectMany(each => texts(each.Spot)).Distinct()];
+    private static List<Text> Merged(List<SpotAssessment> spots, Func<Findings, List<Text>> texts) =>
+        spots.Count == 1 ? texts(spots[0].Found) : [.. spots.SelectMany(each => texts(each.Found)).Distinct()];
 
     private static List<Check> WorstChecks(List<SpotAssessment> spots) =>
         spots.Count == 1
-            ? spots[0].Spot.Checks
+            ? spots[0].Found.Checks
             :
             [
                 .. spots
-                    .SelectMany(each => each.Spot.Checks)
+                    .SelectMany(each => each.Found.Checks)
                     .GroupBy(
                         check => check.Id,
                         (_, same) => same.OrderByDescending(check => check.Utilisation).First()
@@ -104,7 +110,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
 
         if (
             proposed.Category is Category.NotSurveyed or Category.NotAssessed
-            || spots.Exists(each => each.Spot.Gaps.Count > 0)
+            || spots.Exists(each => each.Found.Gaps.Count > 0)
         )
         {
             return (null, []);
@@ -132,7 +138,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         [
             .. UnmeasuredSpots
                 .WithStrayForces(inspection)
-                .Spots.SelectMany(input => SpotAssessment.Of(survey.Member, input, options, explained)),
+                .Spots.SelectMany(input => SurveyedPlace.Assess(survey.Member, input, options, explained)),
         ];
         return spots.Count == 1
             ? spots
@@ -140,30 +146,20 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             [
                 .. spots
                     .OrderByDescending(each => each.Verdict.Category)
-                    .ThenByDescending(each => CategoryRule.Governing(each.Spot.Checks)?.Utilisation)
-                    .ThenBy(each => each.Spot.ResidualCapacity ?? 1)
-                    .ThenByDescending(each => each.Spot.SectionLossPct),
+                    .ThenByDescending(each => CategoryRule.Governing(each.Found.Checks)?.Utilisation)
+                    .ThenBy(each => each.Found.ResidualCapacity ?? 1)
+                    .ThenByDescending(each => each.Found.SectionLossPct),
             ];
     }
 
-    /// <summary>A rejected row may have held the worst spot or combination, so the rest cannot pass the member.</summary>
-    private Verdict WithRejectedRows(Verdict verdict, Inspection latest)
+    /// <summary>Unread evidence keeps a member out of I and II, but not out of III and IV.</summary>
+    private Verdict WithUnreadEvidence(Verdict verdict, Inspection latest)
     {
-        if (
-            survey
-                .Rows.Where(row => row.Faults.Count > 0 && !(row.Date(Fields.SurveyDate) < latest.Date))
-                .Select(row => row.Faults[0])
-                .FirstOrDefault()
-            is not { } fault
-        )
+        if (UnreadEvidence.Of(survey, latest) is not { } reason)
         {
             return verdict;
         }
 
-        var reason = Text.Of(
-            $"Some of its data was rejected: {fault.Describe()}",
-            $"Часть данных отклонена: {fault.Describe()}"
-        );
         if (verdict.Category > Category.NotAssessed)
         {
             notes.Add(reason);
@@ -208,7 +204,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         {
             notes.AddRange(
                 Merged(spots, spot => spot.Gaps)
-                    .Where(gap => proposed.Category != Category.NotAssessed || !worst.Spot.Gaps.Contains(gap))
+                    .Where(gap => proposed.Category != Category.NotAssessed || !worst.Found.Gaps.Contains(gap))
             );
         }
 
@@ -229,7 +225,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         if (
             proposed.Category == Category.NotSurveyed
             && spots
-                .SelectMany(each => each.Spot.Checks)
+                .SelectMany(each => each.Found.Checks)
                 .Where(check => check.Role != CheckRole.Comparison)
                 .Max(check => check.Utilisation)
                 is { } highest
@@ -281,17 +277,4 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             ? new(Category.NotAssessed, Basis.MissingData, missing)
             : null;
     }
-}
-
-/// <summary>One date's spots, worst first.</summary>
-internal sealed record AssessedSurvey(DateTime? Date, List<SpotAssessment> Spots)
-{
-    public HistoryEntry Entry() =>
-        new(
-            Date,
-            Spots.Max(each => each.Spot.Wear ?? each.Spot.Row.Number(Fields.CorrosionDepth)),
-            Spots.Max(each => each.Spot.SectionLossPct),
-            Spots.Min(each => each.Spot.ResidualCapacity),
-            Spots[0].Verdict.Category
-        );
 }

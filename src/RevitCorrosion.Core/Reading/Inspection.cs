@@ -1,9 +1,14 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Survey;
+namespace RevitCorrosion.Core.Reading;
 
 /// <summary>A place on a member with its readings, completed from the member's other rows, and the forces that act there.</summary>
-internal sealed record SpotInput(SurveyRow Row, IReadOnlyList<LoadCase> Loads);
+internal sealed record SpotInput(SurveyRow Row, IReadOnlyList<Forces> Loads)
+{
+    /// <inheritdoc cref="Spot.IsSignKnown"/>
+    public bool IsSignKnown { get; init; }
+}
 
 /// <summary>One survey of one member: its rows of one date, sorted into spots.</summary>
 /// <param name="Date">Null if no row gives one.</param>
@@ -41,6 +46,9 @@ internal sealed record Inspection(
             Build(latest, rows.FindAll(IsCurrent), newestFirst, shared),
         ];
     }
+
+    /// <summary>Whether the row belongs to an earlier survey.</summary>
+    public bool Supersedes(SurveyRow row) => row.Date(Fields.SurveyDate) < Date;
 
     private static DateTime? DateOf(SurveyRow row) => row.Date(Fields.SurveyDate)?.Date;
 
@@ -133,12 +141,12 @@ internal sealed record Inspection(
         return false;
     }
 
-    private static List<LoadCase> Loads(IEnumerable<SurveyRow> rows)
+    private static List<Forces> Loads(IEnumerable<SurveyRow> rows)
     {
-        var loads = new List<LoadCase>();
+        var loads = new List<Forces>();
         foreach (var row in rows)
         {
-            if (LoadCase.From(row) is { IsZero: false } load)
+            if (ForceReader.Read(row) is { IsZero: false } load)
             {
                 loads.Add(load);
             }

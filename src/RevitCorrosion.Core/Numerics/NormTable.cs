@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace RevitCorrosion.Core.Materials;
+namespace RevitCorrosion.Core.Numerics;
 
 /// <summary>A table of a norm or a catalogue, embedded as comma-separated text. Lines that start with # give its source.</summary>
 internal sealed class NormTable

@@ -1,7 +1,7 @@
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Condition;
+namespace RevitCorrosion.Core.Reading;
 
 /// <summary>An empty cell is not a sound section: keeps a row or a survey that measured nothing from hiding the damage that another one measured.</summary>
 internal static class UnmeasuredSpots
@@ -47,7 +47,7 @@ internal static class UnmeasuredSpots
     public static (Inspection Latest, List<DateTime?> ReadingsFrom) WithEarlierReadings(
         List<Inspection> inspections,
         Member member,
-        AssessmentOptions options
+        SurveyDefaults defaults
     )
     {
         var (latest, dates) = (inspections[inspections.Count - 1], new List<DateTime?>());
@@ -56,7 +56,7 @@ internal static class UnmeasuredSpots
             return (latest, dates);
         }
 
-        var isConcrete = SpotAssessment.FamilyOf(member, latest.Spots[0].Row, options) == MaterialFamily.Concrete;
+        var isConcrete = FamilyReader.Of(member, latest.Spots[0].Row, defaults) == MaterialFamily.Concrete;
         foreach (var set in isConcrete ? OfConcrete : OfSteel)
         {
             var index = inspections.FindLastIndex(inspection => inspection.Spots.Any(spot => set.Any(spot.Row.Has)));

@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Assessing;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Condition;

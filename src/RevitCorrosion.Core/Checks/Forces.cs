@@ -1,0 +1,43 @@
+namespace RevitCorrosion.Core.Checks;
+
+/// <summary>What a combination is for.</summary>
+internal enum LimitState
+{
+    /// <summary>Strength and stability in the basic design situation.</summary>
+    Ultimate,
+
+    /// <summary>The same in a special situation, where concrete and bars take their normative strengths.</summary>
+    Special,
+
+    /// <summary>Deflection, under normative loads. It confirms no strength.</summary>
+    Service,
+}
+
+/// <summary>One combination at one section, in N and N·mm.</summary>
+/// <param name="N">Compression is positive.</param>
+/// <param name="Mx">Positive compresses the top.</param>
+/// <param name="My">Positive compresses the right side.</param>
+/// <param name="Q">The shear in the plane of Mx.</param>
+internal readonly record struct Forces(double N, double Mx, double My, double Q)
+{
+    /// <summary>The shear in the plane of My.</summary>
+    public double Qy { get; init; }
+
+    /// <summary>Torsion.</summary>
+    public double T { get; init; }
+
+    /// <summary>From the member's start, mm; null where the forces may act anywhere along it.</summary>
+    public double? Station { get; init; }
+
+    public LimitState State { get; init; }
+
+    /// <summary>The combination's name.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Whether N is 0 only because it was not given.</summary>
+    public bool IsNBlank { get; init; }
+
+    public bool IsSpecial => State == LimitState.Special;
+
+    public bool IsZero => N == 0 && Mx == 0 && My == 0 && Q == 0 && Qy == 0 && T == 0;
+}

@@ -1,0 +1,7 @@
+namespace RevitCorrosion.Core.Survey;
+
+public enum MemberKind
+{
+    Column,
+    Beam,
+}

@@ -1,0 +1,80 @@
+using RevitCorrosion.Core.Checks;
+
+namespace RevitCorrosion.Core.Condition;
+
+/// <summary>The part of the category rule that weighs signs and losses which no utilisation shows.</summary>
+internal static class SignRule
+{
+    /// <summary>The residual-life method's table Б.3: a loss of the concrete's strength that makes its category 3, and 4.</summary>
+    private const double LimitedStrengthLossPct = 20;
+
+    private const double EmergencyStrengthLossPct = 30;
+
+    public static Verdict Of(Sign sign) =>
+        sign.Kind switch
+        {
+            SignKind.RustedThrough => new(Category.Emergency, Basis.SectionLoss, sign.Reason),
+            SignKind.BarsSevered => new(Category.Emergency, Basis.Defect, sign.Reason),
+            SignKind.StirrupsLost => new(Category.Limited, Basis.SectionLoss, sign.Reason),
+            SignKind.BondLost => new(Category.Limited, Basis.Defect, sign.Reason),
+            SignKind.DetailingBroken => new(Category.Limited, Basis.Limit, sign.Reason),
+            SignKind.SpecialCheckFailed => new(Category.Limited, Basis.SpecialCheck, sign.Reason),
+            SignKind.NotConfirmed => new(Category.Limited, Basis.MissingData, sign.Reason),
+            SignKind.NotConfirmedWithoutForce => new(Category.Limited, Basis.WithoutForces, sign.Reason),
+            _ => throw new ArgumentOutOfRangeException(nameof(sign)),
+        };
+
+    /// <summary>Null while the loss is too small to need a calculation.</summary>
+    public static Verdict? Of(UncheckedCapacity capacity, CategoryLimits limits)
+    {
+        var loss = 100 * (1 - capacity.Share);
+        var limit = capacity.SeldomGoverns ? limits.LimitedCapacityLossPct : limits.ServiceableLossPct;
+        return loss > limit ? new(Category.Limited, Basis.WithoutForces, NotConfirmed(capacity.Force, loss)) : null;
+    }
+
+    public static Verdict? OfConcreteLoss(double? loss, CategoryLimits limits) =>
+        loss > limits.EmergencyCapacityLossPct
+            ? new(
+                Category.Emergency,
+                Basis.SectionLoss,
+                Text.Of($"The concrete has lost {loss:0} % of its section.", $"Бетон потерял {loss:0} % сечения.")
+            )
+            : null;
+
+    public static Verdict? OfStrengthLoss(double? loss) =>
+        loss switch
+        {
+            > EmergencyStrengthLossPct => new(
+                Category.Emergency,
+                Basis.Defect,
+                StrengthLost(loss.Value, EmergencyStrengthLossPct)
+            ),
+            > LimitedStrengthLossPct => new(
+                Category.Limited,
+                Basis.Defect,
+                StrengthLost(loss.Value, LimitedStrengthLossPct)
+            ),
+            _ => null,
+        };
+
+    private static Text StrengthLost(double loss, double limit) =>
+        Text.Of(
+            $"The concrete is {loss:0} % weaker than its design class, over {limit} % (residual-life method, table Б.3).",
+            $"Прочность бетона ниже проектной на {loss:0} %, более {limit} % (методика оценки остаточного ресурса, таблица Б.3)."
+        );
+
+    private static Text NotConfirmed(ForceKind force, double loss)
+    {
+        Text action = force switch
+        {
+            ForceKind.Axial => new("axial", "по продольной силе"),
+            ForceKind.Shear => new("shear", "по поперечной силе"),
+            _ => new("bending", "по моменту"),
+        };
+        var key = Reading.Questions.About(force).Field.Key;
+        return Text.Of(
+            $"The {action} capacity has fallen by {loss:0} % and is not confirmed by calculation: enter {key}.",
+            $"Несущая способность {action} снижена на {loss:0} % и не подтверждена расчётом: заполните {key}."
+        );
+    }
+}

@@ -1,0 +1,164 @@
+using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Survey;
+
+namespace RevitCorrosion.Core.Reading;
+
+/// <summary>
+/// One inspected place on a member, as a material's reader sees it. The reader notes what it learns in
+/// <see cref="Found"/> as it goes, so that this counts even when a <see cref="CannotAssessException"/> stops it.
+/// </summary>
+internal sealed class Spot
+{
+    private readonly SurveyRow stated;
+    private List<Question>? unknowns;
+    private List<Field>? outranked;
+
+    /// <param name="stated">The spot's own cells, over the member's other rows and the model's data.</param>
+    /// <param name="defaults">They fill what is still empty.</param>
+    public Spot(
+        Member member,
+        MemberKind kind,
+        SurveyRow stated,
+        IReadOnlyList<Forces> loads,
+        SurveyDefaults defaults,
+        bool explain
+    )
+    {
+        this.stated = stated;
+        Member = member;
+        Kind = kind;
+        Row = stated.Over(defaults.Row);
+        Loads = loads;
+        Defaults = defaults;
+        Explain = explain;
+    }
+
+    private Spot(Spot other, bool explain)
+    {
+        stated = other.stated;
+        Member = other.Member;
+        Kind = other.Kind;
+        Row = other.Row;
+        Loads = other.Loads;
+        Defaults = other.Defaults;
+        IsSignKnown = other.IsSignKnown;
+        Explain = explain;
+    }
+
+    public Member Member { get; }
+
+    public MemberKind Kind { get; }
+
+    /// <summary>Null where the kind is only inferred.</summary>
+    public MemberKind? StatedKind => KindOf(Row);
+
+    /// <summary>Null where it is not given.</summary>
+    public Role? Role => Row.Words(Fields.Role) is { } key ? Fields.RolesByKey[key] : null;
+
+    /// <summary>All that is known of the spot, the survey's defaults included.</summary>
+    public SurveyRow Row { get; }
+
+    /// <summary>Empty when no forces were given. None is all zero.</summary>
+    public IReadOnlyList<Forces> Loads { get; set; }
+
+    /// <summary>Whether it was stated which sign of N is compression.</summary>
+    public bool IsSignKnown { get; init; }
+
+    public SurveyDefaults Defaults { get; }
+
+    /// <summary>Whether steps, the drawing and plots are wanted.</summary>
+    public bool Explain { get; }
+
+    /// <summary>How many times deeper than surveyed a steel section's corrosion is taken, to look ahead or back.</summary>
+    public double Growth { get; init; } = 1;
+
+    public Ends Ends { get; init; }
+
+    public Findings Found { get; } = new();
+
+    /// <summary>The unknowns that this run met.</summary>
+    public IReadOnlyList<Question> Unknowns => unknowns ?? (IReadOnlyList<Question>)[];
+
+    /// <summary>Whether one of them has an end that is milder than the usual.</summary>
+    public bool HasMilderEnd { get; private set; }
+
+    /// <summary>The section that the survey typed, which replaces the model's. A repeat of the model's name does not count.</summary>
+    public string? TypedSection =>
+        Row.Words(Fields.Section) is { } typed && typed != Member.Data.Words(Fields.Section) ? typed : null;
+
+    /// <summary>The survey's defaults that filled a gap.</summary>
+    public IEnumerable<Cell> DefaultsUsed =>
+        Defaults.Row.Cells.Where(cell => !stated.Has(cell.Field) && outranked?.Contains(cell.Field) != true);
+
+    public static MemberKind? KindOf(SurveyRow row) =>
+        row.Words(Fields.Kind) switch
+        {
+            "column" => MemberKind.Column,
+            "beam" => MemberKind.Beam,
+            _ => null,
+        };
+
+    public Origin OriginOf(Field field)
+    {
+        if (stated.Value(field) is not { } value)
+        {
+            return Row.Has(field) ? Origin.Default : Origin.Assumed;
+        }
+
+        if (field.IsDamageReading)
+        {
+            return Origin.Measured;
+        }
+
+        return value.Equals(Member.Data.Value(field)) ? Origin.Modelled : Origin.Typed;
+    }
+
+    /// <summary>A number in its field's unit, or else what the product assumes.</summary>
+    public Sourced<double> Number(Field field, double assumed) => new(Row.Number(field) ?? assumed, OriginOf(field));
+
+    /// <summary>Says that stronger evidence replaced the survey's default, which is then not listed as used.</summary>
+    public void Outrank(Field field) => (outranked ??= []).Add(field);
+
+    /// <summary>
+    /// Whether this run takes the harsh end of something that was not given; if not, the reader takes the mild one.
+    /// Ask only where the two differ. A spot without forces confirms nothing, so it is never questioned.
+    /// </summary>
+    public bool SupposeWorst(Question question) => Loads.Count > 0 && Meet(question) == End.Harsh;
+
+    /// <summary>The same for an unknown whose usual value lies between its ends.</summary>
+    public End Suppose(Question question)
+    {
+        HasMilderEnd |= Loads.Count > 0;
+        return Loads.Count > 0 ? Meet(question) : End.Usual;
+    }
+
+    /// <summary>Records an unknown, with forces or without, and gives the end that this run takes.</summary>
+    public End Meet(Question question)
+    {
+        unknowns ??= [];
+        if (!unknowns.Contains(question))
+        {
+            unknowns.Add(question);
+        }
+
+        return Ends.Of(question);
+    }
+
+    /// <summary>The same spot with nothing found yet, to be run at other ends of its unknowns.</summary>
+    public Spot At(Ends ends, bool explain = false) => new(this, explain) { Ends = ends };
+
+    /// <summary>The same spot with nothing found yet, under these forces and with its corrosion so many times deeper.</summary>
+    public Spot Grown(IReadOnlyList<Forces> loads, double growth) =>
+        new(this, explain: false)
+        {
+            Ends = Ends,
+            Loads = loads,
+            Growth = growth,
+        };
+
+    /// <summary>The same spot with nothing found yet, under these forces and with other cells.</summary>
+    public Spot With(IReadOnlyList<Forces> loads, Func<SurveyRow, SurveyRow> change) =>
+        new(Member, Kind, change(stated), loads, Defaults, explain: false) { Ends = Ends, IsSignKnown = IsSignKnown };
+
+    public Trace? NewTrace() => Explain ? new() : null;
+}
