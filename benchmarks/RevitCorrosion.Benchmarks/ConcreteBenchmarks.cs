@@ -32,8 +32,8 @@ public class ConcreteBenchmarks
         var spot = SpotOf(Sound);
         model = new(
             SectionReader.Read(spot),
-            MemberMaterials.Read(spot).In(special: false),
-            Bracing.Of(Sound, MemberKind.Column)
+            MaterialReader.Read(spot).In(special: false),
+            BracingReader.Read(spot)
         );
         var random = new Random(1);
         string[][] faces =

@@ -1,8 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Solver;
-using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
-using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete;
 
@@ -13,27 +11,22 @@ internal static class ConcreteFigures
     public static readonly Text SoundName = new("intact", "без повреждений");
     public static readonly Text DamagedName = new("damaged", "с повреждениями");
 
-    private const int CurvePoints = 73,
-        ArticlePoints = 40,
-        CirclePoints = 72;
+    private const int CurvePoints = 73;
+    private const int ArticlePoints = 40;
+    private const int ContourPoints = 48;
 
     public static SectionDrawing Drawing(ReinforcedSection section)
     {
-        var (shape, layer) = (section.Shape, section.Layer);
-        return new(Inset(shape, 0, layer.Faces)!, Inset(shape, layer.Dead, layer.Faces))
+        var shape = section.Shape;
+        var layer = section.Layer;
+        return new(shape.OutlineAt(0, layer.Faces)!, shape.OutlineAt(layer.Dead, layer.Faces))
         {
-            Core = Inset(shape, layer.Depth, layer.Faces),
-            Bars =
-            [
-                .. section.Bars.Select(bar => new DrawnBar(
-                    new(bar.X, bar.Y + shape.CentroidY, bar.Diameter),
-                    bar.Loss
-                )),
-            ],
+            Core = shape.OutlineAt(layer.Depth, layer.Faces),
+            Bars = Array.ConvertAll(section.Bars, bar => new DrawnBar(new(bar.X, bar.Y + shape.CentroidY, bar.Diameter), bar.Loss)),
         };
     }
 
-    public static IEnumerable<Plot> Plots(Spot spot, DeformationModel model, Forces governing, NormalResult? result)
+    public static IEnumerable<Plot> Plots(ConcreteCase member, DeformationModel model, Forces governing, NormalResult? result)
     {
         var series = new List<Series> { new(SoundName, SeriesStyle.Sound, InKilo(model.Sound.Curve(CurvePoints))) };
         if (model.Section.IsDamaged)
@@ -41,7 +34,7 @@ internal static class ConcreteFigures
             series.Add(new(DamagedName, SeriesStyle.Damaged, InKilo(model.Curve(CurvePoints))));
         }
 
-        var loads = spot
+        var loads = member
             .Loads.Where(load => load.IsSpecial == governing.IsSpecial && load is not { N: 0, Mx: 0 })
             .Select(load => new Point2(Magnified(model, load), load.N))
             .ToList();
@@ -66,52 +59,51 @@ internal static class ConcreteFigures
             yield return contour;
         }
 
-        if (spot.Kind == MemberKind.Column && !model.Section.Shape.IsRound)
+        if (!member.IsBeam && model.Section.Shape.Flanges is not null)
         {
-            yield return BySlenderness(model, NormalSectionCheck.Side(model.Section, governing.Mx));
+            yield return BySlenderness(model, model.Section.CompressedSide(governing.Mx));
         }
     }
 
     /// <summary>The article's diagram: first-order moments (M, N) of equations (1) and (2), divided by η for a slenderness l0/h.</summary>
     public static List<Point2> ArticleCurve(DeformationModel model, int side, double slenderness)
     {
-        var (section, length) = (model.Section, slenderness * model.Section.Shape.Height);
-        var (method, deflection) = (
-            new LimitForces(section, model.Strengths, side),
-            new Slenderness(section, model.Bracing with { EffectiveX = length }, model.Strengths.Eb)
-        );
-        var (carried, beyond) = (0.0, 2 * new LiveSection(section, model.Strengths).Squash);
-        for (var halving = 0; halving < 20; halving++)
-        {
-            var n = (carried + beyond) / 2;
-            (carried, beyond) = Moment(n) >= n * deflection.Accidental(aboutX: true) ? (n, beyond) : (carried, n);
-        }
+        var section = model.Section;
+        var bracing = model.Bracing with { EffectiveX = slenderness * section.Shape.Height };
+        var method = new LimitForces(section, model.Strengths, side);
+        var deflection = new Slenderness(section, bracing, model.Strengths.Eb);
+        var beyond = 2 * new LiveSection(section, model.Strengths).Squash;
+        var carried = Greatest(beyond, n => Moment(n) >= n * deflection.Accidental(aboutX: true));
+        var forces = Enumerable.Range(0, ArticlePoints + 1).Select(i => carried * i / ArticlePoints);
+        return [.. forces.Select(n => new Point2(Moment(n), n)), new(0, carried)];
 
-        return
-        [
-            .. Enumerable
-                .Range(0, ArticlePoints + 1)
-                .Select(i => carried * i / ArticlePoints)
-                .Select(n => new Point2(Moment(n), n)),
-            new(0, carried),
-        ];
-
-        // η depends on the moment through δe, so M = Mult/η(M) is found by halving.
+        // η depends on the moment through δe, so M = Mult/η(M) has to be searched for.
         double Moment(double n)
         {
             var ultimate = method.Solve(n).Moment;
-            var (holds, fails) = (0.0, ultimate);
-            for (var halving = 0; halving < 20 && n > 0; halving++)
-            {
-                var moment = (holds + fails) / 2;
-                (holds, fails) =
-                    moment <= ultimate * (1 - deflection.Path(n, moment, 0).BucklingX)
-                        ? (moment, fails)
-                        : (holds, moment);
-            }
-
-            return n > 0 ? holds : ultimate;
+            return n > 0 ? Greatest(ultimate, moment => moment <= ultimate * (1 - deflection.Path(n, moment, 0).BucklingX)) : ultimate;
         }
+    }
+
+    /// <summary>The greatest value from 0 to a bound at which a condition still holds, by halving.</summary>
+    private static double Greatest(double bound, Func<double, bool> holds)
+    {
+        var low = 0.0;
+        var high = bound;
+        for (var halving = 0; halving < 20; halving++)
+        {
+            var middle = (low + high) / 2;
+            if (holds(middle))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
     }
 
     private static Plot BySlenderness(DeformationModel model, int side)
@@ -146,42 +138,41 @@ internal static class ConcreteFigures
     /// <summary>The cut through the strength surface at the load's N; null where N alone is more than the damaged section carries.</summary>
     private static Plot? Contour(DeformationModel model, Triple forces)
     {
-        var damaged = Ring(model);
-        return damaged.Exists(point => point == default)
-            ? null
-            : new(
-                "concrete.mx-my",
-                Text.Of(
-                    $"Strength of the section at N = {forces.Axial / 1e3:0} kN",
-                    $"Несущая способность сечения при N = {forces.Axial / 1e3:0} кН"
-                ),
-                new("My, kN·m", "My, кН·м"),
-                new("Mx, kN·m", "Mx, кН·м"),
-                [
-                    new(SoundName, SeriesStyle.Sound, Ring(model.Sound)),
-                    .. model.Section.IsDamaged
-                        ? [new Series(DamagedName, SeriesStyle.Damaged, damaged)]
-                        : Array.Empty<Series>(),
-                    new(
-                        new("governing forces, with η", "определяющие усилия с учётом η"),
-                        SeriesStyle.Points,
-                        [new(forces.AboutY / 1e6, forces.AboutX / 1e6)]
-                    ),
-                ]
-            );
+        var damaged = Ring(model, forces.Axial);
+        if (damaged.Contains(default))
+        {
+            return null;
+        }
 
-        List<Point2> Ring(DeformationModel of) =>
-            [
-                .. Enumerable
-                    .Range(0, 49)
-                    .Select(i => i * Math.PI / 24)
-                    .Select(angle =>
-                    {
-                        var (mx, my) = (Math.Cos(angle), Math.Sin(angle));
-                        var size = of.UltimateMoment(forces.Axial, mx, my) / 1e6;
-                        return new Point2(size * my, size * mx);
-                    }),
-            ];
+        List<Series> series = [new(SoundName, SeriesStyle.Sound, Ring(model.Sound, forces.Axial))];
+        if (model.Section.IsDamaged)
+        {
+            series.Add(new(DamagedName, SeriesStyle.Damaged, damaged));
+        }
+
+        var name = new Text("governing forces, with η", "определяющие усилия с учётом η");
+        series.Add(new(name, SeriesStyle.Points, [new(forces.AboutY / 1e6, forces.AboutX / 1e6)]));
+        var n = forces.Axial / 1e3;
+        return new(
+            "concrete.mx-my",
+            Text.Of($"Strength of the section at N = {n:0} kN", $"Несущая способность сечения при N = {n:0} кН"),
+            new("My, kN·m", "My, кН·м"),
+            new("Mx, kN·m", "Mx, кН·м"),
+            series
+        );
+    }
+
+    private static List<Point2> Ring(DeformationModel model, double n)
+    {
+        var ring = new List<Point2>();
+        for (var i = 0; i <= ContourPoints; i++)
+        {
+            var angle = 2 * Math.PI * i / ContourPoints;
+            var size = model.UltimateMoment(n, Math.Cos(angle), Math.Sin(angle)) / 1e6;
+            ring.Add(new(size * Math.Sin(angle), size * Math.Cos(angle)));
+        }
+
+        return ring;
     }
 
     private static double Magnified(DeformationModel model, Forces load)
@@ -192,44 +183,4 @@ internal static class ConcreteFigures
 
     private static Point2[] InKilo(IEnumerable<Point2> points) =>
         [.. points.Select(point => new Point2(point.X / 1e6, point.Y / 1e3))];
-
-    private static Outline? Inset(ConcreteShape shape, double depth, Faces faces)
-    {
-        var patches = new Patch[shape.PatchCount];
-        var count = shape.Inset(depth, faces, 1, patches, 0);
-        if (count == 0)
-        {
-            return null;
-        }
-
-        var main = patches[0];
-        if (main.IsRound)
-        {
-            return new([
-                [
-                    .. Enumerable
-                        .Range(0, CirclePoints)
-                        .Select(i => 2 * Math.PI * i / CirclePoints)
-                        .Select(angle => new Point2(
-                            main.CentreX + (main.Radius * Math.Cos(angle)),
-                            main.CentreY + (main.Radius * Math.Sin(angle))
-                        )),
-                ],
-            ]);
-        }
-
-        // The patches stand side by side: along their bottoms to the right, and back along their tops.
-        var row = patches.Take(count).OrderBy(patch => patch.Left).ToList();
-        var ring = row.SelectMany(patch => new[] { At(patch.Left, patch.Bottom), At(patch.Right, patch.Bottom) })
-            .Concat(
-                row.AsEnumerable()
-                    .Reverse()
-                    .SelectMany(patch => new[] { At(patch.Right, patch.Top), At(patch.Left, patch.Top) })
-            );
-        return new([
-            [.. ring.Distinct()],
-        ]);
-
-        Point2 At(double x, double y) => new(x, y + shape.CentroidY);
-    }
 }

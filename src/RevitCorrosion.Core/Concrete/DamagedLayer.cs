@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Concrete.Shapes;
 using RevitCorrosion.Core.Concrete.Solver;
 
 namespace RevitCorrosion.Core.Concrete;
@@ -21,6 +22,13 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
     /// <summary>The depth of sound concrete that a damaged face has lost in effect.</summary>
     public double LostDepth(double dead) => Depth - Integral(Depth) + Integral(dead);
 
+    /// <summary>The same for one face with the measured dead depth; 0 if that face is sound.</summary>
+    public double LostAt(Faces face) => Faces.Include(face) ? LostDepth(Dead) : 0;
+
+    /// <summary>What is left in effect of a width between the side faces.</summary>
+    public double Narrow(double width, double dead) =>
+        Math.Max(0, width - (Faces.CountAmong(Faces.Sides) * LostDepth(dead)));
+
     /// <summary>
     /// Fills in nested outlines whose weights add up to K, the outermost first, and returns their count. By parts,
     /// ∫K·f dA = K(z₀)·F(z₀) + ∫K′(z)·F(z) dz, where F(z) integrates f over the outline at depth z; two Gauss points take the second term.
@@ -37,14 +45,13 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
         // Gauss's rule on [0, 1] for the weight 1 − fall·s, from the weight's first four moments.
         var fall = (end - dead) / (Depth - dead);
         var mass = 1 - (fall / 2);
-        var (m1, m2, m3) = (
-            ((1.0 / 2) - (fall / 3)) / mass,
-            ((1.0 / 3) - (fall / 4)) / mass,
-            ((1.0 / 4) - (fall / 5)) / mass
-        );
+        var m1 = ((1.0 / 2) - (fall / 3)) / mass;
+        var m2 = ((1.0 / 3) - (fall / 4)) / mass;
+        var m3 = ((1.0 / 4) - (fall / 5)) / mass;
         var middle = (m3 - (m1 * m2)) / (2 * (m2 - (m1 * m1)));
         var spread = Math.Sqrt((middle * middle) - (2 * middle * m1) + m2);
-        var (deeper, weight) = ((m1 - middle + spread) / (2 * spread), K(end) - K(dead));
+        var deeper = (m1 - middle + spread) / (2 * spread);
+        var weight = K(end) - K(dead);
         count = shape.Inset(dead + ((middle - spread) * (end - dead)), Faces, weight * (1 - deeper), patches, count);
         return shape.Inset(dead + ((middle + spread) * (end - dead)), Faces, weight * deeper, patches, count);
     }

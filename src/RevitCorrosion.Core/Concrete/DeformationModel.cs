@@ -56,12 +56,15 @@ internal sealed class DeformationModel(ReinforcedSection section, Strengths stre
     public Point2[] Curve(int count)
     {
         // Rays from the origin, which every section with bars encloses, are aimed at an outline of about the right shape.
-        var (tension, compression) = (Math.Max(live.BarForce, 0.01 * live.Squash), live.Squash);
-        var (points, last) = (new Point2[count], default(Ultimate));
+        var tension = Math.Max(live.BarForce, 0.01 * live.Squash);
+        var compression = live.Squash;
+        var points = new Point2[count];
+        var last = default(Ultimate);
         for (var i = 0; i < count - 1; i++)
         {
             var turn = 2.0 * i / (count - 1);
-            var (rise, side) = turn <= 1 ? (turn, 1) : (2 - turn, -1);
+            var rise = turn <= 1 ? turn : 2 - turn;
+            var side = turn <= 1 ? 1 : -1;
             var aim = new Triple(
                 (rise * (tension + compression)) - tension,
                 side * rise * (1 - rise) * (tension + compression) * section.Shape.Height / 2.5,
@@ -81,7 +84,7 @@ internal sealed class DeformationModel(ReinforcedSection section, Strengths stre
     }
 
     /// <summary>The greatest compressive strain of the concrete and tensile strain of a bar at failure.</summary>
-    public (double Concrete, double Bar) PeakStrains(Ultimate ultimate)
+    public PeakStrains PeakStrains(Ultimate ultimate)
     {
         live.Strip(ultimate.DeadDepth);
         return live.PeakStrains(ultimate.Strain);
@@ -91,12 +94,12 @@ internal sealed class DeformationModel(ReinforcedSection section, Strengths stre
     private Ultimate Solve(LoadPath path, double enough = double.PositiveInfinity)
     {
         var found = UltimateSolver.Solve(live, path, enough);
-        return
-            withoutLayer is not null
-            && found.Factor > 0
-            && UltimateSolver.Solve(withoutLayer, path) is var whole
-            && whole.Factor < found.Factor
-            ? whole
-            : found;
+        if (withoutLayer is null || !(found.Factor > 0))
+        {
+            return found;
+        }
+
+        var whole = UltimateSolver.Solve(withoutLayer, path);
+        return whole.Factor < found.Factor ? whole : found;
     }
 }

@@ -8,18 +8,24 @@ internal enum Faces
     Bottom = 2,
     Left = 4,
     Right = 8,
-    All = Top | Bottom | Left | Right,
+    TopAndBottom = Top | Bottom,
+    Sides = Left | Right,
+    All = TopAndBottom | Sides,
 }
 
-internal static class FaceKeys
+internal static class FaceSets
 {
-    public static Faces Parse(string key) =>
-        key switch
+    /// <summary>The top for side 1 and the bottom for side −1.</summary>
+    public static Faces OnSide(int side) => side > 0 ? Faces.Top : Faces.Bottom;
+
+    public static bool Include(this Faces faces, Faces any) => (faces & any) != 0;
+
+    /// <summary>None, one, or two for any more.</summary>
+    public static int CountAmong(this Faces faces, Faces among) =>
+        (faces & among) switch
         {
-            "top" => Faces.Top,
-            "bottom" => Faces.Bottom,
-            "left" => Faces.Left,
-            "right" => Faces.Right,
-            _ => Faces.All,
+            Faces.None => 0,
+            Faces.Top or Faces.Bottom or Faces.Left or Faces.Right => 1,
+            _ => 2,
         };
 }

@@ -1,198 +1,166 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete;
 
-/// <summary>The shear capacity of a damaged member with corroded stirrups, at the worst projection C. SP 63.13330.2018, 8.1.32-8.1.34.</summary>
+/// <summary>How a member is loaded near its support.</summary>
+/// <param name="IsBeam">Compression never helps a beam: the norm takes φn = 1 for flexural members.</param>
+/// <param name="Span">From the support to the point load, mm; null if unknown.</param>
+/// <param name="LineLoad">On the top face in every combination, N/mm.</param>
+internal readonly record struct ShearLoading(bool IsBeam, double? Span = null, double LineLoad = 0);
+
+/// <summary>An inclined section of projection C, with the Rbt·b and the qsw that count on it.</summary>
+internal readonly record struct Crack(double Capacity, double Projection, double Tension, double Qsw);
+
+/// <summary>
+/// The shear capacity of a damaged member with corroded stirrups, at the worst projection C.
+/// SP 63.13330.2018, 8.1.32-8.1.34.
+/// </summary>
 internal sealed class InclinedSection
 {
-    private readonly Strengths strengths;
-    private readonly double width,
-        strutFactor,
-        axialFactor,
-        qsw,
-        spacing,
-        longest,
-        lineLoad,
-        stirrupArea;
+    /// <summary>The line load along a crack is never taken to carry more of Q than this.</summary>
+    private const double GreatestRelief = 0.9;
 
-    public InclinedSection(ReinforcedSection section, Strengths strengths, Forces load, MemberKind kind, SurveyRow row)
+    private readonly double longest;
+
+    /// <param name="n">The axial force.</param>
+    /// <param name="mx">Its sign tells which bars are stretched.</param>
+    public InclinedSection(ReinforcedSection section, Strengths strengths, ShearLoading loading, double n, double mx)
     {
-        var (shape, layer) = (section.Shape, section.Layer);
-        var lost = layer.LostDepth(layer.Dead);
-        this.strengths = strengths;
+        Strengths = strengths;
+        LineLoad = loading.LineLoad;
+        Width = section.Layer.Narrow(section.Shape.ShearWidth, section.Layer.Dead);
+        H0 = WorkingDepth(section, mx);
+        longest = Math.Min(3 * H0, loading.Span ?? double.MaxValue);
 
-        // A circle counts as the square of its area; a hoop crosses the crack at a slant.
-        var (web, hoop) = shape.IsRound ? (shape.Width * Math.Sqrt(Math.PI) / 2, Math.PI / 4) : (shape.Web, 1);
-        width = Math.Max(0, web - (ConcreteShape.Count(layer.Faces, Faces.Left | Faces.Right) * lost));
-        var (sagging, hogging) = (Depth(1, Faces.Top), Depth(-1, Faces.Bottom));
-        var (stretched, other) = load.Mx < 0 ? (hogging, sagging) : (sagging, hogging);
-        H0 = Math.Max(0, load.Mx == 0 && stretched > other ? other.Value : stretched ?? other ?? shape.Height / 2);
+        var stress = MeanStress(section, strengths, n);
+        var phiN = Sp63.PhiN(stress, strengths.Rb, strengths.Rbt);
+        PhiN = loading.IsBeam ? Math.Min(phiN, 1) : phiN;
+        StrutFactor = stress > 0 ? PhiN : 1;
 
-        // The bars count at the strain under which the concrete peaks: εb0, or εbt0 in tension.
-        var modularRatio = Strengths.Es * (load.N > 0 ? 0.002 / strengths.Rb : 0.0001 / strengths.Rbt);
-        var stress =
-            load.N == 0 ? 0 : load.N / Math.Max(1, section.Concrete().Area + (modularRatio * section.Steel().Area));
-
-        // Compression never helps a beam: the norm takes φn = 1 for flexural members.
-        axialFactor = Math.Min(
-            Sp63.AxialShearFactor(stress, strengths.Rb, strengths.Rbt),
-            kind == MemberKind.Beam ? 1 : 1.25
-        );
-        strutFactor = stress > 0 ? axialFactor : 1;
-        spacing = section.Stirrups?.Spacing ?? double.PositiveInfinity;
-        stirrupArea = section.Stirrups is { } stirrups
-            ? hoop
-                * stirrups.Legs
-                * Math.PI
-                * stirrups.Diameter
-                * stirrups.Diameter
-                / 4
-                * BarCorrosion.AtPit(section.StirrupLoss)
-            : 0;
-        qsw = strengths.Rsw * stirrupArea / spacing;
-        longest = Math.Min(3 * H0, 1000 * row.Number(Fields.ShearSpan) ?? double.MaxValue);
-        lineLoad = kind == MemberKind.Beam ? Math.Max(0, row.Number(Fields.LineLoad) ?? 0) : 0;
-
-        double? Depth(int side, Faces compressed) =>
-            shape.Height - section.BarsOn(-side).Offset - ((layer.Faces & compressed) != 0 ? lost : 0);
+        Spacing = section.Stirrups?.Spacing ?? double.PositiveInfinity;
+        StirrupArea = WorkingStirrupArea(section);
+        Qsw = Sp63.Qsw859(strengths.Rsw, StirrupArea, Spacing);
     }
+
+    public Strengths Strengths { get; }
+
+    public double Width { get; }
 
     public double H0 { get; }
 
-    /// <summary>Whether the stirrups are further apart than the detailing rules allow where they carry shear.</summary>
-    public bool IsSpacingTooWide => qsw > 0 && spacing > Sp63.WidestStirrupSpacing(H0);
+    public double PhiN { get; }
 
-    /// <summary>The strut between inclined cracks. 8.1.32.</summary>
-    public double Strut => strutFactor * 0.3 * strengths.Rb * width * H0;
+    /// <summary>φn in compression; tension does not weaken the strut.</summary>
+    public double StrutFactor { get; }
+
+    /// <summary>Asw·ωsw.</summary>
+    public double StirrupArea { get; }
+
+    /// <summary>Infinite without stirrups.</summary>
+    public double Spacing { get; }
+
+    public double Qsw { get; }
+
+    public double LineLoad { get; }
 
     /// <summary>Rbt·b.</summary>
-    private double Tension => strengths.Rbt * width;
+    public double Tension => Strengths.Rbt * Width;
 
-    /// <summary>The greatest shear at the support. A line load on the inclined section's own length grows with it, and does not cross the crack.</summary>
-    public double Capacity(double shear, bool withStirrups = true) =>
-        Math.Min(Strut, Best(shear, withStirrups).Capacity);
+    public double Strut => StrutFactor * Sp63.Strut855(Strengths.Rb, Width, H0);
 
-    public void Explain(Trace trace, double shear)
-    {
-        var (clause, worst) = (Sp63.Clause("8.1.33"), Best(shear, withStirrups: true));
-        trace.Given("Rbt", strengths.Rbt, Unit.Megapascal);
-        trace.Given("b", width, Unit.Millimetre);
-        trace.Given("h0", H0, Unit.Millimetre);
-        trace.Given(
-            "φn",
-            axialFactor,
-            clause: Sp63.Clause("8.1.34"),
-            provenance: axialFactor == 1.25 ? Provenance.Unverified : Provenance.Verified
-        );
-        trace.Add(
-            "Qstrut",
-            "φn·0.3·Rb·b·h0",
-            $"{strutFactor}·{0.3}·{strengths.Rb}·{width}·{H0}/10³",
-            Strut / 1e3,
-            Unit.Kilonewton,
-            Sp63.Clause("8.1.32")
-        );
-        if (!double.IsInfinity(spacing))
-        {
-            trace.Add(
-                "qsw",
-                "Rsw·Asw·ωsw/sw",
-                $"{strengths.Rsw}·{stirrupArea}/{spacing}",
-                qsw,
-                Unit.KilonewtonPerMetre,
-                clause
-            );
-            trace.Add(
-                "qsw,min",
-                "0.25·Rbt·b",
-                $"{0.25}·{strengths.Rbt}·{width}",
-                Tension / 4,
-                Unit.KilonewtonPerMetre,
-                clause
-            );
-            trace.Add(
-                "Q(sw,max)",
-                "Rbt·b·h0²/sw",
-                $"{strengths.Rbt}·{width}·{H0}²/{spacing}/10³",
-                Tension * H0 * H0 / spacing / 1e3,
-                Unit.Kilonewton,
-                clause
-            );
-        }
+    /// <summary>Whether the stirrups are further apart than the detailing rules allow where they carry shear.</summary>
+    public bool IsSpacingTooWide => Qsw > 0 && Spacing > Sp63.WidestStirrupSpacing(H0);
 
-        var isReduced = worst.Tension < Tension;
-        trace.Given("C", worst.Projection, Unit.Millimetre, clause);
-        trace.Add(
-            "Qb",
-            isReduced ? "φn·4qsw·h0·min(max(1.5·h0/C; 0.5); 2.5)" : "φn·Rbt·b·h0·min(max(1.5·h0/C; 0.5); 2.5)",
-            $"{axialFactor}·{worst.Tension}·{H0}·min(max({1.5}·{H0}/{worst.Projection}; {0.5}); {2.5})/10³",
-            Sp63.ConcreteShear(axialFactor * worst.Tension, H0, worst.Projection) / 1e3,
-            Unit.Kilonewton,
-            clause,
-            isReduced ? Provenance.Unverified : Provenance.Verified
-        );
-        trace.Add(
-            "Qsw",
-            "0.75·qsw·min(C; 2h0)",
-            $"{0.75}·{worst.Qsw}·{Math.Min(worst.Projection, 2 * H0)}/10³",
-            Sp63.StirrupShear(worst.Qsw, H0, worst.Projection) / 1e3,
-            Unit.Kilonewton,
-            clause
-        );
-        if (lineLoad > 0 && shear > 0)
-        {
-            trace.Add(
-                "Q(C)",
-                "Q − q·C",
-                $"{shear / 1e3} − {lineLoad}·{worst.Projection}/10³",
-                (shear - (lineLoad * worst.Projection)) / 1e3,
-                Unit.Kilonewton,
-                clause
-            );
-        }
+    /// <summary>The greatest shear at the support. A line load grows with it.</summary>
+    public double Capacity(double shear) => Math.Min(Strut, Governing(shear).Capacity);
 
-        trace.Given("Qult", Capacity(shear) / 1e3, Unit.Kilonewton, Sp63.Clause("8.1.32, 8.1.33"));
-    }
+    public double CapacityWithoutStirrups(double shear) => Math.Min(Strut, Worst(Tension, 0, shear).Capacity);
 
-    /// <summary>The better of leaving the stirrups out and counting them. Too light, they count with 4qsw for Rbt·b; too sparse, up to Rbt·b·h0²/sw.</summary>
-    private Crack Best(double shear, bool withStirrups)
+    /// <summary>
+    /// The better of leaving the stirrups out and counting them. Too light, they count with 4qsw for Rbt·b; too sparse,
+    /// up to Rbt·b·h0²/sw.
+    /// </summary>
+    public Crack Governing(double shear)
     {
         var plain = Worst(Tension, 0, shear);
-        if (!withStirrups || qsw == 0)
+        if (Qsw == 0)
         {
             return plain;
         }
 
-        var tied = Worst(Math.Min(Tension, 4 * qsw), qsw, shear);
-        tied = tied with { Capacity = Math.Min(tied.Capacity, Tension * H0 * H0 / spacing) };
-        return tied.Capacity > plain.Capacity ? tied : plain;
+        var tied = Worst(Math.Min(Tension, 4 * Qsw), Qsw, shear);
+        var capacity = Math.Min(tied.Capacity, Sp63.ShearAtSpacing(Tension, H0, Spacing));
+        return capacity > plain.Capacity ? tied with { Capacity = capacity } : plain;
     }
 
-    /// <summary>The least of (Qb + Qsw)/(1 − r·C), r = q/Q: it lies at a corner of the formulas or where the slope is zero.</summary>
-    private Crack Worst(double tension, double stirrups, double shear)
+    /// <summary>To the bars that the moment stretches; without a moment, the lesser depth.</summary>
+    private static double WorkingDepth(ReinforcedSection section, double mx)
     {
-        var (mb, relief) = (1.5 * axialFactor * tension * H0 * H0, shear > 0 ? lineLoad / shear : 0);
-        var worst = new Crack(H0 * width > 0 ? double.PositiveInfinity : 0, Math.Max(H0, 1), tension, stirrups);
+        var side = mx < 0 ? -1 : 1;
+        var stretched = DepthUnder(side);
+        var other = DepthUnder(-side);
+        var depth = mx == 0 && stretched > other ? other : stretched ?? other;
+        return Math.Max(0, depth ?? section.Shape.Height / 2);
+
+        double? DepthUnder(int compressed) =>
+            section.Shape.Height - section.BarsOn(-compressed).Offset - section.Layer.LostAt(FaceSets.OnSide(compressed));
+    }
+
+    private static double MeanStress(ReinforcedSection section, Strengths strengths, double n)
+    {
+        if (n == 0)
+        {
+            return 0;
+        }
+
+        var ratio = Sp63.ModularRatio(n > 0, strengths.Rb, strengths.Rbt);
+        return n / Math.Max(1, section.Concrete().Area + (ratio * section.Steel().Area));
+    }
+
+    private static double WorkingStirrupArea(ReinforcedSection section)
+    {
+        if (section.Stirrups is not { } stirrups)
+        {
+            return 0;
+        }
+
+        var legs = stirrups.Legs * Math.PI * stirrups.Diameter * stirrups.Diameter / 4;
+        return section.Shape.StirrupShare * legs * BarCorrosion.AtPit(section.StirrupLoss);
+    }
+
+    /// <summary>The C at which (Mb/C + slope·C + constant)/(1 − relief·C) is least.</summary>
+    private static double Stationary(double mb, double slope, double constant, double relief)
+    {
+        var relieved = mb * relief;
+        return mb / (relieved + Math.Sqrt((relieved * relieved) + (mb * (slope + (constant * relief)))));
+    }
+
+    /// <summary>
+    /// The least of (Qb + Qsw)/(1 − r·C), r = q/Q, since the load on the section's own length does not cross the crack.
+    /// It lies at a corner of the formulas or where the slope is zero.
+    /// </summary>
+    private Crack Worst(double tension, double qsw, double shear)
+    {
+        var mb = Sp63.PhiB2 * PhiN * tension * H0 * H0;
+        var relief = shear > 0 ? LineLoad / shear : 0;
+        var hasConcrete = H0 * Width > 0;
+        var worst = new Crack(hasConcrete ? double.PositiveInfinity : 0, Math.Max(H0, 1), tension, qsw);
         Try(0.6 * H0);
-        Try(Stationary(0.75 * stirrups, 0));
+        Try(Stationary(mb, Sp63.PhiSw * qsw, 0, relief));
         Try(2 * H0);
-        Try(Stationary(0, 1.5 * stirrups * H0));
+        Try(Stationary(mb, 0, Sp63.Qsw858(qsw, H0, 2 * H0), relief));
         Try(3 * H0);
         return worst;
-
-        double Stationary(double slope, double constant) =>
-            mb / ((mb * relief) + Math.Sqrt((mb * mb * relief * relief) + (mb * (slope + (constant * relief)))));
 
         void Try(double length)
         {
             var c = Math.Min(Math.Max(length, 0.6 * H0), longest);
-            var capacity =
-                (Sp63.ConcreteShear(axialFactor * tension, H0, c) + Sp63.StirrupShear(stirrups, H0, c))
-                / (1 - Math.Min(relief * c, 0.9));
-            worst = capacity < worst.Capacity ? worst with { Capacity = capacity, Projection = c } : worst;
+            var resistance = Sp63.Qb857(PhiN * tension, H0, c) + Sp63.Qsw858(qsw, H0, c);
+            var capacity = resistance / (1 - Math.Min(relief * c, GreatestRelief));
+            if (capacity < worst.Capacity)
+            {
+                worst = worst with { Capacity = capacity, Projection = c };
+            }
         }
     }
-
-    private readonly record struct Crack(double Capacity, double Projection, double Tension, double Qsw);
 }

@@ -1,9 +1,13 @@
+using RevitCorrosion.Core.Concrete.Shapes;
 using RevitCorrosion.Core.Concrete.Solver;
 
 namespace RevitCorrosion.Core.Concrete;
 
-/// <summary>The closed form at one dead depth. Depths run from the compressed face; the moments are about the far bars and about the intact centroid.</summary>
-internal readonly record struct LimitState(
+/// <summary>The closed form at one dead depth. Depths run from the compressed face.</summary>
+/// <param name="BlockMoment">Of the concrete, about the far bars.</param>
+/// <param name="BarMoment">Of the compressed bars, about the far bars.</param>
+/// <param name="Moment">About the intact centroid; 0 where N alone is too much.</param>
+internal readonly record struct StressBlock(
     double Dead,
     double BalancedDepth,
     double Depth,
@@ -17,37 +21,43 @@ internal readonly record struct LimitState(
 }
 
 /// <summary>
-/// The limit-force method for a damaged rectangle or tee bent about x: Savin, Kolchunov and Fedorova (2023), equations (1) and (2).
-/// Without damage it is that of SP 63.13330.2018, 8.1.9-8.1.14.
+/// The limit-force method for a damaged web and its flanges, bent about x: Savin, Kolchunov and Fedorova (2023),
+/// equations (1) and (2). Without damage it is that of SP 63.13330.2018, 8.1.9-8.1.14.
 /// </summary>
 internal sealed class LimitForces
 {
     private const int DeadDepths = 5;
 
     private readonly ReinforcedSection section;
-    private readonly DamagedLayer face;
-    private readonly double rb,
-        yieldStrain,
-        farArm,
-        end;
-    private readonly bool isFlangeCompressed;
+    private readonly IReadOnlyList<Flange> flanges;
+    private readonly int side;
+    private readonly double rb;
+    private readonly double yieldStrain;
 
-    /// <param name="section">A rectangle or a tee.</param>
-    /// <param name="strengths">Those of the design situation.</param>
+    /// <summary>The layer under the compressed face; none if that face is sound.</summary>
+    private readonly DamagedLayer face;
+
+    /// <summary>The deepest that the compression zone can reach.</summary>
+    private readonly double end;
+
     /// <param name="side">1 if the top is compressed, −1 if the bottom.</param>
     public LimitForces(ReinforcedSection section, Strengths strengths, int side)
     {
-        var (shape, layer) = (section.Shape, section.Layer);
-        var (near, far) = (section.BarsOn(side), section.BarsOn(-side));
-        (this.section, rb, yieldStrain) = (section, section.Bond * strengths.Rb, strengths.Rs / Strengths.Es);
-        (H0, NearOffset) = (shape.Height - (far.Offset ?? 0), near.Offset ?? 0);
-        (Tension, Compression) = (section.Bond * strengths.Rs * far.Area, section.Bond * strengths.Rsc * near.Area);
-        face = (layer.Faces & (side > 0 ? Faces.Top : Faces.Bottom)) != 0 ? layer : default;
-        end =
-            shape.Height
-            - ((layer.Faces & (side > 0 ? Faces.Bottom : Faces.Top)) != 0 ? layer.LostDepth(layer.Dead) : 0);
-        farArm = H0 - (side > 0 ? shape.Top : -shape.Bottom);
-        isFlangeCompressed = shape.Profile.FlangeAtBottom == side < 0;
+        var shape = section.Shape;
+        var near = section.BarsOn(side);
+        var far = section.BarsOn(-side);
+        this.section = section;
+        this.side = side;
+        flanges = shape.Flanges ?? throw new ArgumentException("The closed form does not cover this shape.");
+        rb = section.Bond * strengths.Rb;
+        yieldStrain = strengths.Rs / Strengths.Es;
+        face = section.Layer.Faces.Include(FaceSets.OnSide(side)) ? section.Layer : default;
+        end = shape.Height - section.Layer.LostAt(FaceSets.OnSide(-side));
+        H0 = shape.Height - (far.Offset ?? 0);
+        NearOffset = near.Offset ?? 0;
+        Tension = section.Bond * strengths.Rs * far.Area;
+        Compression = section.Bond * strengths.Rsc * near.Area;
+        FarArm = H0 - (side > 0 ? shape.Top : -shape.Bottom);
     }
 
     public double H0 { get; }
@@ -62,12 +72,13 @@ internal sealed class LimitForces
     public double Compression { get; }
 
     /// <summary>From the intact centroid to the far bars.</summary>
-    public double FarArm => farArm;
+    public double FarArm { get; }
 
     /// <summary>The state with the greatest moment over the depths to which the layer may die.</summary>
-    public LimitState Solve(double n)
+    public StressBlock Solve(double n)
     {
-        var (layer, best) = (section.Layer, At(n, section.Layer.Dead));
+        var layer = section.Layer;
+        var best = At(n, layer.Dead);
         for (var i = 1; i <= DeadDepths && face.Depth > layer.Dead; i++)
         {
             var state = At(n, layer.Dead + ((layer.Depth - layer.Dead) * i / DeadDepths));
@@ -77,21 +88,25 @@ internal sealed class LimitForces
         return best;
     }
 
-    public LimitState At(double n, double dead)
+    public StressBlock At(double n, double dead)
     {
-        var (top, balanced) = (Math.Min(dead, face.Depth), BalancedDepth(dead));
-        var state = Balance(n, dead, top + balanced, Compression);
+        var top = Math.Min(dead, face.Depth);
+        var limit = top + BalancedDepth(dead);
+        var state = Balance(n, dead, limit, Compression);
+        if (state.Depth - top >= 2 * (NearOffset - top))
+        {
+            return state;
+        }
 
-        // 8.1.13: compression bars below a shallow zone are better left out.
-        return
-            state.Depth - top < 2 * (NearOffset - top)
-            && Balance(n, dead, top + balanced, 0) is var without
-            && without.Moment > state.Moment
-            ? without
-            : state;
+        // 8.1.13: compression bars below a shallow zone may be better left out.
+        var without = Balance(n, dead, limit, 0);
+        return without.Moment > state.Moment ? without : state;
     }
 
-    /// <summary>x_R, counted from the dead layer. α is scaled by 1.018, so that a sound section has the norm's 0.8 in place of 0.786.</summary>
+    /// <summary>
+    /// x_R, counted from the dead layer. α is scaled by 1.018, so that a sound section has the norm's 0.8 in place of
+    /// 0.786.
+    /// </summary>
     public double BalancedDepth(double dead)
     {
         var top = Math.Min(dead, face.Depth);
@@ -102,40 +117,40 @@ internal sealed class LimitForces
         }
 
         var neutral = (H0 - top) / (1 + (yieldStrain / crushing));
-        var alpha =
-            crushing * (1 - ((face.Depth - top) / neutral)) > LiveSection.YieldStrain ? Fullness(crushing) : 0.5;
-        return alpha / Fullness(LiveSection.CrushingStrain) * Sp63.BalancedDepth(yieldStrain, crushing) * (H0 - top);
-
-        static double Fullness(double strain) => 1 - (LiveSection.YieldStrain / (2 * strain));
+        var strainUnderLayer = crushing * (1 - ((face.Depth - top) / neutral));
+        var alpha = strainUnderLayer > LiveSection.YieldStrain ? Fullness(crushing) : 0.5;
+        return alpha / Fullness(LiveSection.CrushingStrain) * Sp63.XiR81(yieldStrain, crushing) * (H0 - top);
     }
 
     /// <summary>b_av: the web's width, weighted by K where its sides are damaged.</summary>
-    public double Width(double dead) =>
-        Math.Max(
-            0,
-            section.Shape.Web
-                - (ConcreteShape.Count(section.Layer.Faces, Faces.Left | Faces.Right) * section.Layer.LostDepth(dead))
-        );
+    public double Width(double dead) => section.Layer.Narrow(section.Shape.Web, dead);
 
-    private LimitState Balance(double n, double dead, double limit, double compression)
+    /// <summary>The mean stress of the two-line diagram up to a strain, over Rb.</summary>
+    private static double Fullness(double strain) => 1 - (LiveSection.YieldStrain / (2 * strain));
+
+    private StressBlock Balance(double n, double dead, double limit, double compression)
     {
-        var (top, pull) = (Math.Min(dead, face.Depth), n + Tension);
+        var top = Math.Min(dead, face.Depth);
+        var pull = n + Tension;
         if (pull <= compression)
         {
-            return State(top, Math.Max(pull, 0), pull >= 0);
+            return State(top, Math.Max(pull, 0), isBalanced: pull >= 0);
         }
 
         // Past the limit a beam's zone is cut off (8.1.12), and a column's far bars unload (8.1.14).
-        var (low, high) = (top, n <= 0 ? limit : end);
-        var (below, above) = (Excess(low), Excess(high));
+        var low = top;
+        var high = n <= 0 ? limit : end;
+        var below = Excess(low);
+        var above = Excess(high);
         if (above <= 0)
         {
-            return State(high, compression, n <= 0);
+            return State(high, compression, isBalanced: n <= 0);
         }
 
         // False position, with the Illinois rule; the function is nearly straight.
         var x = low;
-        for (int iteration = 0, last = 0; iteration < 50 && below < 0; iteration++)
+        var last = 0.0;
+        for (var iteration = 0; iteration < 50 && below < 0; iteration++)
         {
             x = low - (below * (high - low) / (above - below));
             var excess = Excess(x);
@@ -144,60 +159,73 @@ internal sealed class LimitForces
                 break;
             }
 
-            (low, below, high, above, last) =
-                excess < 0
-                    ? (x, excess, high, last < 0 ? above / 2 : above, -1)
-                    : (low, last > 0 ? below / 2 : below, x, excess, 1);
+            if (excess < 0)
+            {
+                low = x;
+                below = excess;
+                above /= last < 0 ? 2 : 1;
+            }
+            else
+            {
+                high = x;
+                above = excess;
+                below /= last > 0 ? 2 : 1;
+            }
+
+            last = excess;
         }
 
-        return State(x, compression, true);
+        return State(x, compression, isBalanced: true);
 
-        double Excess(double depth) =>
-            Block(dead, depth).Force
-            + compression
-            - n
-            - (Tension * (depth <= limit ? 1 : Math.Max(-1, (2 * (H0 - depth) / (H0 - limit)) - 1)));
-
-        LimitState State(double depth, double nearForce, bool isBalanced)
+        double Excess(double depth)
         {
-            var (force, aboutFace) = Block(dead, depth);
-            var (block, bars) = ((force * H0) - aboutFace, nearForce * (H0 - NearOffset));
-            return new(
-                top,
-                limit - top,
-                depth,
-                force,
-                block,
-                bars,
-                isBalanced ? Math.Max(0, block + bars - (n * farArm)) : 0
-            );
+            var farShare = depth <= limit ? 1 : Math.Max(-1, (2 * (H0 - depth) / (H0 - limit)) - 1);
+            return Block(dead, depth).Force + compression - n - (Tension * farShare);
+        }
+
+        StressBlock State(double depth, double nearForce, bool isBalanced)
+        {
+            var concrete = Block(dead, depth);
+            var block = (concrete.Force * H0) - concrete.AboutFace;
+            var bars = nearForce * (H0 - NearOffset);
+            var moment = isBalanced ? Math.Max(0, block + bars - (n * FarArm)) : 0;
+            return new(top, limit - top, depth, concrete.Force, block, bars, moment);
         }
     }
 
-    /// <summary>The force of the concrete down to a depth, and its moment about the compressed face.</summary>
-    private (double Force, double Moment) Block(double dead, double depth)
+    /// <summary>The concrete down to a depth.</summary>
+    private Resultant Block(double dead, double depth)
     {
-        var (shape, top, web) = (section.Shape, Math.Min(dead, face.Depth), Width(dead));
+        var shape = section.Shape;
+        var top = Math.Min(dead, face.Depth);
+        var web = Width(dead);
         var sum = Band(web, top, depth);
-        if (shape.IsTee && web > 0)
+        for (var i = 0; i < flanges.Count && web > 0; i++)
         {
-            var flange =
-                shape.Profile.Flange
-                - ((section.Layer.Faces & (Faces.Left | Faces.Right)) != 0 ? section.Layer.LostDepth(dead) : 0);
-            var overhangs = isFlangeCompressed
-                ? Band(shape.Width - shape.Web, top, Math.Min(depth, flange))
-                : Band(shape.Width - shape.Web, Math.Max(top, shape.Height - flange), depth);
-            sum = (sum.Force + overhangs.Force, sum.Moment + overhangs.Moment);
+            var flange = flanges[i];
+            var lost = section.Layer.Faces.Include(Faces.Sides) ? section.Layer.LostDepth(dead) : 0;
+            var thickness = flange.Thickness - lost;
+            var isCompressed = flange.IsAtBottom ? side < 0 : side > 0;
+            var overhangs = isCompressed
+                ? Band(flange.Width - shape.Web, top, Math.Min(depth, thickness))
+                : Band(flange.Width - shape.Web, Math.Max(top, shape.Height - thickness), depth);
+            sum = new(sum.Force + overhangs.Force, sum.AboutFace + overhangs.AboutFace);
         }
 
         return sum;
-
-        (double Force, double Moment) Band(double width, double from, double to) =>
-            to <= from
-                ? default
-                : (
-                    rb * width * (face.Integral(to) - face.Integral(from)),
-                    rb * width * (face.Moment(to) - face.Moment(from))
-                );
     }
+
+    private Resultant Band(double width, double from, double to)
+    {
+        if (to <= from)
+        {
+            return default;
+        }
+
+        var force = rb * width * (face.Integral(to) - face.Integral(from));
+        return new(force, rb * width * (face.Moment(to) - face.Moment(from)));
+    }
+
+    /// <summary>A force, and its moment about the compressed face.</summary>
+    private readonly record struct Resultant(double Force, double AboutFace);
 }

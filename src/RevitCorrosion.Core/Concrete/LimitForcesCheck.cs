@@ -1,5 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Concrete.Solver;
+using RevitCorrosion.Core.Concrete.Steps;
 
 namespace RevitCorrosion.Core.Concrete;
 
@@ -13,30 +13,39 @@ internal static class LimitForcesCheck
         null
     );
 
+    private static readonly Text InBending = Sp63.Clause("8.1.9");
+    private static readonly Text InCompression = Sp63.Clause("8.1.14");
+
     public static Check State(DeformationModel model, Forces load, double concreteClass, Trace? trace)
     {
         var section = model.Section;
-        if (section.Shape.IsRound)
+        if (section.Shape.Flanges is null)
         {
             return Blank with
             {
                 Values = [("m_ult_knm", null)],
-                Remark = new(
-                    "The closed form does not cover round sections.",
-                    "Формулы не распространяются на круглые сечения."
-                ),
+                Remark = new("The closed form does not cover round sections.", "Формулы не распространяются на круглые сечения."),
             };
         }
 
-        var side = NormalSectionCheck.Side(section, load.Mx);
-        var method = new LimitForces(section, model.Strengths, side);
+        var method = new LimitForces(section, model.Strengths, section.CompressedSide(load.Mx));
         var state = method.Solve(load.N);
         if (trace is not null)
         {
-            Explain(trace, section, method, state, load.N);
+            LimitForcesSteps.Add(trace, section.Layer, method, state, load.N);
         }
 
-        var utilisation = load.N == 0 && load.Mx == 0 ? (double?)null : Utilisation(model, method, state, load, trace);
+        double? utilisation = null;
+        if (load.N > 0)
+        {
+            utilisation = Compressed(model.Slenderness, method, state, load, trace);
+        }
+        else if (load.N != 0 || load.Mx != 0)
+        {
+            utilisation = BentOrStretched(method, state, load, trace);
+        }
+
+        var remark = utilisation is null ? NormalSectionCheck.NoForces : null;
         return Blank with
         {
             Utilisation = utilisation,
@@ -48,35 +57,28 @@ internal static class LimitForcesCheck
                 ("x_r_mm", state.BalancedDepth),
                 ("n_axial_ult_kn", load.N > 0 ? AxialCapacity(model, concreteClass, trace) / 1e3 : null),
             ],
-            Remark =
-                load.My != 0 ? new("The closed form leaves My out.", "Момент My в формулах не учитывается.")
-                : utilisation is null ? NormalSectionCheck.NoForces
-                : null,
+            Remark = load.My == 0 ? remark : new("The closed form leaves My out.", "Момент My в формулах не учитывается."),
             Steps = trace?.Steps ?? [],
         };
     }
 
-    /// <summary>Nult = φ·(Rb·A + Rsc·As,tot), for accidental eccentricity alone; null where SP 63.13330.2018, 8.1.16, does not apply.</summary>
+    /// <summary>For accidental eccentricity alone; null where SP 63.13330.2018, 8.1.16, does not apply.</summary>
     private static double? AxialCapacity(DeformationModel model, double concreteClass, Trace? trace)
     {
-        var (section, bracing, strengths) = (model.Section, model.Bracing, model.Strengths);
+        var section = model.Section;
+        var bracing = model.Bracing;
+        var strengths = model.Strengths;
         var slenderness = Math.Max(bracing.EffectiveX / section.Shape.Height, bracing.EffectiveY / section.Shape.Width);
         var isLongTerm = bracing.LongTermFactor > 1;
-        if (
-            section.Shape.IsTee
-            || bracing.Length == 0
-            || (isLongTerm && concreteClass < 20)
-            || Sp63.Buckling(slenderness, isLongTerm, concreteClass) is not { } phi
-        )
+        var isTabulated = section.Shape.IsRectangle && bracing.Length > 0 && (!isLongTerm || concreteClass >= 20);
+        if (!isTabulated || Sp63.Buckling(slenderness, isLongTerm, concreteClass) is not { } phi)
         {
             return null;
         }
 
-        var (concrete, steel) = (
-            section.Bond * section.Concrete().Area,
-            section.Bond * section.Bars.Sum(bar => bar.EffectiveArea)
-        );
-        var capacity = phi * ((strengths.Rb * concrete) + (strengths.Rsc * steel));
+        var concrete = section.Bond * section.Concrete().Area;
+        var steel = section.Bond * section.Bars.Sum(bar => bar.EffectiveArea);
+        var capacity = Sp63.Nult817(phi, strengths.Rb, concrete, strengths.Rsc, steel);
         trace?.Add(
             "Nult(ea)",
             "φ·(Rb·A + Rsc·As,tot)",
@@ -89,104 +91,42 @@ internal static class LimitForcesCheck
         return capacity;
     }
 
-    private static double Utilisation(
-        DeformationModel model,
-        LimitForces method,
-        LimitState state,
-        Forces load,
-        Trace? trace
-    )
+    private static double BentOrStretched(LimitForces method, StressBlock state, Forces load, Trace? trace)
     {
         var moment = Math.Abs(load.Mx);
-        if (load.N <= 0)
+        var allBars = method.Tension + method.Compression;
+        var byMoment = Check.Ratio(moment, state.Moment);
+        var byTension = Check.Ratio(-load.N, allBars);
+        if (byTension > byMoment)
         {
-            var ratio = Math.Max(
-                Check.Ratio(moment, state.Moment),
-                Check.Ratio(-load.N, method.Tension + method.Compression)
-            );
-            trace?.Add("u", "M/Mult", $"{moment / 1e6}/{state.Moment / 1e6}", ratio, clause: Sp63.Clause("8.1.9"));
-            return ratio;
+            RatioStep.Add(trace, "N/(Rs·As + Rsc·A′s)", -load.N / 1e3, allBars / 1e3, Sp63.Clause("8.1.18"));
+            return byTension;
         }
 
-        var accidental = load.N * model.Slenderness.Accidental(aboutX: true);
-        moment = model.Bracing.IsDeterminate ? moment + accidental : Math.Max(moment, accidental);
-        var buckling = model.Slenderness.Path(load.N, moment, 0).BucklingX;
+        RatioStep.Add(trace, "M/Mult", moment / 1e6, state.Moment / 1e6, InBending);
+        return byMoment;
+    }
+
+    private static double Compressed(Slenderness slenderness, LimitForces method, StressBlock state, Forces load, Trace? trace)
+    {
+        var moment = slenderness.Raised(load.N, Math.Abs(load.Mx), aboutX: true);
+        var buckling = slenderness.Path(load.N, moment, 0).BucklingX;
         if (buckling >= 1)
         {
             return Check.Exhausted;
         }
 
-        var eta = LoadPath.Eta(buckling);
+        var eta = Sp63.Eta813(buckling);
         var demand = (eta * moment) + (load.N * method.FarArm);
-        var utilisation = Check.Ratio(demand, state.AboutFarBars);
         trace?.Add(
             "N·e",
             "N·(η·e0 + ys)",
             $"{load.N / 1e3}·({eta}·{moment / load.N} + {method.FarArm})/10³",
             demand / 1e6,
             Unit.KilonewtonMetre,
-            Sp63.Clause("8.1.14")
+            InCompression
         );
-        trace?.Add(
-            "u",
-            "N·e/(Mb + M′s)",
-            $"{demand / 1e6}/{state.AboutFarBars / 1e6}",
-            utilisation,
-            clause: Sp63.Clause("8.1.14")
-        );
-        return utilisation;
-    }
-
-    private static void Explain(Trace trace, ReinforcedSection section, LimitForces method, LimitState state, double n)
-    {
-        var source = section.Layer.Depth > 0 ? NormalSectionCheck.Article : Sp63.Clause(n > 0 ? "8.1.14" : "8.1.9");
-        trace.Given("h0", method.H0, Unit.Millimetre);
-        trace.Given("a′", method.NearOffset, Unit.Millimetre);
-        trace.Given("Rs·As·ωs", method.Tension / 1e3, Unit.Kilonewton);
-        trace.Given("Rsc·A′s·ω′s", method.Compression / 1e3, Unit.Kilonewton);
-        if (section.Layer.Depth > 0)
-        {
-            trace.Given("zd", state.Dead, Unit.Millimetre, source);
-            trace.Given(
-                "bav",
-                method.Width(Math.Max(state.Dead, section.Layer.Dead)),
-                Unit.Millimetre,
-                source,
-                Provenance.Reconstructed
-            );
-        }
-
-        trace.Given(
-            "xR",
-            state.BalancedDepth,
-            Unit.Millimetre,
-            Text.Of($"α·(h0 − zd)/(1 + εs,el/(εb2·K(zd))); {source}")
-        );
-        trace.Given("x", state.Depth, Unit.Millimetre, source);
-        trace.Given("Nb", state.BlockForce / 1e3, Unit.Kilonewton, source);
-        trace.Add(
-            "Mb",
-            "Nb·zb",
-            $"{state.BlockForce / 1e3}·{(state.BlockForce > 0 ? state.BlockMoment / state.BlockForce : 0)}/10³",
-            state.BlockMoment / 1e6,
-            Unit.KilonewtonMetre,
-            source
-        );
-        trace.Add(
-            "M′s",
-            "N′s·(h0 − a′)",
-            $"{state.BarMoment / (method.H0 - method.NearOffset) / 1e3}·({method.H0} − {method.NearOffset})/10³",
-            state.BarMoment / 1e6,
-            Unit.KilonewtonMetre,
-            source
-        );
-        trace.Add(
-            "Mult",
-            "Mb + M′s − N·ys",
-            $"{state.BlockMoment / 1e6} + {state.BarMoment / 1e6} − {n / 1e3}·{method.FarArm}/10³",
-            state.Moment / 1e6,
-            Unit.KilonewtonMetre,
-            source
-        );
+        RatioStep.Add(trace, "N·e/(Mb + M′s)", demand / 1e6, state.AboutFarBars / 1e6, InCompression);
+        return Check.Ratio(demand, state.AboutFarBars);
     }
 }

@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Concrete.Shapes;
 using RevitCorrosion.Core.Concrete.Solver;
 using RevitCorrosion.Core.Sections;
 
@@ -13,6 +14,11 @@ internal readonly record struct SectionBar(double X, double Y, double Diameter, 
     /// <summary>A·ω: the area that carries the full Rs.</summary>
     public double EffectiveArea => Area * Strength;
 }
+
+/// <summary>The bars of one half of a section.</summary>
+/// <param name="Area">A·ω.</param>
+/// <param name="Offset">From that half's face to their intact centroid; null if it has none.</param>
+internal readonly record struct BarGroup(double Area, double? Offset);
 
 /// <summary>A reinforced-concrete section with its damage.</summary>
 internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
@@ -72,35 +78,38 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
         return sum;
     }
 
-    /// <summary>The bars of the upper (side 1) or lower (side −1) half: their area A·ω, and their intact centroid's distance from that face.</summary>
-    public (double Area, double? Offset) BarsOn(int side)
+    /// <summary>The bars of the upper (side 1) or lower (side −1) half.</summary>
+    public BarGroup BarsOn(int side)
     {
-        double effective = 0,
-            area = 0,
-            moment = 0;
+        var effective = 0.0;
+        var area = 0.0;
+        var moment = 0.0;
         foreach (var bar in Bars)
         {
             if (IsOn(side, bar))
             {
-                (effective, area, moment) = (
-                    effective + bar.EffectiveArea,
-                    area + bar.SoundArea,
-                    moment + (bar.SoundArea * Offset(side, bar))
-                );
+                effective += bar.EffectiveArea;
+                area += bar.SoundArea;
+                moment += bar.SoundArea * Offset(side, bar);
             }
         }
 
-        return (effective, area > 0 ? moment / area : null);
+        return new(effective, area > 0 ? moment / area : null);
     }
+
+    public bool HasBarsOn(int side) => BarsOn(side).Offset is not null;
+
+    /// <summary>The side that Mx compresses: 1 for the top. Without a moment it is the top, unless all the bars are there.</summary>
+    public int CompressedSide(double mx) => mx < 0 || (mx == 0 && !HasBarsOn(-1)) ? -1 : 1;
 
     /// <summary>Bars at mid-height belong to neither half.</summary>
     public bool IsOn(int side, SectionBar bar) => Offset(side, bar) < 0.48 * Shape.Height;
 
-    /// <summary>A rectangle or a circle with x and y exchanged, so that its right side is on top. A closed stirrup has two legs that way.</summary>
+    /// <summary>With x and y exchanged, so that its right side is on top. A closed stirrup has two legs that way.</summary>
     public ReinforcedSection Transposed() =>
         this with
         {
-            Shape = new(Shape.Profile with { Height = Shape.Width, Width = Shape.Height }),
+            Shape = Shape.Transposed() ?? throw new InvalidOperationException("This shape cannot be turned."),
             Bars = Array.ConvertAll(Bars, bar => bar with { X = bar.Y, Y = bar.X }),
             Layer = Layer with { Faces = Swap(Faces.Top, Faces.Right) | Swap(Faces.Bottom, Faces.Left) },
             Stirrups = Stirrups is { Legs: > 2 } ? Stirrups with { Legs = 2 } : Stirrups,
@@ -109,20 +118,17 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     /// <summary>Whether a moment about this axis finds the same section in both directions.</summary>
     public bool IsSymmetric(bool aboutX)
     {
-        if (
-            (aboutX && Shape.IsTee)
-            || (
-                Layer.Depth > 0
-                && ConcreteShape.Count(Layer.Faces, aboutX ? Faces.Top | Faces.Bottom : Faces.Left | Faces.Right) == 1
-            )
-        )
+        var isDamagedOnOneSide = Layer.Depth > 0 && Layer.Faces.CountAmong(aboutX ? Faces.TopAndBottom : Faces.Sides) == 1;
+        if (isDamagedOnOneSide || (aboutX && !Shape.IsSymmetricAboutX))
         {
             return false;
         }
 
         foreach (var bar in Bars)
         {
-            var (x, y, hasTwin) = (aboutX ? bar.X : -bar.X, aboutX ? -bar.Y : bar.Y, false);
+            var x = aboutX ? bar.X : -bar.X;
+            var y = aboutX ? -bar.Y : bar.Y;
+            var hasTwin = false;
             foreach (var other in Bars)
             {
                 hasTwin |=
@@ -143,5 +149,5 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     private double Offset(int side, SectionBar bar) => side > 0 ? Shape.Top - bar.Y : bar.Y - Shape.Bottom;
 
     private Faces Swap(Faces one, Faces other) =>
-        ((Layer.Faces & one) != 0 ? other : Faces.None) | ((Layer.Faces & other) != 0 ? one : Faces.None);
+        (Layer.Faces.Include(one) ? other : Faces.None) | (Layer.Faces.Include(other) ? one : Faces.None);
 }

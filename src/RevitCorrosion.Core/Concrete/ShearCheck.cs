@@ -1,7 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Concrete.Reading;
-using RevitCorrosion.Core.Reading;
-using RevitCorrosion.Core.Survey;
+using RevitCorrosion.Core.Concrete.Steps;
 
 namespace RevitCorrosion.Core.Concrete;
 
@@ -10,52 +8,42 @@ internal static class ShearCheck
 {
     private static readonly Text Title = new("Inclined section, shear", "Наклонное сечение, поперечная сила");
 
-    public static double Capacity(Spot spot, DeformationModel model, Forces load) =>
-        Inclined(spot, model, load).Capacity(Math.Abs(load.Q));
+    public static double Capacity(DeformationModel model, ShearLoading loading, Forces load) =>
+        Inclined(model, loading, load).Capacity(Math.Abs(load.Q));
 
     /// <summary>Adds the check under one load, and returns its utilisation; null without Q, or if it hangs on unknown stirrups.</summary>
-    public static double? Add(Spot spot, DeformationModel model, Forces load)
+    public static double? Add(Findings found, DeformationModel model, ShearLoading loading, Forces load, Trace? trace)
     {
-        var (section, shear, trace) = (Inclined(spot, model, load), Math.Abs(load.Q), spot.NewTrace());
+        var section = Inclined(model, loading, load);
+        var shear = Math.Abs(load.Q);
         var capacity = section.Capacity(shear);
-        var (utilisation, remark) =
-            shear == 0 ? (null, NormalSectionCheck.NoForces) : ((double?)Check.Ratio(shear, capacity), (Text?)null);
-        if (
-            utilisation > 1
-            && model.Section.Stirrups is null
-            && shear <= section.Strut
-            && BarCorrosion.AtPit(model.Section.StirrupLoss) > 0
-        )
+        double? utilisation = shear == 0 ? null : Check.Ratio(shear, capacity);
+        var remark = shear == 0 ? NormalSectionCheck.NoForces : null;
+
+        var mayHaveStirrups = model.Section.Stirrups is null && BarCorrosion.AtPit(model.Section.StirrupLoss) > 0;
+        if (utilisation > 1 && mayHaveStirrups && shear <= section.Strut)
         {
-            (utilisation, remark) = (
-                null,
-                new(
-                    "The concrete alone does not carry Q, and the stirrups are unknown. Enter the stirrups, or “none”.",
-                    "Бетон без хомутов не воспринимает Q, а хомуты неизвестны. Укажите хомуты или «нет»."
-                )
-            );
-            AddOnce(spot.Found.Gaps, remark);
+            utilisation = null;
+            remark = StirrupsUnknown();
+            AddOnce(found.Gaps, remark);
         }
-        else if (utilisation <= 1 && section.IsSpacingTooWide && shear > section.Capacity(shear, withStirrups: false))
+        else if (utilisation <= 1 && section.IsSpacingTooWide && shear > section.CapacityWithoutStirrups(shear))
         {
-            remark = new(
-                "Q needs the stirrups, but they are further apart than SP 63, 10.3.13, allows (0.5·h0 and 300 mm).",
-                "Для восприятия Q нужны хомуты, но их шаг больше допускаемого п. 10.3.13 СП 63 (0,5·h0 и 300 мм)."
-            );
-            AddOnce(spot.Found.Signs, new(SignKind.DetailingBroken, remark));
+            remark = SpacingTooWide();
+            AddOnce(found.Signs, new(SignKind.DetailingBroken, remark));
         }
 
         if (trace is not null)
         {
             trace.Given("ψsw", 100 * model.Section.StirrupLoss, Unit.Percent);
-            section.Explain(trace, shear);
-            if (utilisation is { } ratio)
+            ShearSteps.Add(trace, section, shear);
+            if (utilisation is not null)
             {
-                trace.Add("u", "Q/Qult", $"{shear / 1e3}/{capacity / 1e3}", ratio);
+                RatioStep.Add(trace, "Q/Qult", shear / 1e3, capacity / 1e3);
             }
         }
 
-        spot.Found.Add(
+        found.Add(
             new("concrete.shear", Title, CheckRole.Capacity, utilisation)
             {
                 Combination = load.Name,
@@ -67,46 +55,8 @@ internal static class ShearCheck
         return utilisation;
     }
 
-    public static void StateAssumptions(Spot spot, ReinforcedSection section)
-    {
-        var row = spot.Row;
-        if (section.Stirrups is null)
-        {
-            spot.Found.Assumptions.Add(
-                new(
-                    "The stirrups are unknown, so shear is left to the concrete.",
-                    "Хомуты неизвестны, поэтому поперечная сила передана на бетон."
-                )
-            );
-        }
-        else if (section.Stirrups.Legs > 0 && !row.Has(Fields.StirrupRebar) && !row.Has(Fields.Rsw))
-        {
-            spot.Found.Assumptions.Add(new("The stirrups are taken as A240.", "Хомуты приняты класса A240."));
-        }
-
-        if (spot.Kind == MemberKind.Beam && spot.Loads.Count > 0 && row.Number(Fields.LineLoad) is > 0 and var lineLoad)
-        {
-            spot.Found.Assumptions.Add(
-                Text.Of(
-                    $"The line load of {lineLoad} kN/m is taken to act on the top face in every combination, so Q falls along the inclined section.",
-                    $"Погонная нагрузка {lineLoad} кН/м принята приложенной к верхней грани во всех сочетаниях, поэтому Q убывает по длине наклонного сечения."
-                )
-            );
-        }
-
-        if (section.StirrupLoss > 0 && !SectionReader.HasStirrupReading(row))
-        {
-            spot.Found.Assumptions.Add(
-                Text.Of(
-                    $"The stirrups were not measured. Rusted as deep as the worst bar, they have lost {100 * section.StirrupLoss:0} %.",
-                    $"Хомуты не измерялись. При той же глубине коррозии, что у наиболее повреждённого стержня, их потеря сечения равна {100 * section.StirrupLoss:0} %."
-                )
-            );
-        }
-    }
-
-    private static InclinedSection Inclined(Spot spot, DeformationModel model, Forces load) =>
-        new(model.Section, model.Strengths, load, spot.Kind, spot.Row);
+    private static InclinedSection Inclined(DeformationModel model, ShearLoading loading, Forces load) =>
+        new(model.Section, model.Strengths, loading, load.N, load.Mx);
 
     private static void AddOnce<T>(List<T> list, T item)
     {
@@ -115,4 +65,16 @@ internal static class ShearCheck
             list.Add(item);
         }
     }
+
+    private static Text StirrupsUnknown() =>
+        new(
+            "The concrete alone does not carry Q, and the stirrups are unknown. Enter the stirrups, or “none”.",
+            "Бетон без хомутов не воспринимает Q, а хомуты неизвестны. Укажите хомуты или «нет»."
+        );
+
+    private static Text SpacingTooWide() =>
+        new(
+            "Q needs the stirrups, but they are further apart than SP 63, 10.3.13, allows (0.5·h0 and 300 mm).",
+            "Для восприятия Q нужны хомуты, но их шаг больше допускаемого п. 10.3.13 СП 63 (0,5·h0 и 300 мм)."
+        );
 }

@@ -1,44 +1,63 @@
-using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Solver;
 
 namespace RevitCorrosion.Core.Concrete;
 
-/// <summary>Adds to a member's forces what its length does: accidental eccentricity, and η from the damaged stiffness. SP 63.13330.2018, 8.1.7 and 8.1.15.</summary>
+/// <summary>
+/// Adds to a member's forces what its length does: accidental eccentricity, and η from the damaged stiffness.
+/// SP 63.13330.2018, 8.1.7 and 8.1.15.
+/// </summary>
 internal sealed class Slenderness
 {
     private readonly ReinforcedSection section;
     private readonly Bracing bracing;
     private readonly double eb;
-    private readonly Inertia concrete,
-        steel,
-        soundConcrete,
-        soundSteel;
+    private readonly Inertia concrete;
+    private readonly Inertia steel;
+    private readonly Inertia soundConcrete;
+    private readonly Inertia soundSteel;
 
     public Slenderness(ReinforcedSection section, Bracing bracing, double eb)
     {
-        (this.section, this.bracing, this.eb) = (section, bracing, eb);
+        this.section = section;
+        this.bracing = bracing;
+        this.eb = eb;
+        concrete = section.Concrete();
+        steel = section.Steel();
         var sound = section.Sound();
-        (concrete, steel, soundConcrete, soundSteel) = (
-            section.Concrete(),
-            section.Steel(),
-            sound.Concrete(),
-            sound.Steel()
-        );
+        soundConcrete = sound.Concrete();
+        soundSteel = sound.Steel();
     }
 
+    public double Depth(bool aboutX) => aboutX ? section.Shape.Height : section.Shape.Width;
+
+    public double Accidental(bool aboutX) => Sp63.AccidentalEccentricity(bracing.Length, Depth(aboutX));
+
+    public double Kb(double eccentricity, bool aboutX) => Sp63.Kb(bracing.LongTermFactor, eccentricity, Depth(aboutX));
+
+    /// <summary>The damaged section weighted by kb·Eb and ks·Es, so that its second moments are D.</summary>
+    public Inertia Stiffness(double kb) => Stiffness(concrete, steel, kb);
+
+    /// <summary>D about x for a force at this eccentricity.</summary>
+    public double Rigidity(double eccentricity) => Stiffness(Kb(eccentricity, aboutX: true)).Central(aboutX: true);
+
     /// <summary>l0/i, with the lesser of the damaged and the intact radius of gyration.</summary>
-    public double Ratio(bool aboutX) =>
-        bracing.Effective(aboutX)
-        / Math.Sqrt(
-            Math.Min(
-                concrete.Area > 0 ? concrete.Central(aboutX) / concrete.Area : 1,
-                soundConcrete.Central(aboutX) / soundConcrete.Area
-            )
-        );
+    public double Ratio(bool aboutX)
+    {
+        var damaged = concrete.Area > 0 ? concrete.Central(aboutX) / concrete.Area : 1;
+        var intact = soundConcrete.Central(aboutX) / soundConcrete.Area;
+        return bracing.Effective(aboutX) / Math.Sqrt(Math.Min(damaged, intact));
+    }
+
+    /// <summary>The moment with the accidental eccentricity: added in a determinate structure, else as its least.</summary>
+    public double Raised(double n, double size, bool aboutX)
+    {
+        var accidental = n * Accidental(aboutX);
+        return bracing.IsDeterminate ? size + accidental : Math.Max(size, accidental);
+    }
 
     /// <summary>
-    /// A compressed member's moments are raised to the accidental eccentricity, in either direction where they are below it.
-    /// A plane without a moment is checked on its own.
+    /// A compressed member's moments are raised to the accidental eccentricity, in either direction where they are
+    /// below it. A plane without a moment is checked on its own.
     /// </summary>
     public List<LoadPath> Paths(double n, double mx, double my)
     {
@@ -47,24 +66,21 @@ internal sealed class Slenderness
             return [new(new(n, mx, my))];
         }
 
-        var (aboutX, aboutY, paths) = (
-            Moments(n, mx, aboutX: true),
-            Moments(n, my, aboutX: false),
-            new List<LoadPath>(4)
-        );
+        var aboutX = Moments(n, mx, aboutX: true);
+        var aboutY = Moments(n, my, aboutX: false);
+        var paths = new List<LoadPath>(4);
         if (mx == 0 || my == 0)
         {
             paths.AddRange(aboutX.Select(moment => Path(n, moment, 0)));
             paths.AddRange(aboutY.Select(moment => Path(n, 0, moment)));
+            return paths;
         }
-        else
+
+        foreach (var x in aboutX)
         {
-            foreach (var x in aboutX)
+            foreach (var y in aboutY)
             {
-                foreach (var y in aboutY)
-                {
-                    paths.Add(Path(n, x, y));
-                }
+                paths.Add(Path(n, x, y));
             }
         }
 
@@ -74,7 +90,8 @@ internal sealed class Slenderness
     /// <summary>The path of a compressive force whose moments already hold their eccentricities.</summary>
     public LoadPath Path(double n, double mx, double my)
     {
-        var (x, y) = (Deflection(n, mx, aboutX: true), Deflection(n, my, aboutX: false));
+        var x = Deflect(n, mx, aboutX: true);
+        var y = Deflect(n, my, aboutX: false);
         return new(new(n, mx, my))
         {
             Magnified = new(0, x.Magnified, y.Magnified),
@@ -83,112 +100,45 @@ internal sealed class Slenderness
         };
     }
 
-    public double Accidental(bool aboutX) => Sp63.AccidentalEccentricity(bracing.Length, Depth(aboutX));
-
-    /// <summary>D about x for a force at this eccentricity.</summary>
-    public double Rigidity(double eccentricity) =>
-        Stiffness(concrete, steel, Kb(eccentricity, aboutX: true)).Central(aboutX: true);
-
-    public void Explain(Trace trace, LoadPath path, bool aboutX)
-    {
-        var (axis, n, moment, buckling) = aboutX
-            ? ("x", path.Load.Axial, path.Load.AboutX, path.BucklingX)
-            : ("y", path.Load.Axial, path.Load.AboutY, path.BucklingY);
-        if (n <= 0 || moment == 0)
-        {
-            return;
-        }
-
-        var (e0, depth, clause) = (Math.Abs(moment / n), Depth(aboutX), Sp63.Clause("8.1.15"));
-        trace.Add(
-            "ea," + axis,
-            "max(L/600; h/30; 10)",
-            $"max({bracing.Length}/600; {depth}/30; 10)",
-            Accidental(aboutX),
-            Unit.Millimetre,
-            Sp63.Clause("8.1.7")
-        );
-        trace.Given("e0," + axis, e0, Unit.Millimetre, Sp63.Clause("8.1.7"));
-        trace.Given($"l0,{axis}/i", Ratio(aboutX), clause: Sp63.Clause("8.1.2"));
-        if (buckling > 0)
-        {
-            var (kb, stiffness) = (Kb(e0, aboutX), Stiffness(concrete, steel, Kb(e0, aboutX)));
-            var (centre, d) = (stiffness.Centroid(aboutX), stiffness.Central(aboutX) / 1e9);
-            trace.Add(
-                "kb," + axis,
-                "0.15/(φl·(0.3 + δe))",
-                $"{0.15}/({bracing.LongTermFactor}·({0.3} + {Sp63.RelativeEccentricity(e0, depth)}))",
-                kb,
-                clause: clause
-            );
-            trace.Add(
-                "D" + axis,
-                "kb·Eb·I + 0.7·Es·Is",
-                $"({kb}·{eb}·{About(concrete, centre)} + {0.7}·{Strengths.Es}·{About(steel, centre)})·10⁻⁵",
-                d,
-                Unit.KilonewtonSquareMetre,
-                clause
-            );
-            trace.Add(
-                "Ncr," + axis,
-                "π²·D/l0²",
-                $"π²·{d}/{bracing.Effective(aboutX) / 1000}²",
-                n / buckling / 1e3,
-                Unit.Kilonewton,
-                clause
-            );
-            if (buckling < 1)
-            {
-                trace.Add(
-                    "η" + axis,
-                    "1/(1 − N/Ncr)",
-                    $"1/(1 − {n / 1e3}/{n / buckling / 1e3})",
-                    LoadPath.Eta(buckling),
-                    clause: clause
-                );
-            }
-        }
-
-        double About(Inertia figure, double centre) =>
-            (figure.Central(aboutX) + (figure.Area * Math.Pow(figure.Centroid(aboutX) - centre, 2))) / 1e4;
-    }
-
-    private double Depth(bool aboutX) => aboutX ? section.Shape.Height : section.Shape.Width;
-
-    private double Kb(double eccentricity, bool aboutX) =>
-        Sp63.ConcreteStiffnessFactor(bracing.LongTermFactor, eccentricity, Depth(aboutX));
-
     private double[] Moments(double n, double moment, bool aboutX)
     {
-        var (accidental, size, sign) = (n * Accidental(aboutX), Math.Abs(moment), moment < 0 ? -1 : 1);
-        var raised = sign * (bracing.IsDeterminate ? size + accidental : Math.Max(size, accidental));
-        return size >= accidental || section.IsSymmetric(aboutX)
-            ? [raised]
-            : [raised, -sign * (bracing.IsDeterminate ? accidental - size : accidental)];
+        var accidental = n * Accidental(aboutX);
+        var size = Math.Abs(moment);
+        var sign = moment < 0 ? -1 : 1;
+        var raised = sign * Raised(n, size, aboutX);
+        if (size >= accidental || section.IsSymmetric(aboutX))
+        {
+            return [raised];
+        }
+
+        var reversed = bracing.IsDeterminate ? accidental - size : accidental;
+        return [raised, -sign * reversed];
     }
 
-    private (double Magnified, double Buckling) Deflection(double n, double moment, bool aboutX)
+    private Deflection Deflect(double n, double moment, bool aboutX)
     {
         if (moment == 0 || Ratio(aboutX) <= Sp63.StockySlenderness)
         {
             return default;
         }
 
-        // Damage that moves the centre of stiffness away from the force lengthens the arm that bends the member.
         var kb = Kb(Math.Abs(moment / n), aboutX);
-        var stiffness = Stiffness(concrete, steel, kb);
+        var stiffness = Stiffness(kb);
+        var critical = Sp63.Ncr814(stiffness.Central(aboutX), bracing.Effective(aboutX));
+
+        // Damage that moves the centre of stiffness away from the force lengthens the arm that bends the member.
         var drift = n * (Stiffness(soundConcrete, soundSteel, kb).Centroid(aboutX) - stiffness.Centroid(aboutX));
-        return (
-            drift * moment > 0 ? moment + drift : moment,
-            n / Sp63.CriticalForce(stiffness.Central(aboutX), bracing.Effective(aboutX))
-        );
+        return new(drift * moment > 0 ? moment + drift : moment, n / critical);
     }
 
     private Inertia Stiffness(Inertia ofConcrete, Inertia ofSteel, double kb)
     {
         var sum = default(Inertia);
         sum.Add(ofConcrete, kb * eb);
-        sum.Add(ofSteel, 0.7 * Strengths.Es);
+        sum.Add(ofSteel, Sp63.Ks * Strengths.Es);
         return sum;
     }
+
+    /// <summary>The moment that η multiplies, and N/Ncr.</summary>
+    private readonly record struct Deflection(double Magnified, double Buckling);
 }

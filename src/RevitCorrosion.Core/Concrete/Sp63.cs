@@ -2,7 +2,10 @@ using RevitCorrosion.Core.Checks;
 
 namespace RevitCorrosion.Core.Concrete;
 
-/// <summary>The closed formulas of SP 63.13330.2018, in N, mm and MPa.</summary>
+/// <summary>
+/// The closed formulas of SP 63.13330.2018, in N, mm and MPa. A name ends with the formula's number where it has one:
+/// <see cref="Qb857"/> is (8.57).
+/// </summary>
 internal static class Sp63
 {
     /// <summary>Deflection counts above this l0/i. 8.1.2.</summary>
@@ -11,30 +14,63 @@ internal static class Sp63
     /// <summary>The greatest l0/i of a building's column. 10.2.2.</summary>
     public const double ColumnSlenderness = 120;
 
+    /// <summary>γb1, under permanent and long-term loads alone. 6.1.12.</summary>
+    public const double GammaB1 = 0.9;
+
+    /// <summary>ks, the bars' share in the stiffness D. 8.1.15.</summary>
+    public const double Ks = 0.7;
+
+    /// <summary>φsw. 8.1.33.</summary>
+    public const double PhiSw = 0.75;
+
+    /// <summary>φb2. 8.1.33.</summary>
+    public const double PhiB2 = 1.5;
+
+    /// <summary>The greatest φn. 8.1.34.</summary>
+    public const double HighestPhiN = 1.25;
+
     public static Text Clause(string number) =>
         Text.Of($"SP 63.13330.2018, {number}", $"СП 63.13330.2018, п. {number}");
 
-    /// <summary>ξR. 8.1.6.</summary>
-    public static double BalancedDepth(double yieldStrain, double crushingStrain = 0.0035) =>
+    /// <summary>The relative depth of a balanced compression zone. 8.1.6.</summary>
+    public static double XiR81(double yieldStrain, double crushingStrain = 0.0035) =>
         0.8 / (1 + (yieldStrain / crushingStrain));
 
     /// <summary>ea. 8.1.7.</summary>
     public static double AccidentalEccentricity(double length, double depth) =>
         Math.Max(Math.Max(length / 600, depth / 30), 10);
 
-    /// <summary>kb, the concrete's share in the stiffness D. 8.1.15.</summary>
-    public static double ConcreteStiffnessFactor(double longTermFactor, double eccentricity, double depth) =>
-        0.15 / (longTermFactor * (0.3 + RelativeEccentricity(eccentricity, depth)));
+    /// <summary>How far a free overhang works with the web. 8.1.11.</summary>
+    public static double WorkingOverhang(double flange, double depth, double? span)
+    {
+        if (20 * flange < depth)
+        {
+            return 0;
+        }
 
-    /// <summary>δe. 8.1.15.</summary>
-    public static double RelativeEccentricity(double eccentricity, double depth) =>
-        (eccentricity / depth).Within(0.15, 1.5);
+        var thicknesses = 10 * flange >= depth ? 6 : 3;
+        return Math.Min(thicknesses * flange, span / 6 ?? double.MaxValue);
+    }
 
-    /// <summary>Ncr. 8.1.15.</summary>
-    public static double CriticalForce(double stiffness, double effectiveLength) =>
+    /// <summary>The factor for deflection, from N/Ncr. 8.1.15.</summary>
+    public static double Eta813(double shareOfCritical) => 1 / (1 - shareOfCritical);
+
+    /// <summary>The critical force. 8.1.15.</summary>
+    public static double Ncr814(double stiffness, double effectiveLength) =>
         Math.PI * Math.PI * stiffness / (effectiveLength * effectiveLength);
 
-    /// <summary>φ of a column with accidental eccentricity only; null past l0/h = 20. 8.1.16 and table 8.1.</summary>
+    /// <summary>kb, the concrete's share in the stiffness D. 8.1.15.</summary>
+    public static double Kb(double phiL, double eccentricity, double depth) =>
+        0.15 / (phiL * (0.3 + DeltaE(eccentricity, depth)));
+
+    /// <summary>δe. 8.1.15.</summary>
+    public static double DeltaE(double eccentricity, double depth) => (eccentricity / depth).Within(0.15, 1.5);
+
+    /// <summary>The capacity of a column with accidental eccentricity only. 8.1.16.</summary>
+    public static double Nult817(double phi, double rb, double area, double rsc, double barArea) =>
+        phi * ((rb * area) + (rsc * barArea));
+
+    /// <summary>φ of such a column; null past l0/h = 20. 8.1.16 and table 8.1.</summary>
     public static double? Buckling(double lengthOverDepth, bool longTerm, double concreteClass = 30)
     {
         if (lengthOverDepth > 20)
@@ -54,22 +90,40 @@ internal static class Sp63
         );
     }
 
+    /// <summary>The shear that crushes the strut between inclined cracks. 8.1.32.</summary>
+    public static double Strut855(double rb, double b, double h0) => 0.3 * rb * b * h0;
+
+    /// <summary>The concrete's shear on a section of projection C; the tension is Rbt·b with its factors. 8.1.33.</summary>
+    public static double Qb857(double tension, double h0, double c) => tension * h0 * (PhiB2 * h0 / c).Within(0.5, 2.5);
+
+    /// <summary>The stirrups' shear. 8.1.33. A section shorter than h0 crosses only the stirrups within it.</summary>
+    public static double Qsw858(double qsw, double h0, double c) => PhiSw * qsw * Math.Min(c, 2 * h0);
+
+    /// <summary>qsw, the stirrups' force per unit length. 8.1.33.</summary>
+    public static double Qsw859(double rsw, double area, double spacing) => rsw * area / spacing;
+
+    /// <summary>The least qsw that counts in full, for a tension Rbt·b. 8.1.33.</summary>
+    public static double LeastQsw(double tension) => 0.25 * tension;
+
+    /// <summary>The greatest Q under which no crack passes between two stirrups: sw,max solved for Q. 8.1.33.</summary>
+    public static double ShearAtSpacing(double tension, double h0, double spacing) => tension * h0 * h0 / spacing;
+
+    /// <summary>νb: the bars count at the strain under which the concrete peaks, εb0 or in tension εbt0. 8.1.34.</summary>
+    public static double ModularRatio(bool isCompressed, double rb, double rbt) =>
+        Strengths.Es * (isCompressed ? 0.002 / rb : 0.0001 / rbt);
+
     /// <summary>φn, for a mean stress that is positive in compression. 8.1.34.</summary>
-    public static double AxialShearFactor(double stress, double rb, double rbt) =>
-        Math.Max(
-            0,
-            stress < 0
-                ? 1 + (stress / (2 * rbt))
-                : Math.Min(Math.Min(1 + (stress / rb), 1.25), 2.5 * (1 - (stress / rb)))
-        );
+    public static double PhiN(double stress, double rb, double rbt)
+    {
+        if (stress < 0)
+        {
+            return Math.Max(0, 1 + (stress / (2 * rbt)));
+        }
 
-    /// <summary>Qb on an inclined section of projection C; the tension is Rbt·b with its factors. 8.1.33.</summary>
-    public static double ConcreteShear(double tension, double h0, double projection) =>
-        tension * h0 * (1.5 * h0 / projection).Within(0.5, 2.5);
-
-    /// <summary>Qsw. 8.1.33. A section shorter than h0 crosses only the stirrups within it.</summary>
-    public static double StirrupShear(double qsw, double h0, double projection) =>
-        0.75 * qsw * Math.Min(projection, 2 * h0);
+        var rising = 1 + (stress / rb);
+        var falling = 2.5 * (1 - (stress / rb));
+        return Math.Min(rising, falling).Within(0, HighestPhiN);
+    }
 
     /// <summary>The widest spacing of stirrups that carry shear. 10.3.13.</summary>
     public static double WidestStirrupSpacing(double h0) => Math.Min(0.5 * h0, 300);

@@ -1,5 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Concrete;
+using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Steel;

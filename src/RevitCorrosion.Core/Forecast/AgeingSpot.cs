@@ -38,7 +38,7 @@ internal sealed class AgeingSpot(SpotAssessment surveyed)
         cells.Add(new(Fields.CorrosionDepth, concrete.Layer.Depth * layer));
         cells.Add(new(Fields.DeadDepth, concrete.Layer.Dead * layer));
         cells.Add(new(Fields.BarLosses, Array.ConvertAll(concrete.Bars, bar => LossPct(bar.Loss))));
-        if (SectionReader.HasStirrupReading(row))
+        if (DamageReader.HasStirrupReading(row))
         {
             cells.Add(new(Fields.StirrupLoss, LossPct(concrete.StirrupLoss)));
         }

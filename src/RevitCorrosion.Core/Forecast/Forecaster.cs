@@ -168,7 +168,7 @@ internal sealed class Forecaster
     /// <summary>Null where it was not measured, as is <see cref="Layer"/>.</summary>
     private static double? Metal(SpotAssessment each) =>
         each.Family == MaterialFamily.Steel ? (each.Spot.Row.IsMeasured ? each.Found.Wear : null)
-        : SectionReader.HasBarReading(each.Spot.Row) || each.Spot.Row.Has(Fields.StirrupLoss)
+        : DamageReader.HasBarReading(each.Spot.Row) || each.Spot.Row.Has(Fields.StirrupLoss)
             ? AgeingSpot.Penetration(
                 (each.Found.SectionLossPct is > 0 and var bars ? bars : each.Spot.Row.Number(Fields.StirrupLoss) ?? 0)
                     / 100

@@ -56,11 +56,13 @@ internal sealed class BlockSystem(int[] sizes)
     /// <summary>The unknowns, block by block. This spends the system.</summary>
     public Vector<double>[] Solve()
     {
-        var (passed, unknowns) = (new Matrix<double>?[sizes.Length], new Vector<double>[sizes.Length]);
+        var passed = new Matrix<double>?[sizes.Length];
+        var unknowns = new Vector<double>[sizes.Length];
         for (var block = 0; block < sizes.Length; block++)
         {
             var factor = diagonal[block].Cholesky();
-            (unknowns[block], passed[block]) = (factor.Solve(loads[block]), Condense(block, factor));
+            unknowns[block] = factor.Solve(loads[block]);
+            passed[block] = Condense(block, factor);
             if (block + 1 < sizes.Length)
             {
                 loads[block + 1] -= coupling[block].TransposeThisAndMultiply(unknowns[block]);

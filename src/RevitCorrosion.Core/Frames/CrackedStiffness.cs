@@ -21,15 +21,19 @@ internal sealed class CrackedStiffness
 
     private readonly ReinforcedSection section;
     private readonly bool aboutX;
-    private readonly double modulus,
-        crackingStress;
-    private readonly Inertia uncracked,
-        shortTerm;
+    private readonly double modulus;
+    private readonly double crackingStress;
+    private readonly Inertia uncracked;
+    private readonly Inertia shortTerm;
 
     public CrackedStiffness(ReinforcedSection section, bool aboutX, double eb, double rbtn, double creep)
     {
-        (this.section, this.aboutX, modulus, crackingStress) = (section, aboutX, eb / (1 + creep), rbtn);
-        var (concrete, steel) = (section.Concrete(), section.Steel());
+        this.section = section;
+        this.aboutX = aboutX;
+        modulus = eb / (1 + creep);
+        crackingStress = rbtn;
+        var concrete = section.Concrete();
+        var steel = section.Steel();
         uncracked.Add(concrete, modulus);
         uncracked.Add(steel, Strengths.Es);
         shortTerm.Add(concrete, 1);
@@ -43,17 +47,20 @@ internal sealed class CrackedStiffness
     /// <summary>Mcrc = Rbt,ser·Wpl + N·W/A, for a moment of this sign.</summary>
     public double CrackingMoment(double n, double moment)
     {
-        var (shape, centroid) = (section.Shape, shortTerm.Centroid(aboutX));
-        var edge = aboutX ? (moment > 0 ? shape.Bottom : shape.Top) : (moment > 0 ? -1 : 1) * shape.Width / 2;
-        return shortTerm.Central(aboutX)
-            / Math.Abs(edge - centroid)
-            * ((Plasticity * crackingStress) + (n / shortTerm.Area));
+        var shape = section.Shape;
+        var centroid = shortTerm.Centroid(aboutX);
+        var bottomOrTop = moment > 0 ? shape.Bottom : shape.Top;
+        var leftOrRight = moment > 0 ? -shape.Width / 2 : shape.Width / 2;
+        var stretchedEdge = aboutX ? bottomOrTop : leftOrRight;
+        var w = shortTerm.Central(aboutX) / Math.Abs(stretchedEdge - centroid);
+        return w * ((Plasticity * crackingStress) + (n / shortTerm.Area));
     }
 
     /// <summary>1/D. A section whose bars are unknown is taken as uncracked.</summary>
     public double Flexibility(double n, double moment)
     {
-        var (cracking, size) = (Math.Max(0, CrackingMoment(n, moment)), Math.Abs(moment));
+        var cracking = Math.Max(0, CrackingMoment(n, moment));
+        var size = Math.Abs(moment);
         if (size <= cracking || section.Bars.Length == 0)
         {
             return 1 / Uncracked;
@@ -61,13 +68,8 @@ internal sealed class CrackedStiffness
 
         // Without bond the concrete between the cracks takes nothing from the bars.
         var psi = section.Bond < 1 ? 1 : 1 - (0.8 * cracking / size);
-        return Curves.Between(
-            size,
-            cracking,
-            1 / Uncracked,
-            FullyCracked * cracking,
-            1 / Cracked(n, moment, psi).Within(Hinged * Uncracked, Uncracked)
-        );
+        var cracked = Cracked(n, moment, psi).Within(Hinged * Uncracked, Uncracked);
+        return Curves.Between(size, cracking, 1 / Uncracked, FullyCracked * cracking, 1 / cracked);
     }
 
     /// <summary>The stiffness of the compressed concrete and the bars, moving the neutral axis until it stays.</summary>
@@ -76,7 +78,8 @@ internal sealed class CrackedStiffness
         var stiffness = uncracked;
         for (var iteration = 0; iteration < 50 && stiffness.Central(aboutX) > 1e-3 * Hinged * Uncracked; iteration++)
         {
-            var (before, centroid) = (stiffness.Central(aboutX), stiffness.Centroid(aboutX));
+            var before = stiffness.Central(aboutX);
+            var centroid = stiffness.Centroid(aboutX);
             var curvature = (moment - (n * centroid)) / before;
             var strain = new Triple(
                 (n / stiffness.Area) - (curvature * centroid),

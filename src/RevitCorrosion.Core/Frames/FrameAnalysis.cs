@@ -38,37 +38,24 @@ public static class FrameAnalysis
         );
 
         // A prediction may condemn a member that nobody has inspected, but never pass it.
-        assessment = assessment with
+        var results = new List<MemberResult>();
+        var members = new List<FrameMemberResult>();
+        for (var i = 0; i < spans.Length; i++)
         {
-            Members =
-            [
-                .. assessment.Members.Select(
-                    (result, i) =>
-                        result.Category is Category.Normative or Category.Serviceable
-                        && sections[i].UninspectedRows is { } given
-                            ? Assessor.Assess(result.Survey with { Rows = [.. given, .. rows[i]] }, options)
-                            : result
-                ),
-            ],
-        };
-        return new(
-            iterations,
-            [
-                .. spans.Select(
-                    (span, i) =>
-                        new FrameMemberResult(
-                            span.Member,
-                            Forces(span, elastic[i], frame.Segments),
-                            Forces(span, lasting[i], frame.Segments),
-                            rows[i],
-                            assessment.Members[i]
-                        )
-                ),
-            ],
-            assessment,
-            MomentDiagram.Of(frame.Nodes, spans, elastic, lasting),
-            [.. Assumptions(frame, spans)]
-        );
+            var result = assessment.Members[i];
+            if (result.Category.IsSafe() && sections[i].UninspectedRows is { } given)
+            {
+                result = Assessor.Assess(result.Survey with { Rows = [.. given, .. rows[i]] }, options);
+            }
+
+            var before = Forces(spans[i], elastic[i], frame.Segments);
+            var after = Forces(spans[i], lasting[i], frame.Segments);
+            results.Add(result);
+            members.Add(new(spans[i].Member, before, after, rows[i], result));
+        }
+
+        var plot = MomentDiagram.Of(frame.Nodes, spans, elastic, lasting);
+        return new(iterations, members, assessment with { Members = results }, plot, [.. Assumptions(frame, spans)]);
 
         EndForces[] Solve(SpanStiffness[] stiffnesses)
         {
@@ -84,15 +71,8 @@ public static class FrameAnalysis
             catch (ArgumentException)
             {
                 // Rounding has swamped the weakest member, and the matrix is no longer positive definite.
-                var name = FrameInput.Name(
-                    spans
-                        .Zip(stiffnesses, (span, each) =>
-                            (span.Member, Give: each.Flexibility.Max() * Math.Pow(span.Length, 3))
-                        )
-                        .OrderBy(each => each.Give)
-                        .Last()
-                        .Member
-                );
+                var give = spans.Select((span, i) => stiffnesses[i].Flexibility.Max() * Math.Pow(span.Length, 3)).ToList();
+                var name = FrameInput.Name(spans[give.LastIndexOf(give.Max())].Member);
                 throw FrameInput.Error(
                     "frame-mechanism",
                     Text.Of(
@@ -117,23 +97,25 @@ public static class FrameAnalysis
             [.. Stations(segments).Select(at => Rounded(span.Shear(ends, at) / 1e3))]
         );
 
-    private static SurveyRow[] ForceRows(Span span, SpanSection section, EndForces ends, int segments) =>
-        [
-            .. Stations(segments)
-                .Append(span.Peak(ends) ?? 0)
-                .GroupBy(at => Math.Round(at * span.Length / 1000, 3))
-                .OrderBy(place => place.Key)
-                .Select(place =>
-                    SurveyRow
-                        .Empty.With(Fields.Combination, FormattableString.Invariant($"x = {place.Key:0.###}"))
-                        .With(Fields.N, Rounded(span.Compression(ends, place.First()) / 1e3))
-                        .With(
-                            section.AboutX ? Fields.Mx : Fields.My,
-                            Rounded(section.Sign * span.Moment(ends, place.First()) / 1e6)
-                        )
-                        .With(Fields.Q, section.AboutX ? Rounded(span.Shear(ends, place.First()) / 1e3) : null)
-                ),
-        ];
+    private static SurveyRow[] ForceRows(Span span, SpanSection section, EndForces ends, int segments)
+    {
+        var rows = new List<SurveyRow>();
+        var stations = Stations(segments).Append(span.Peak(ends) ?? 0);
+        foreach (var place in stations.GroupBy(at => Math.Round(at * span.Length / 1000, 3)).OrderBy(place => place.Key))
+        {
+            var at = place.First();
+            var moment = Rounded(section.Sign * span.Moment(ends, at) / 1e6);
+            rows.Add(
+                SurveyRow
+                    .Empty.With(Fields.Combination, FormattableString.Invariant($"x = {place.Key:0.###}"))
+                    .With(Fields.N, Rounded(span.Compression(ends, at) / 1e3))
+                    .With(section.AboutX ? Fields.Mx : Fields.My, moment)
+                    .With(Fields.Q, section.AboutX ? Rounded(span.Shear(ends, at) / 1e3) : null)
+            );
+        }
+
+        return [.. rows];
+    }
 
     /// <summary>The nodes that no support and no second member holds.</summary>
     private static HashSet<string> FreeEnds(Frame frame)

@@ -5,9 +5,9 @@ namespace RevitCorrosion.Core.Frames;
 /// <summary>Checks that a frame makes sense, and turns its members into spans.</summary>
 internal static class FrameInput
 {
-    private const double ShortestMetres = 0.01,
-        LongestMetres = 200,
-        Absurd = 1e7;
+    private const double ShortestMetres = 0.01;
+    private const double LongestMetres = 200;
+    private const double Absurd = 1e7;
 
     public static InputException Error(string code, Text message) => new(new(Severity.Error, code, message));
 
@@ -42,10 +42,8 @@ internal static class FrameInput
             frame.Years is >= 0 and <= 500,
             new("The age must be from 0 to 500 years.", "Срок эксплуатации должен быть от 0 до 500 лет.")
         );
-        var (index, joined) = (
-            new Dictionary<string, int>(),
-            new HashSet<string>(frame.Members.SelectMany(member => new[] { member.From, member.To }))
-        );
+        var index = new Dictionary<string, int>();
+        var joined = new HashSet<string>(frame.Members.SelectMany(member => new[] { member.From, member.To }));
         foreach (var node in frame.Nodes)
         {
             double[] loads = [node.ForceXKn, node.ForceYKn, node.MomentKnm];

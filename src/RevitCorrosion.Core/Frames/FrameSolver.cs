@@ -16,7 +16,9 @@ internal sealed class FrameSolver
 
     public FrameSolver(IReadOnlyList<FrameNode> nodes, Span[] spans)
     {
-        (this.nodes, this.spans, slots) = (nodes, spans, new Slot?[3 * nodes.Count]);
+        this.nodes = nodes;
+        this.spans = spans;
+        slots = new Slot?[3 * nodes.Count];
         compatibility = Array.ConvertAll(spans, span => span.Compatibility());
         var turning = new HashSet<int>(
             spans
@@ -105,30 +107,21 @@ internal sealed class FrameSolver
 
     private BlockSystem Assemble(
         SpanStiffness[] stiffnesses,
-        out (Matrix<double> Stiffness, Vector<double> Held)[] responses
+        out SpanResponse[] responses
     )
     {
         var system = new BlockSystem(sizes);
         responses = [.. spans.Select((span, i) => span.Response(stiffnesses[i]))];
         for (var i = 0; i < spans.Length; i++)
         {
-            var (matrix, held) = (
-                compatibility[i].TransposeThisAndMultiply(responses[i].Stiffness * compatibility[i]),
-                compatibility[i].TransposeThisAndMultiply(responses[i].Held)
-            );
-            var (x, y) = spans[i].NodeLoad();
+            var matrix = compatibility[i].TransposeThisAndMultiply(responses[i].Stiffness * compatibility[i]);
+            var held = compatibility[i].TransposeThisAndMultiply(responses[i].Held);
+            var load = spans[i].NodeLoad();
             for (var way = 0; way < 6; way++)
             {
                 if (SlotOf(spans[i], way) is { } row)
                 {
-                    system.Load(
-                        row,
-                        (
-                            way % 3 == 0 ? x
-                            : way % 3 == 1 ? y
-                            : 0
-                        ) - held[way]
-                    );
+                    system.Load(row, load[way % 3] - held[way]);
                     for (var other = 0; other < 6; other++)
                     {
                         if (SlotOf(spans[i], other) is { } column)
@@ -166,7 +159,8 @@ internal sealed class FrameSolver
             .Select(span => (span.From, span.To))
             .Concat(spans.Select(span => (From: span.To, To: span.From)))
             .ToLookup(link => link.From, link => link.To);
-        var (levels, placed) = (new List<List<int>>(), new HashSet<int>());
+        var levels = new List<List<int>>();
+        var placed = new HashSet<int>();
         foreach (var span in spans.Where(span => !placed.Contains(span.From)))
         {
             levels.AddRange(Spread(Spread(span.From, []).Last()[0], placed));

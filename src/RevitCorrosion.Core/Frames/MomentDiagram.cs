@@ -62,12 +62,10 @@ internal static class MomentDiagram
 
         Point2 Point(Span span, double at, double rightwards)
         {
-            var (from, dx, dy, aside) = (
-                nodes[span.From],
-                nodes[span.To].X - nodes[span.From].X,
-                nodes[span.To].Y - nodes[span.From].Y,
-                1000 * rightwards / span.Length
-            );
+            var from = nodes[span.From];
+            var dx = nodes[span.To].X - nodes[span.From].X;
+            var dy = nodes[span.To].Y - nodes[span.From].Y;
+            var aside = 1000 * rightwards / span.Length;
             return new(from.X + (at * dx) + (aside * dy), from.Y + (at * dy) - (aside * dx));
         }
     }

@@ -1,5 +1,7 @@
 namespace RevitCorrosion.Core.Frames;
 
+internal sealed record Settled(EndForces[] Forces, int Iterations);
+
 /// <summary>Solves a frame again and again, each time with the stiffnesses that its last forces give, until they stay.</summary>
 internal static class Redistribution
 {
@@ -12,7 +14,7 @@ internal static class Redistribution
     /// <param name="start">The elastic forces.</param>
     /// <param name="stiffness">A span's stiffness, by its index, under its forces.</param>
     /// <param name="solve">The frame's forces with given stiffnesses.</param>
-    public static (EndForces[] Forces, int Iterations) Settle(
+    public static Settled Settle(
         Span[] spans,
         EndForces[] start,
         Func<int, EndForces, SpanStiffness> stiffness,
@@ -29,7 +31,7 @@ internal static class Redistribution
                 .ToArray();
             if (Array.TrueForAll(mismatches, mismatch => mismatch < Tolerance))
             {
-                return (forces, iteration);
+                return new(forces, iteration);
             }
 
             if (iteration == MostIterations)
@@ -52,11 +54,12 @@ internal static class Redistribution
     /// </summary>
     private static double Approach(double[] flexibility, double[] target, double[] steps)
     {
-        double difference = 0,
-            total = 0;
+        double difference = 0;
+        double total = 0;
         for (var i = 0; i < flexibility.Length; i++)
         {
-            (difference, total) = (difference + Math.Abs(target[i] - flexibility[i]), total + flexibility[i]);
+            difference += Math.Abs(target[i] - flexibility[i]);
+            total += flexibility[i];
             var change = Math.Log(target[i] / flexibility[i]);
             var damping = Math.Min(0.8, Math.Abs(steps[i]) * (change * steps[i] < 0 ? 0.5 : 1.2));
             steps[i] = change < 0 ? -damping : damping;

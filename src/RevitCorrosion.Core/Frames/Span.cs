@@ -8,25 +8,31 @@ internal readonly record struct EndForces(double Compression, double AtFrom, dou
 /// <summary>A span's stiffness along its axis, and its flexibility 1/D in each of its equal slices.</summary>
 internal sealed record SpanStiffness(double Axial, double[] Flexibility);
 
+/// <summary>A span's end forces per unit of deformation, and its end forces with both nodes held.</summary>
+internal sealed record SpanResponse(Matrix<double> Stiffness, Vector<double> Held);
+
 /// <summary>
 /// A member as one element of stepped stiffness. It is a simply supported span under its end moments and line load,
 /// so its forces are in equilibrium whatever the stiffness. Lengths in mm, loads in N/mm.
 /// </summary>
 internal sealed class Span
 {
-    private readonly double cos,
-        sin,
-        along;
+    private readonly double cos;
+    private readonly double sin;
+    private readonly double along;
 
     public Span(FrameMember member, int from, int to, IReadOnlyList<FrameNode> nodes, double downward)
     {
-        var (dx, dy) = (1000 * (nodes[to].X - nodes[from].X), 1000 * (nodes[to].Y - nodes[from].Y));
-        (Member, From, To, Length) = (member, from, to, Math.Sqrt((dx * dx) + (dy * dy)));
-        (cos, sin) = (dx / Length, dy / Length);
-        (Across, along) = (
-            (downward * cos) + (member.HorizontalLoadKnM * sin),
-            (member.HorizontalLoadKnM * cos) - (downward * sin)
-        );
+        var dx = 1000 * (nodes[to].X - nodes[from].X);
+        var dy = 1000 * (nodes[to].Y - nodes[from].Y);
+        Member = member;
+        From = from;
+        To = to;
+        Length = Math.Sqrt((dx * dx) + (dy * dy));
+        cos = dx / Length;
+        sin = dy / Length;
+        Across = (downward * cos) + (member.HorizontalLoadKnM * sin);
+        along = (member.HorizontalLoadKnM * cos) - (downward * sin);
     }
 
     public FrameMember Member { get; }
@@ -60,7 +66,8 @@ internal sealed class Span
     /// <summary>Shortening and the two end rotations against the chord, from the movements (u, v, θ) of both nodes.</summary>
     public Matrix<double> Compatibility()
     {
-        var (x, y) = (-sin / Length, cos / Length);
+        var x = -sin / Length;
+        var y = cos / Length;
         return Matrix<double>.Build.DenseOfRowArrays(
             [cos, sin, 0, -cos, -sin, 0],
             [-x, -y, -1, x, y, 0],
@@ -68,18 +75,21 @@ internal sealed class Span
         );
     }
 
-    /// <summary>The half of the line load that goes to each node, along X and Y.</summary>
-    public (double X, double Y) NodeLoad() =>
-        (Length / 2 * ((along * cos) + (Across * sin)), Length / 2 * ((along * sin) - (Across * cos)));
-
-    /// <summary>The end forces per unit of deformation, and the end forces with both nodes held.</summary>
-    public (Matrix<double> Stiffness, Vector<double> Held) Response(SpanStiffness stiffness)
+    /// <summary>The half of the line load that goes to each node, along X and Y, with no moment.</summary>
+    public double[] NodeLoad()
     {
-        double first = 0,
-            mixed = 0,
-            second = 0,
-            loadFirst = 0,
-            loadSecond = 0;
+        var x = (along * cos) + (Across * sin);
+        var y = (along * sin) - (Across * cos);
+        return [Length / 2 * x, Length / 2 * y, 0];
+    }
+
+    public SpanResponse Response(SpanStiffness stiffness)
+    {
+        double first = 0;
+        double mixed = 0;
+        double second = 0;
+        double loadFirst = 0;
+        double loadSecond = 0;
         var slices = stiffness.Flexibility.Length;
         for (var i = 0; i < slices; i++)
         {
@@ -87,16 +97,13 @@ internal sealed class Span
             for (var point = 0; point <= 2; point++)
             {
                 var at = (i + (point / 2.0)) / slices;
-                var (weight, free) = (
-                    stiffness.Flexibility[i] * Length / slices * (point == 1 ? 4 : 1) / 6,
-                    Moment(default, at)
-                );
-                (first, mixed, second) = (
-                    first + (weight * (1 - at) * (1 - at)),
-                    mixed + (weight * at * (1 - at)),
-                    second + (weight * at * at)
-                );
-                (loadFirst, loadSecond) = (loadFirst + (weight * free * (1 - at)), loadSecond + (weight * free * at));
+                var weight = stiffness.Flexibility[i] * Length / slices * (point == 1 ? 4 : 1) / 6;
+                var free = Moment(default, at);
+                first += (weight * (1 - at) * (1 - at));
+                mixed += (weight * at * (1 - at));
+                second += (weight * at * at);
+                loadFirst += (weight * free * (1 - at));
+                loadSecond += (weight * free * at);
             }
         }
 
@@ -113,6 +120,6 @@ internal sealed class Span
             [0, near, both],
             [0, both, far]
         );
-        return (matrix, matrix * Vector<double>.Build.Dense([0, -loadFirst, -loadSecond]));
+        return new(matrix, matrix * Vector<double>.Build.Dense([0, -loadFirst, -loadSecond]));
     }
 }

@@ -19,74 +19,32 @@ internal sealed class SpanSection
 
     private readonly Span span;
     private readonly List<Text> notes = [];
-    private readonly (double Axial, double Bending) intact;
-    private readonly (double From, double To) damaged;
-    private readonly double wornAxial,
-        soundAxial;
-    private readonly Func<double, double, double> wornFlexibility,
-        soundFlexibility;
+    private readonly Stiffnesses stiffness;
+
+    /// <summary>In shares of the span's length.</summary>
+    private readonly Place damaged;
 
     public SpanSection(Span span, Frame frame, AssessmentOptions options)
     {
         this.span = span;
         Survey = WithoutForces(span);
         var worst = Assessor.Assess(Survey, options with { Forecast = false });
-        var spot = new Spot(
-            Survey.Member,
-            worst.Kind ?? MemberKind.Beam,
-            worst.Row,
-            [],
-            options.SurveyDefaults,
-            explain: false
-        );
+        var kind = worst.Kind ?? MemberKind.Beam;
+        var spot = new Spot(Survey.Member, kind, worst.Row, [], options.SurveyDefaults, explain: false);
         try
         {
-            var (from, to) = DamagedLength.Read(spot.Row, span.Length);
-            damaged = (from / span.Length, to / span.Length);
-            if (worst.Family == MaterialFamily.Steel)
+            var place = DamageReader.Along(spot.Row, span.Length);
+            damaged = new(place.From / span.Length, place.To / span.Length);
+            stiffness = worst.Family switch
             {
-                var worn = SteelMember.Section(spot);
-                var (sound, left) = AboutX ? (worn.Sound.Ix, worn.Ix) : (worn.Sound.Iy, worn.Iy);
-                intact = (Buckling.E * worn.Sound.Area, Buckling.E * sound);
-                (soundAxial, wornAxial) = (intact.Axial, Buckling.E * worn.Area);
-                (soundFlexibility, wornFlexibility) = ((_, _) => 1 / intact.Bending, (_, _) => 1 / (Buckling.E * left));
-            }
-            else if (worst.Family == MaterialFamily.Concrete)
-            {
-                var (section, concrete) = (Aged(spot, frame.Years), MemberMaterials.ReadConcrete(spot));
-                var (eb, gross) = (spot.Row.Number(Fields.Eb) ?? concrete.Eb, section.Sound().Concrete());
-                var (sound, worn) = (Lasting(section.Sound()), Lasting(section));
-                intact = (eb * gross.Area, eb * gross.Central(AboutX));
-                (soundAxial, wornAxial, soundFlexibility, wornFlexibility) = (
-                    sound.Axial,
-                    worn.Axial,
-                    sound.Flexibility,
-                    worn.Flexibility
-                );
-
-                CrackedStiffness Lasting(ReinforcedSection of) =>
-                    new(of, AboutX, eb, spot.Row.Number(Fields.Rbt) ?? concrete.Rbtn, Creep(concrete, frame));
-            }
-            else
-            {
-                throw new CannotAssessException(
-                    new(
-                        "Enter a steel grade or a concrete class as its material.",
-                        "Укажите марку стали или класс бетона в поле материала."
-                    )
-                );
-            }
+                MaterialFamily.Steel => OfSteel(spot),
+                MaterialFamily.Concrete => OfConcrete(spot, frame),
+                _ => throw new CannotAssessException(NoMaterial()),
+            };
         }
         catch (CannotAssessException stop)
         {
-            var name = FrameInput.Name(span.Member);
-            throw FrameInput.Error(
-                "frame-member",
-                Text.Of(
-                    $"The stiffness of member {name} cannot be found. {stop.Reason}",
-                    $"Не удаётся определить жёсткость элемента {name}. {stop.Reason}"
-                )
-            );
+            throw FrameInput.Error("frame-member", NoStiffness(FrameInput.Name(span.Member), stop.Reason));
         }
     }
 
@@ -106,39 +64,48 @@ internal sealed class SpanSection
     /// <summary>The norm's final creep coefficient, of which a share d^0.6/(10 + d^0.6) has come after d days.</summary>
     public static double Creep(ConcreteClass concrete, Frame frame)
     {
+        var final = frame.Humidity switch
+        {
+            Humidity.Humid => concrete.CreepHumid,
+            Humidity.Dry => concrete.CreepDry,
+            _ => concrete.CreepNormal,
+        };
         var time = Math.Pow(365.25 * frame.Years, 0.6);
-        return time
-            / (10 + time)
-            * frame.Humidity switch
-            {
-                Humidity.Humid => concrete.CreepHumid,
-                Humidity.Dry => concrete.CreepDry,
-                _ => concrete.CreepNormal,
-            };
+        return time / (10 + time) * final;
     }
 
-    public SpanStiffness Elastic(int slices) => new(intact.Axial, [.. Enumerable.Repeat(1 / intact.Bending, slices)]);
+    public SpanStiffness Elastic(int slices) => new(stiffness.Axial, [.. Enumerable.Repeat(1 / stiffness.Bending, slices)]);
 
     /// <summary>Each slice's secant stiffness under the forces at its middle. A slice that is partly in the corrosion spot counts in proportion.</summary>
     public SpanStiffness LongTerm(EndForces ends, int slices)
     {
-        var (flexibility, axial) = (new double[slices], 0.0);
+        var sound = stiffness.Sound;
+        var worn = stiffness.Worn;
+        var loosest = 1 / (Trace * stiffness.Bending);
+        var wornAxial = Math.Max(worn.Axial, Trace * sound.Axial);
+        var flexibility = new double[slices];
+        var axial = 0.0;
         for (var i = 0; i < slices; i++)
         {
-            var (at, worn) = (
-                (i + 0.5) / slices,
-                (Math.Min(damaged.To * slices, i + 1) - Math.Max(damaged.From * slices, i)).Within(0, 1)
-            );
-            var (n, moment) = (span.Compression(ends, at), Sign * span.Moment(ends, at));
-            flexibility[i] =
-                (worn > 0 ? worn * Finite(wornFlexibility(n, moment)) : 0)
-                + (worn < 1 ? (1 - worn) * soundFlexibility(n, moment) : 0);
-            axial += (worn / Math.Max(wornAxial, Trace * soundAxial)) + ((1 - worn) / soundAxial);
+            var at = (i + 0.5) / slices;
+            var n = span.Compression(ends, at);
+            var moment = Sign * span.Moment(ends, at);
+            var inSpot = (Math.Min(damaged.To * slices, i + 1) - Math.Max(damaged.From * slices, i)).Within(0, 1);
+            if (inSpot > 0)
+            {
+                var own = worn.Flexibility(n, moment);
+                flexibility[i] += inSpot * (own < loosest ? own : loosest);
+            }
+
+            if (inSpot < 1)
+            {
+                flexibility[i] += (1 - inSpot) * sound.Flexibility(n, moment);
+            }
+
+            axial += (inSpot / wornAxial) + ((1 - inSpot) / sound.Axial);
         }
 
         return new(slices / axial, flexibility);
-
-        double Finite(double value) => value < 1 / (Trace * intact.Bending) ? value : 1 / (Trace * intact.Bending);
     }
 
     private static MemberSurvey WithoutForces(Span span)
@@ -167,6 +134,31 @@ internal sealed class SpanSection
         };
     }
 
+    private Stiffnesses OfSteel(Spot spot)
+    {
+        var section = SteelMember.Section(spot);
+        var axial = Buckling.E * section.Sound.Area;
+        var sound = Buckling.E * (AboutX ? section.Sound.Ix : section.Sound.Iy);
+        var worn = Buckling.E * (AboutX ? section.Ix : section.Iy);
+        return new(axial, sound, new(axial, (_, _) => 1 / sound), new(Buckling.E * section.Area, (_, _) => 1 / worn));
+    }
+
+    private Stiffnesses OfConcrete(Spot spot, Frame frame)
+    {
+        var section = Aged(spot, frame.Years);
+        var concrete = ConcreteReader.Class(spot);
+        var eb = spot.Row.Number(Fields.Eb) ?? concrete.Eb;
+        var rbtn = spot.Row.Number(Fields.Rbt) ?? concrete.Rbtn;
+        var gross = section.Sound().Concrete();
+        return new(eb * gross.Area, eb * gross.Central(AboutX), Of(section.Sound()), Of(section));
+
+        Lasting Of(ReinforcedSection state)
+        {
+            var cracked = new CrackedStiffness(state, AboutX, eb, rbtn, Creep(concrete, frame));
+            return new(cracked.Axial, cracked.Flexibility);
+        }
+    }
+
     /// <summary>The section with its measured damage. Bars that were not measured but are exposed lose θ = k·tⁿ/√a.</summary>
     private ReinforcedSection Aged(Spot spot, double years)
     {
@@ -181,14 +173,14 @@ internal sealed class SpanSection
             );
             return new(ShapeReader.Effective(whole, spot), [])
             {
-                Layer = SectionReader.Layer(spot.Row, spot.Found.Notes),
+                Layer = DamageReader.Layer(spot),
             };
         }
 
         var section = SectionReader.Read(spot);
         if (
             years == 0
-            || SectionReader.HasBarReading(spot.Row)
+            || DamageReader.HasBarReading(spot.Row)
             || (section.Layer.Depth == 0 && spot.Row.Words(Fields.Environment) is null or "none")
         )
         {
@@ -218,7 +210,7 @@ internal sealed class SpanSection
             Rows =
             [
                 .. Survey.Rows.Select(row =>
-                    (row.IsSurveyed || !isSurveyed) && !SectionReader.HasBarReading(row)
+                    (row.IsSurveyed || !isSurveyed) && !DamageReader.HasBarReading(row)
                         ? row.With(Fields.BarLosses, losses)
                         : row
                 ),
@@ -226,4 +218,16 @@ internal sealed class SpanSection
         };
         return SectionReader.Read(spot.With([], row => row.With(Fields.BarLosses, losses)));
     }
+
+    private static Text NoMaterial() =>
+        new("Enter a steel grade or a concrete class as its material.", "Укажите марку стали или класс бетона в поле материала.");
+
+    private static Text NoStiffness(string name, Text reason) =>
+        Text.Of($"The stiffness of member {name} cannot be found. {reason}", $"Не удаётся определить жёсткость элемента {name}. {reason}");
+
+    /// <summary>E·A under lasting load, and 1/D as a function of N and M.</summary>
+    private sealed record Lasting(double Axial, Func<double, double, double> Flexibility);
+
+    /// <summary>E·A and E·I when new, and the lasting stiffness outside the corrosion spot and inside it.</summary>
+    private sealed record Stiffnesses(double Axial, double Bending, Lasting Sound, Lasting Worn);
 }

@@ -91,7 +91,8 @@ internal sealed record ConcreteClass(
             return Table[above < 0 ? Table.Length - 1 : above];
         }
 
-        var (low, high) = (Table[above - 1], Table[above]);
+        var low = Table[above - 1];
+        var high = Table[above];
         var share = (value - key(low)) / (key(high) - key(low));
         return new(
             Mix(low.Number, high.Number),

@@ -39,6 +39,9 @@ internal sealed record RebarClass(
 
     public static string Names { get; } = string.Join(", ", Table.Select(row => row.Name).Distinct());
 
+    /// <summary>For stirrups in a special situation: 0.8·Rs,n, at most 300 MPa. SP 63.13330.2018, 6.2.9.</summary>
+    public double NormativeRsw => Math.Max(Rsw, Math.Min(0.8 * Rsn, 300));
+
     /// <summary>The editions of the class that a name states, oldest and weakest first; empty if it states none.</summary>
     public static RebarClass[] Editions(string name) => Known.GetOrAdd(name, Search);
 

@@ -85,7 +85,7 @@ public class MaterialTests
             new Member { AssetStrength = asset },
             options: new() { DefaultConcrete = fallback }
         );
-        Assert.Equal(rb, MemberMaterials.Read(spot).In(special: false).Rb);
+        Assert.Equal(rb, MaterialReader.Read(spot).In(special: false).Rb);
         Assert.Contains(spot.Found.Assumptions, text => text.ToString().Contains("taken as B"));
     }
 
@@ -104,6 +104,6 @@ public class MaterialTests
     public void Modelled_bars_bring_their_class()
     {
         var member = new Member { Reinforcement = new Reinforcement([new(0, -150, 20)], Grade: "Арматура А400") };
-        Assert.Equal(340, MemberMaterials.Read(Unchecked($"{Column} | rebar=-", member)).In(special: false).Rs);
+        Assert.Equal(340, MaterialReader.Read(Unchecked($"{Column} | rebar=-", member)).In(special: false).Rs);
     }
 }

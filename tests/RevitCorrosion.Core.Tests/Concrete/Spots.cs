@@ -56,8 +56,8 @@ internal static class Spots
         var spot = Unchecked(cells);
         return new(
             SectionReader.Read(spot),
-            MemberMaterials.Read(spot).In(spot.Row.Words(Fields.Situation) == "special"),
-            Bracing.Of(spot.Row, spot.Kind)
+            MaterialReader.Read(spot).In(spot.Row.Words(Fields.Situation) == "special"),
+            BracingReader.Read(spot)
         );
     }
 

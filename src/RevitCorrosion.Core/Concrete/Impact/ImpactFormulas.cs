@@ -13,15 +13,16 @@ internal static class ImpactFormulas
     /// The share of Rb round corroded bars: a line through 0.75 at 20 % loss, for ties spaced at 8.3 diameters (figure 2). Sparser
     /// or rusted ties confine less, and the drop grows with the root of that ratio to 1.5 times. Closer ones earn nothing.
     /// </summary>
-    public static double ConcreteStrengthFactor(double loss, double tieSpacingOverDiameter) =>
-        Math.Max(
-            0.05,
-            1 - (1.25 * loss * Math.Min(1.5, Math.Sqrt(Math.Max(1, tieSpacingOverDiameter / (100.0 / 12)))))
-        );
+    public static double ConcreteStrengthFactor(double loss, double tieSpacingOverDiameter)
+    {
+        var sparseness = Math.Max(1, tieSpacingOverDiameter / (100.0 / 12));
+        var drop = 1.25 * loss * Math.Min(1.5, Math.Sqrt(sparseness));
+        return Math.Max(0.05, 1 - drop);
+    }
 
     /// <summary>ξR: formula (9) for a corroded section, and the norm's for a sound one, as the article's examples have it.</summary>
     public static double BalancedDepth(double rs, double es, bool isCorroded) =>
-        (isCorroded ? 0.9 / 0.8 : 1) * Sp63.BalancedDepth(rs / es);
+        (isCorroded ? 0.9 / 0.8 : 1) * Sp63.XiR81(rs / es);
 
     /// <summary>The moment about the far bars with a balanced compression zone: formulas (7), (8), (13) and (14). The strengths include k1 and k2.</summary>
     public static double Resistance(

@@ -1,5 +1,4 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Impact;
 
@@ -25,47 +24,36 @@ internal sealed class ImpactSection
 
     private readonly ReinforcedSection section;
     private readonly Strengths strengths;
-    private readonly SurveyRow row;
+    private readonly CorrosionFactors given;
     private readonly double coreWidth;
+    private readonly double coreArea;
 
-    public ImpactSection(ReinforcedSection section, Strengths strengths, double rbSer, SurveyRow row)
+    public ImpactSection(ReinforcedSection section, Strengths strengths, double rbSer, CorrosionFactors given)
     {
-        (this.section, this.strengths, this.row) = (section, strengths, row);
-        var (shape, layer) = (section.Shape, section.Layer);
+        this.section = section;
+        this.strengths = strengths;
+        this.given = given;
+        var shape = section.Shape;
+        var layer = section.Layer;
         var core = (section with { Layer = layer with { Dead = layer.Depth } }).Concrete();
         var h0 = shape.Height - (section.BarsOn(-1).Offset ?? 0);
-        coreWidth = Math.Max(0, shape.Web - (ConcreteShape.Count(layer.Faces, Faces.Left | Faces.Right) * layer.Depth));
+        coreArea = core.Area;
+        coreWidth = Math.Max(0, shape.Web - (layer.Faces.CountAmong(Faces.Sides) * layer.Depth));
 
         // Formula (3). The layer's modulus is the mean of K·Eb.
-        ConcreteModulus = Math.Max(
-            1,
-            Math.Min(
-                strengths.Eb,
-                strengths.Eb * (section.Concrete().Area - ((1 - Worked) * core.Area)) / (shape.Area * h0 / shape.Height)
-            )
-        );
-        Inertia =
-            core.Central(aboutX: true)
-            + section.Bars.Sum(bar =>
-                Modulus(bar) / (bar.Loss > 0 ? ConcreteModulus : strengths.Eb) * bar.Area * bar.Y * bar.Y
-            );
+        var weightedArea = section.Concrete().Area - ((1 - Worked) * core.Area);
+        var workingArea = shape.Area * h0 / shape.Height;
+        ConcreteModulus = (strengths.Eb * weightedArea / workingArea).Within(1, strengths.Eb);
+        Inertia = core.Central(aboutX: true) + section.Bars.Sum(bar => ModularRatio(bar) * bar.Area * bar.Y * bar.Y);
+
         var barStiffness = section.Bars.Sum(bar => Modulus(bar) * bar.Area);
-        var zone =
-            coreWidth
-            * h0
-            * ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged);
-        ReducedModulus = ImpactFormulas.ReducedModulus(
-            rbSer,
-            zone,
-            barStiffness,
-            Math.Max(1, section.Bars.Sum(bar => bar.Area))
-        );
+        var barArea = Math.Max(1, section.Bars.Sum(bar => bar.Area));
+        ReducedModulus = ImpactFormulas.ReducedModulus(rbSer, coreWidth * h0 * BalancedDepth, barStiffness, barArea);
+
         var ties = section.Stirrups is { Legs: > 0 } stirrups
             ? stirrups.Spacing / (stirrups.Diameter * Math.Sqrt(1 - section.StirrupLoss))
             : double.PositiveInfinity;
-        ConcreteFactor = section.IsDamaged
-            ? row.Number(Fields.ConcreteStrengthFactor) ?? ImpactFormulas.ConcreteStrengthFactor(Worst.Loss, ties)
-            : 1;
+        ConcreteFactor = section.IsDamaged ? given.Concrete ?? ImpactFormulas.ConcreteStrengthFactor(Worst.Loss, ties) : 1;
     }
 
     /// <summary>Eb^cor.</summary>
@@ -82,6 +70,9 @@ internal sealed class ImpactSection
 
     private SectionBar Worst => section.Bars.OrderBy(bar => bar.Loss).Last();
 
+    private double BalancedDepth =>
+        ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged);
+
     /// <summary>Whether the concrete or the bars of the top (side 1) or the bottom (side −1) are damaged.</summary>
     public bool IsDamagedOn(int side) => IsConcreteDamagedOn(side) || Near(side).Any(bar => bar.Loss > 0);
 
@@ -92,33 +83,22 @@ internal sealed class ImpactSection
     public ArticleTerms Terms(int side, bool isStruckThere, double k1, double k2)
     {
         var depth = section.Shape.Height - (section.BarsOn(-side).Offset ?? 0);
-        var h0 = Math.Max(
-            0,
-            Math.Min(
-                depth - (IsConcreteDamagedOn(side) ? section.Layer.LostDepth(section.Layer.Dead) : 0),
-                isStruckThere ? 0.9 * depth : depth
-            )
-        );
-        return new(
-            section.Bond * k1 * strengths.Rb * (IsDamagedOn(side) ? ConcreteFactor : 1),
-            coreWidth,
-            h0,
-            ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged),
-            section.Bond * k2 * strengths.Rsc * Near(side).Sum(bar => StrengthFactor(bar) * bar.Area),
-            section.BarsOn(side).Offset ?? 0,
-            depth - (section.Shape.Height / 2)
-        );
+        var lessLayer = depth - section.Layer.LostAt(FaceSets.OnSide(side));
+        var h0 = Math.Max(0, Math.Min(lessLayer, isStruckThere ? 0.9 * depth : depth));
+        var rb = section.Bond * k1 * strengths.Rb * (IsDamagedOn(side) ? ConcreteFactor : 1);
+        var barForce = section.Bond * k2 * strengths.Rsc * Near(side).Sum(bar => StrengthFactor(bar) * bar.Area);
+        var arm = depth - (section.Shape.Height / 2);
+        return new(rb, coreWidth, h0, BalancedDepth, barForce, section.BarsOn(side).Offset ?? 0, arm);
     }
 
     /// <summary>Point A, formula (5): the lesser of the two branches, since Euler's force can be far above the squash load.</summary>
     public double AxialLimit(double effectiveLength)
     {
-        var core = (section with { Layer = section.Layer with { Dead = section.Layer.Depth } }).Concrete().Area;
-        var squash =
-            (strengths.Rb * (core + (ConcreteFactor * (section.Concrete().Area - core))))
-            + (strengths.Rsc * section.Bars.Sum(bar => StrengthFactor(bar) * bar.Area));
+        var concrete = coreArea + (ConcreteFactor * (section.Concrete().Area - coreArea));
+        var bars = section.Bars.Sum(bar => StrengthFactor(bar) * bar.Area);
+        var squash = (strengths.Rb * concrete) + (strengths.Rsc * bars);
         var phi = Sp63.Buckling(Math.Min(20, effectiveLength / section.Shape.Height), longTerm: false) ?? 0;
-        return Math.Min(section.Bond * phi * squash, Sp63.CriticalForce(ConcreteModulus * Inertia, effectiveLength));
+        return Math.Min(section.Bond * phi * squash, Sp63.Ncr814(ConcreteModulus * Inertia, effectiveLength));
     }
 
     public void Explain(Trace trace, Text article)
@@ -126,28 +106,30 @@ internal sealed class ImpactSection
         trace.Given("Eb,cor", ConcreteModulus, Unit.Megapascal, Text.Of($"{article}, (3)"));
         trace.Given("Ired", Inertia / 1e4, Unit.QuarticCentimetre, Text.Of($"{article}, (3)"));
         trace.Given("Ered", ReducedModulus, Unit.Megapascal, Text.Of($"{article}, (16)"));
-        Factor("kred,s", StrengthFactor(Worst), Fields.BarStrengthFactor);
-        Factor("Es,cor/Es", Modulus(Worst) / Strengths.Es, Fields.BarModulusFactor);
-        Factor("kred,b", ConcreteFactor, Fields.ConcreteStrengthFactor);
+        Factor("kred,s", StrengthFactor(Worst), given.BarStrength);
+        Factor("Es,cor/Es", Modulus(Worst) / Strengths.Es, given.BarModulus);
+        Factor("kred,b", ConcreteFactor, given.Concrete);
 
-        void Factor(string symbol, double value, Field typed) =>
+        void Factor(string symbol, double value, double? typed) =>
             trace.Given(
                 symbol,
                 value,
                 clause: Text.Of($"{article}, (4)"),
-                provenance: row.Has(typed) || value == 1 ? Provenance.Verified : Provenance.Reconstructed
+                provenance: typed is not null || value == 1 ? Provenance.Verified : Provenance.Reconstructed
             );
     }
 
     private bool IsConcreteDamagedOn(int side) =>
-        section.Layer.Depth > 0 && (section.Layer.Faces & (side > 0 ? Faces.Top : Faces.Bottom)) != 0;
+        section.Layer.Depth > 0 && section.Layer.Faces.Include(FaceSets.OnSide(side));
 
     private IEnumerable<SectionBar> Near(int side) => section.Bars.Where(bar => section.IsOn(side, bar));
 
     private double StrengthFactor(SectionBar bar) =>
-        bar.Loss == 0 ? 1 : row.Number(Fields.BarStrengthFactor) ?? ImpactFormulas.BarStrengthFactor(bar.Loss);
+        bar.Loss == 0 ? 1 : given.BarStrength ?? ImpactFormulas.BarStrengthFactor(bar.Loss);
+
+    private double ModularRatio(SectionBar bar) => Modulus(bar) / (bar.Loss > 0 ? ConcreteModulus : strengths.Eb);
 
     private double Modulus(SectionBar bar) =>
         Strengths.Es
-        * (bar.Loss == 0 ? 1 : row.Number(Fields.BarModulusFactor) ?? ImpactFormulas.BarModulusFactor(bar.Loss));
+        * (bar.Loss == 0 ? 1 : given.BarModulus ?? ImpactFormulas.BarModulusFactor(bar.Loss));
 }

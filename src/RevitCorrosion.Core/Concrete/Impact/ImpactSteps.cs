@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Concrete.Steps;
 using RevitCorrosion.Core.Sections;
 
 namespace RevitCorrosion.Core.Concrete.Impact;
@@ -15,12 +16,13 @@ internal static class ImpactSteps
     /// <summary>Which method, which section and which of the article's four cases decided.</summary>
     public static Text Case(ImpactOutcome outcome)
     {
-        var (limit, scenario) = (outcome.Governing, outcome.Capacity.Scenario);
+        var limit = outcome.Governing;
+        var scenario = outcome.Capacity.Scenario;
         var where = scenario.IsInSpot(scenario.Column.Height)
             ? new Text("inside", "в очаге")
             : new("outside", "вне очага");
-        var side = limit.CompressesDamage ? new Text("damaged", "повреждённая") : new("sound", "неповреждённая");
-        var section = limit.IsDamaged
+        var side = outcome.Capacity.Article.IsDamagedOn(limit.At.Side) ? new Text("damaged", "повреждённая") : new("sound", "неповреждённая");
+        var section = limit.At.IsDamaged
             ? Text.Of(
                 $"in the spot; the impact lands {where} it and compresses the {side} side",
                 $"в очаге коррозии; удар приложен {where}, сжата {side} сторона"
@@ -28,14 +30,16 @@ internal static class ImpactSteps
             : new("which is sound", "без повреждений");
         var method = limit.Terms is null ? ByModel : ByArticle;
         return Text.Of(
-            $"Governing: {method}, at the section {limit.Height / 1000:0.##} m up, {section}.",
-            $"Определяющий расчёт: {method}; сечение на высоте {limit.Height / 1000:0.##} м, {section}."
+            $"Governing: {method}, at the section {limit.At.Height / 1000:0.##} m up, {section}.",
+            $"Определяющий расчёт: {method}; сечение на высоте {limit.At.Height / 1000:0.##} м, {section}."
         );
     }
 
     public static IReadOnlyList<Step> Of(ImpactOutcome outcome, double? peak)
     {
-        var (trace, scenario, n) = (new Trace(), outcome.Capacity.Scenario, outcome.Load.N);
+        var trace = new Trace();
+        var scenario = outcome.Capacity.Scenario;
+        var n = outcome.Load.N;
         trace.Given("N", n / 1e3, Unit.Kilonewton);
         trace.Given("l0", outcome.Capacity.EffectiveLength / 1000, Unit.Metre, Sp63.Clause("8.1.17"));
         trace.Given("k1", scenario.K1, clause: Article);
@@ -46,10 +50,11 @@ internal static class ImpactSteps
             outcome.Capacity.Article.Explain(trace, Article);
             trace.Given("NA", outcome.Capacity.AxialLimit / 1e3, Unit.Kilonewton, Text.Of($"{Article}, (5)"));
             trace.Given("ξR", terms.BalancedDepth, clause: Text.Of($"{Article}, (9)"));
+            var barArm = Math.Min(terms.BarOffset, terms.H0);
             trace.Add(
                 "MR",
                 "k1·Rb·b·h0²·ξR·(1 − ξR/2) + k2·Rsc·A′s·(h0 − a′)",
-                $"({terms.Rb}·{terms.Width}·{terms.H0}²·{terms.BalancedDepth}·(1 − {terms.BalancedDepth}/2) + {terms.BarForce}·({terms.H0} − {terms.BarOffset}))/10⁶",
+                $"({terms.Rb}·{terms.Width}·{terms.H0}²·{terms.BalancedDepth}·(1 − {terms.BalancedDepth}/2) + {terms.BarForce}·({terms.H0} − {barArm}))/10⁶",
                 terms.Resistance / 1e6,
                 Unit.KilonewtonMetre,
                 Text.Of($"{Article}, (7), (8)")
@@ -60,16 +65,18 @@ internal static class ImpactSteps
         trace.Given("Mult(N)", outcome.Model.Resistance / 1e6, Unit.KilonewtonMetre, Sp63.Clause("8.1.20-8.1.30"));
         Solve("F2", "Mult", outcome.Model, 0, ByModel);
         var ultimate = outcome.Governing.Peak;
-        trace.Add(
-            "Fult",
-            "min(F1; F2)",
-            $"min({outcome.Article?.Peak / 1e3 ?? (object)"–"}; {outcome.Model.Peak / 1e3})",
-            ultimate / 1e3,
-            Unit.Kilonewton
-        );
+        if (outcome.Article is { } other)
+        {
+            trace.Add("Fult", "min(F1; F2)", $"min({other.Peak / 1e3}; {outcome.Model.Peak / 1e3})", ultimate / 1e3, Unit.Kilonewton);
+        }
+        else
+        {
+            trace.Given("Fult", ultimate / 1e3, Unit.Kilonewton, ByModel);
+        }
+
         if (peak is { } force)
         {
-            trace.Add("u", "F/Fult", $"{force / 1e3}/{ultimate / 1e3}", Check.Ratio(force, ultimate));
+            RatioStep.Add(trace, "F/Fult", force / 1e3, ultimate / 1e3);
         }
 
         return trace.Steps;
@@ -77,11 +84,20 @@ internal static class ImpactSteps
         // In kN and m: m is the moment and f the deflection under 1 kN.
         void Solve(string symbol, string resistance, ImpactLimit limit, double arm, Text source)
         {
-            trace.Given($"z({symbol})", limit.Height / 1000, Unit.Metre);
+            trace.Given($"z({symbol})", limit.At.Height / 1000, Unit.Metre);
+            if (limit.Peak == 0)
+            {
+                trace.Given(symbol, 0, Unit.Kilonewton, new("the static forces alone exhaust the column", "колонна исчерпана одними статическими усилиями"));
+                return;
+            }
+
+            var eta = limit.Order.Eta;
+            var spare = Text.Of($"{limit.Resistance / 1e6} − {limit.StaticMoment / 1e6} − {n / 1e3}·{eta}·{arm / 1000}");
+            var perKilonewton = Text.Of($"{limit.At.Moment / 1000} + {Math.Max(n, 0) / 1e3}·{eta}·{limit.Order.Deflection}");
             trace.Add(
                 symbol,
                 $"({resistance} − Mst − N·η·ys)/(m + N·η·f)/k",
-                $"({limit.Resistance / 1e6} − {limit.StaticMoment / 1e6} − {n / 1e3}·{limit.Eta}·{arm / 1000})/({limit.Moment / 1000} + {Math.Max(n, 0) / 1e3}·{limit.Eta}·{limit.Deflection})/{scenario.LoadFactor}",
+                $"({spare})/({perKilonewton})/{scenario.LoadFactor}",
                 limit.Peak / 1e3,
                 Unit.Kilonewton,
                 source
@@ -97,10 +113,8 @@ internal static class ImpactSteps
             .Range(0, RegionPoints + 1)
             .Select(i => outcome.Load with { N = end * i / RegionPoints })
             .ToList();
-        var (article, model) = (
-            loads.ConvertAll(load => scenarios.Min(each => each.ByArticle(load)?.Peak)),
-            loads.ConvertAll(load => scenarios.Min(each => (double?)each.ByModel(load).Peak))
-        );
+        var article = loads.ConvertAll(load => scenarios.Min(each => each.ByArticle(load)?.Peak));
+        var model = loads.ConvertAll(load => scenarios.Min(each => (double?)each.ByModel(load).Peak));
         List<Series> series = [new(ByModel, SeriesStyle.Sound, Curve(model))];
         if (outcome.Article is not null)
         {

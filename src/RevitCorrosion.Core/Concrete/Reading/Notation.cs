@@ -26,17 +26,7 @@ internal static class Notation
     /// <summary>400x500 (b, h), D400, or T 200x600x400x120 (b, h, bf, hf); ⊥ in place of T puts the flange at the bottom.</summary>
     public static Profile? Section(string typed)
     {
-        var text = Fold(typed);
-        var profile =
-            Rectangle.Match(text) is { Success: true } box ? new Profile(Shape.Rectangle, Value(box, 2), Value(box, 1))
-            : Circle.Match(text) is { Success: true } round
-                ? new Profile(Shape.Circle, Value(round, 1), Value(round, 1))
-            : Tee.Match(text) is { Success: true } tee
-                ? new Profile(Shape.Tee, Value(tee, 3), Value(tee, 4), Value(tee, 2), Value(tee, 5))
-                {
-                    FlangeAtBottom = tee.Groups[1].Success,
-                }
-            : null;
+        var profile = Outline(Fold(typed));
         return profile is not null && IsPlausible(profile) ? profile : null;
     }
 
@@ -56,7 +46,8 @@ internal static class Notation
     /// <summary>2d20+1d16: each bar's diameter, the thickest first.</summary>
     public static List<double>? Bars(string typed)
     {
-        var (text, diameters) = (Fold(typed), new List<double>());
+        var text = Fold(typed);
+        var diameters = new List<double>();
         if (Nothing.IsMatch(text))
         {
             return diameters;
@@ -95,12 +86,38 @@ internal static class Notation
     public static Stirrups? Stirrups(string typed)
     {
         var text = Fold(typed);
-        return Nothing.IsMatch(text) ? new(0, 0, double.PositiveInfinity)
-            : StirrupSet.Match(text) is { Success: true } set
-            && IsBar(Value(set, 2))
-            && Value(set, 3) >= Math.Max(20, Value(set, 2))
-                ? new(set.Groups[1].Success ? (int)Value(set, 1) : 2, Value(set, 2), Value(set, 3))
-            : null;
+        if (Nothing.IsMatch(text))
+        {
+            return new(0, 0, double.PositiveInfinity);
+        }
+
+        if (StirrupSet.Match(text) is not { Success: true } set)
+        {
+            return null;
+        }
+
+        var stirrups = new Stirrups(set.Groups[1].Success ? (int)Value(set, 1) : 2, Value(set, 2), Value(set, 3));
+        return IsBar(stirrups.Diameter) && stirrups.Spacing >= Math.Max(20, stirrups.Diameter) ? stirrups : null;
+    }
+
+    private static Profile? Outline(string text)
+    {
+        if (Rectangle.Match(text) is { Success: true } box)
+        {
+            return new(Shape.Rectangle, Value(box, 2), Value(box, 1));
+        }
+
+        if (Circle.Match(text) is { Success: true } round)
+        {
+            return new(Shape.Circle, Value(round, 1), Value(round, 1));
+        }
+
+        if (Tee.Match(text) is { Success: true } tee)
+        {
+            return new(Shape.Tee, Value(tee, 3), Value(tee, 4), Value(tee, 2), Value(tee, 5)) { FlangeAtBottom = tee.Groups[1].Success };
+        }
+
+        return null;
     }
 
     private static bool IsBar(double diameter) => diameter is >= 1 and <= 100;

@@ -6,8 +6,8 @@ internal static class Equilibrium
     /// <summary>The share of the forces that may stay out of balance.</summary>
     public const double Tolerance = 1e-5;
 
-    private const double LongestStep = 0.05,
-        RunawayStrain = 0.2;
+    private const double LongestStep = 0.05;
+    private const double RunawayStrain = 0.2;
 
     /// <summary>Null if no strain plane balances the load. The plane may be past the strain limits.</summary>
     public static Triple? Find(LiveSection section, Triple load, Triple start = default)

@@ -1,5 +1,8 @@
 namespace RevitCorrosion.Core.Concrete.Solver;
 
+/// <summary>The greatest compressive strain of the live concrete and the greatest tensile strain of a bar.</summary>
+internal readonly record struct PeakStrains(double Concrete, double Bar);
+
 /// <summary>
 /// A section as the deformation model of SP 63.13330.2018, 8.1.20-8.1.30, sees it: two-line concrete without tension, and bars
 /// that displace none of it. <see cref="Strip"/> changes it, so each calculation makes its own.
@@ -15,22 +18,25 @@ internal sealed class LiveSection
     private readonly Fibre[] corners;
     private readonly Steel[] bars;
     private readonly Inertia trace;
-    private readonly double modulus,
-        barLimit,
-        armX,
-        armY;
+    private readonly double modulus;
+    private readonly double barLimit;
+    private readonly double armX;
+    private readonly double armY;
     private readonly bool hasPlateau;
-    private int patchCount,
-        cornerCount;
+    private int patchCount;
+    private int cornerCount;
     private double faceStrength;
 
     public LiveSection(ReinforcedSection section, Strengths strengths)
     {
         var shape = section.Shape;
         Section = section;
-        (armX, armY) = (shape.Height / 3, shape.Width / 3);
-        (patches, corners) = (new Patch[DamagedLayer.Sheets * shape.PatchCount], new Fibre[4 * shape.PatchCount]);
-        (modulus, hasPlateau) = (section.Bond * strengths.Rb / YieldStrain, strengths.HasPlateau);
+        armX = shape.Height / 3;
+        armY = shape.Width / 3;
+        patches = new Patch[DamagedLayer.Sheets * shape.PatchCount];
+        corners = new Fibre[4 * shape.PatchCount];
+        modulus = section.Bond * strengths.Rb / YieldStrain;
+        hasPlateau = strengths.HasPlateau;
         barLimit = strengths.BarStrainLimit * BarCorrosion.Ductility(section.WorstLoss);
         bars = new Steel[section.Bars.Length];
         for (var i = 0; i < bars.Length; i++)
@@ -73,14 +79,15 @@ internal sealed class LiveSection
     public void Strip(double deadDepth)
     {
         patchCount = Section.Layer.Spread(Section.Shape, deadDepth, patches, out var outermost);
-        (faceStrength, cornerCount) = (Section.Layer.K(deadDepth), 0);
+        faceStrength = Section.Layer.K(deadDepth);
+        cornerCount = 0;
         for (var i = 0; i < outermost && !patches[i].IsRound; i++)
         {
             var patch = patches[i];
             for (var corner = 0; corner < 4; corner++)
             {
-                var (right, top) = (corner % 2 == 1, corner >= 2);
-                var (x, y) = (right ? patch.Right : patch.Left, top ? patch.Top : patch.Bottom);
+                var x = corner % 2 == 1 ? patch.Right : patch.Left;
+                var y = corner >= 2 ? patch.Top : patch.Bottom;
                 corners[cornerCount++] = new(
                     x,
                     y,
@@ -115,8 +122,8 @@ internal sealed class LiveSection
     /// <summary>The forces under a strain plane, and their derivatives.</summary>
     public Triple Forces(Triple strain, out Inertia tangent)
     {
-        Inertia elastic = default,
-            plastic = default;
+        Inertia elastic = default;
+        Inertia plastic = default;
         for (var i = 0; i < patchCount; i++)
         {
             patches[i].AddAbove(strain, 0, ref elastic);
@@ -153,7 +160,8 @@ internal sealed class LiveSection
     public double StrainRatio(Triple strain, out Triple gradient)
     {
         var (most, least, critical) = Extremes(strain);
-        var (high, low) = (strain.Dot(most), strain.Dot(least));
+        var high = strain.Dot(most);
+        var low = strain.Dot(least);
         var limit = low > 0 ? CrushingStrain - ((CrushingStrain - UniformLimit) * low / high) : CrushingStrain;
         var ratio = strain.Dot(critical) / limit;
         gradient = 1 / limit * critical;
@@ -169,16 +177,16 @@ internal sealed class LiveSection
             var bound = local > 0 ? CrushingStrain : -barLimit;
             if (Math.Abs(local) > ratio * Math.Abs(bound))
             {
-                (ratio, gradient) = (local / bound, 1 / bound * Triple.UnitAt(bar.X, bar.Y));
+                ratio = local / bound;
+                gradient = 1 / bound * Triple.UnitAt(bar.X, bar.Y);
             }
         }
 
         return ratio;
     }
 
-    /// <summary>The greatest compressive strain of the live concrete and the greatest tensile strain of a bar.</summary>
-    public (double Concrete, double Bar) PeakStrains(Triple strain) =>
-        (strain.Dot(Extremes(strain).Most), bars.Max(bar => -strain.At(bar.X, bar.Y)));
+    public PeakStrains PeakStrains(Triple strain) =>
+        new(strain.Dot(Extremes(strain).Most), bars.Max(bar => -strain.At(bar.X, bar.Y)));
 
     /// <summary>A product of forces in which moments count by their lever arms.</summary>
     public double Product(Triple a, Triple b) =>
@@ -206,10 +214,8 @@ internal sealed class LiveSection
         }
 
         var hardening = 0.1 * strength / ((0.1 * strength / Strengths.Es) + 0.002);
-        var (stress, greatest) = (
-            (0.9 * strength) + (hardening * (strain - (0.9 * strength / Strengths.Es))),
-            compressed ? strength : 1.1 * strength
-        );
+        var stress = (0.9 * strength) + (hardening * (strain - (0.9 * strength / Strengths.Es)));
+        var greatest = compressed ? strength : 1.1 * strength;
         slope = stress < greatest ? hardening : 0;
         return Math.Min(stress, greatest);
     }
@@ -226,24 +232,31 @@ internal sealed class LiveSection
             return (centre + outward, centre - outward, 1 / faceStrength * (centre + outward));
         }
 
-        var (most, least, critical) = (0, 0, 0);
-        var (high, low, worst) = (double.MinValue, double.MaxValue, double.MinValue);
+        var most = 0;
+        var least = 0;
+        var critical = 0;
+        var high = double.MinValue;
+        var low = double.MaxValue;
+        var worst = double.MinValue;
         for (var i = 0; i < cornerCount; i++)
         {
             var local = strain.At(corners[i].X, corners[i].Y);
             if (local > high)
             {
-                (high, most) = (local, i);
+                high = local;
+                most = i;
             }
 
             if (local < low)
             {
-                (low, least) = (local, i);
+                low = local;
+                least = i;
             }
 
             if (local * corners[i].Frailty > worst)
             {
-                (worst, critical) = (local * corners[i].Frailty, i);
+                worst = local * corners[i].Frailty;
+                critical = i;
             }
         }
 

@@ -21,12 +21,12 @@ internal readonly record struct LoadPath(Triple Load)
 
     public Triple Slope(double factor)
     {
-        var (x, y) = (Eta(BucklingX, factor), Eta(BucklingY, factor));
+        var x = Eta(BucklingX, factor);
+        var y = Eta(BucklingY, factor);
         return Grown(x * x, y * y);
     }
 
-    /// <summary>SP 63.13330.2018, formula (8.13).</summary>
-    public static double Eta(double buckling, double factor = 1) => 1 / (1 - (factor * buckling));
+    private static double Eta(double buckling, double factor) => Sp63.Eta813(factor * buckling);
 
     private Triple Grown(double x, double y) =>
         new(Load.Axial, Load.AboutX + ((x - 1) * Magnified.AboutX), Load.AboutY + ((y - 1) * Magnified.AboutY));

@@ -25,7 +25,8 @@ internal readonly record struct Patch(
     /// <summary>Adds the weighted integrals over the part where the strain is at least the threshold.</summary>
     public void AddAbove(Triple strain, double threshold, ref Inertia sum)
     {
-        var (x, y) = (CentreX, CentreY);
+        var x = CentreX;
+        var y = CentreY;
         var centre = strain.At(x, y) - threshold;
         var part = default(Inertia);
         if (IsRound)
@@ -49,7 +50,10 @@ internal readonly record struct Patch(
     private void Clip(double centre, double slopeX, double slopeY, ref Inertia part)
     {
         // Mirrored so that the strain grows with both x and y.
-        var (a, b, gx, gy) = ((Right - Left) / 2, (Top - Bottom) / 2, Math.Abs(slopeX), Math.Abs(slopeY));
+        var a = (Right - Left) / 2;
+        var b = (Top - Bottom) / 2;
+        var gx = Math.Abs(slopeX);
+        var gy = Math.Abs(slopeY);
         var reach = (gx * a) + (gy * b);
         if (centre >= reach)
         {
@@ -72,13 +76,14 @@ internal readonly record struct Patch(
             var to = high < b ? -a : (-centre - (gy * b)) / gx;
 
             // Two Gauss points are exact, since every integrand is at most cubic in y.
-            const double Near = 0.21132486540518713,
-                Far = 1 - Near;
+            const double Near = 0.21132486540518713;
+            const double Far = 1 - Near;
             Slice(a, from + (Near * (to - from)), low + (Near * (high - low)), (high - low) / 2, ref part);
             Slice(a, from + (Far * (to - from)), low + (Far * (high - low)), (high - low) / 2, ref part);
         }
 
-        var (signX, signY) = (slopeX < 0 ? -1 : 1, slopeY < 0 ? -1 : 1);
+        var signX = slopeX < 0 ? -1 : 1;
+        var signY = slopeY < 0 ? -1 : 1;
         part.X *= signX;
         part.Y *= signY;
         part.XY *= signX * signY;
@@ -110,7 +115,8 @@ internal readonly record struct Patch(
     /// <summary>About the circle's centre: the circular segment beyond a chord.</summary>
     private void Segment(double centre, double slopeX, double slopeY, ref Inertia part)
     {
-        var (r, slope) = (Radius, Math.Sqrt((slopeX * slopeX) + (slopeY * slopeY)));
+        var r = Radius;
+        var slope = Math.Sqrt((slopeX * slopeX) + (slopeY * slopeY));
         if (centre >= slope * r)
         {
             part.Area = Math.PI * r * r;
@@ -118,19 +124,20 @@ internal readonly record struct Patch(
         }
         else if (centre > -slope * r)
         {
-            var (nx, ny, d) = (slopeX / slope, slopeY / slope, -centre / slope);
+            var nx = slopeX / slope;
+            var ny = slopeY / slope;
+            var d = -centre / slope;
             var halfChord = Math.Sqrt(Math.Max(0, (r * r) - (d * d)));
             var sector = r * r * Math.Atan2(halfChord, d);
             var first = 2 * halfChord * halfChord * halfChord / 3;
             var across = ((sector * r * r) + (d * halfChord * ((r * r) - (2 * d * d)))) / 4;
             var along = (sector * r * r / 4) - (d * halfChord * ((5 * r * r) - (2 * d * d)) / 12);
             part.Area = sector - (d * halfChord);
-            (part.X, part.Y) = (first * nx, first * ny);
-            (part.XX, part.YY, part.XY) = (
-                (across * nx * nx) + (along * ny * ny),
-                (across * ny * ny) + (along * nx * nx),
-                (across - along) * nx * ny
-            );
+            part.X = first * nx;
+            part.Y = first * ny;
+            part.XX = (across * nx * nx) + (along * ny * ny);
+            part.YY = (across * ny * ny) + (along * nx * nx);
+            part.XY = (across - along) * nx * ny;
         }
     }
 }

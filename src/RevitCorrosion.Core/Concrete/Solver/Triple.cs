@@ -69,11 +69,16 @@ internal struct Inertia
     /// <summary>The strain plane that gives these forces, by elimination about the centroid.</summary>
     public readonly Triple Solve(Triple forces)
     {
-        var (y, x) = (Y / Area, X / Area);
-        var (yy, xy, xx) = (YY - (y * Y), XY - (y * X), XX - (x * X));
-        var (mx, my) = (forces.AboutX - (y * forces.Axial), forces.AboutY - (x * forces.Axial));
+        var y = Y / Area;
+        var x = X / Area;
+        var yy = YY - (y * Y);
+        var xy = XY - (y * X);
+        var xx = XX - (x * X);
+        var mx = forces.AboutX - (y * forces.Axial);
+        var my = forces.AboutY - (x * forces.Axial);
         var inverse = 1 / ((yy * xx) - (xy * xy));
-        var (kx, ky) = (((mx * xx) - (my * xy)) * inverse, ((my * yy) - (mx * xy)) * inverse);
+        var kx = ((mx * xx) - (my * xy)) * inverse;
+        var ky = ((my * yy) - (mx * xy)) * inverse;
         return new((forces.Axial / Area) - (y * kx) - (x * ky), kx, ky);
     }
 }

@@ -6,14 +6,14 @@ internal readonly record struct Ultimate(double Factor, Triple Strain, double De
 /// <summary>Finds where a load path leaves a section's strength surface. Every answer is a strain plane whose forces balance the load.</summary>
 internal static class UltimateSolver
 {
-    private const double Golden = 0.6180339887498949,
-        FinalTolerance = 1e-10;
+    private const double Golden = 0.6180339887498949;
+    private const double FinalTolerance = 1e-10;
 
     /// <summary>The search for the dead depth ends when the capacity varies by less than this share over what is left of its range.</summary>
     private const double Flat = 1e-3;
 
-    private const int FewestCuts = 4,
-        MostCuts = 14;
+    private const int FewestCuts = 4;
+    private const int MostCuts = 14;
 
     /// <summary>The greatest factor over the depths to which the damaged layer may die.</summary>
     /// <param name="section">The section, which is left stripped to some depth.</param>
@@ -58,7 +58,8 @@ internal static class UltimateSolver
         }
 
         var ceiling = Math.Min(path.Critical, 4 * section.Squash / section.ForceSize(path.Load));
-        var (safe, failing) = (default(Ultimate), ceiling);
+        var safe = default(Ultimate);
+        var failing = ceiling;
         while (failing - safe.Factor > Equilibrium.Tolerance * failing && failing > 1e-7 * ceiling)
         {
             var factor = safe.Factor == 0 && path.Start == default ? failing / 4 : (safe.Factor + failing) / 2;
@@ -86,10 +87,8 @@ internal static class UltimateSolver
         }
 
         // The very face has K = 0 and so no strain to give. The two ends are solved only if the search closes in on them.
-        var (low, high) = (
-            new Ultimate(double.NaN, default, Math.Max(layer.Dead, 0.002 * deepest)),
-            new Ultimate(double.NaN, default, deepest)
-        );
+        var low = new Ultimate(double.NaN, default, Math.Max(layer.Dead, 0.002 * deepest));
+        var high = new Ultimate(double.NaN, default, deepest);
         var upper = Between(Golden, default);
         if (upper.Factor > enough)
         {
@@ -101,18 +100,21 @@ internal static class UltimateSolver
         {
             if (lower.Factor > upper.Factor)
             {
-                (high, upper) = (upper, lower);
+                high = upper;
+                upper = lower;
                 lower = Between(1 - Golden, upper);
             }
             else
             {
-                (low, lower) = (lower, upper);
+                low = lower;
+                lower = upper;
                 upper = Between(Golden, lower);
             }
 
             if (cut >= FewestCuts)
             {
-                (low, high) = (Solved(low, lower), Solved(high, upper));
+                low = Solved(low, lower);
+                high = Solved(high, upper);
                 var best = Better(Better(low, lower), Better(upper, high));
                 if (cut == MostCuts || best.Factor - Math.Min(low.Factor, high.Factor) <= Flat * best.Factor)
                 {
@@ -140,11 +142,9 @@ internal static class UltimateSolver
         double tolerance = Equilibrium.Tolerance
     )
     {
-        var (factor, strain, critical) = (
-            start.Factor,
-            AtLimit(section, start.Strain, out var gradient),
-            path.Critical
-        );
+        var factor = start.Factor;
+        var strain = AtLimit(section, start.Strain, out var gradient);
+        var critical = path.Critical;
         var forces = section.Forces(strain, out var tangent);
         var error = section.ForceSize(path.At(factor) - forces);
         for (var iteration = 0; iteration < 30; iteration++)
@@ -156,7 +156,8 @@ internal static class UltimateSolver
                 return factor > 0 && factor < critical && strain.Dot(slope) > 0 ? new(factor, strain) : null;
             }
 
-            var (balancing, loading) = (tangent.Solve(path.At(factor) - forces), tangent.Solve(slope));
+            var balancing = tangent.Solve(path.At(factor) - forces);
+            var loading = tangent.Solve(slope);
             var growth = -gradient.Dot(balancing) / gradient.Dot(loading);
             var step = balancing + (growth * loading);
             var share = Math.Min(1, section.StrainSize(strain) / section.StrainSize(step));
@@ -172,7 +173,9 @@ internal static class UltimateSolver
                 var trialError = section.ForceSize(path.At(factor + (share * growth)) - forces);
                 if (trialError < error)
                 {
-                    (factor, strain, error) = (factor + (share * growth), trial, trialError);
+                    factor += (share * growth);
+                    strain = trial;
+                    error = trialError;
                     break;
                 }
 
@@ -213,7 +216,8 @@ internal static class UltimateSolver
         );
         curvature =
             2 / ((Math.Abs(curvature.AboutX) * shape.Height) + (Math.Abs(curvature.AboutY) * shape.Width)) * curvature;
-        var (guess, offset) = (default(Ultimate), 0.0);
+        var guess = default(Ultimate);
+        var offset = 0.0;
         for (var range = 0.5; range > 0.02; range /= 2)
         {
             var strain = AtLimit(section, ((1 - Math.Abs(offset)) * curvature) + new Triple(offset, 0, 0), out _);

@@ -1,0 +1,94 @@
+using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Concrete.Impact;
+using RevitCorrosion.Core.Reading;
+using RevitCorrosion.Core.Survey;
+
+namespace RevitCorrosion.Core.Concrete.Reading;
+
+/// <summary>Reads a spot of a reinforced-concrete column or beam into a case, and hands that to the checks.</summary>
+internal static class ConcreteMember
+{
+    /// <summary>Of the intact section, or null if it is unknown.</summary>
+    public static double? Area(Spot spot) => ShapeReader.Find(spot)?.Area;
+
+    public static void Check(Spot spot)
+    {
+        var member = Read(spot);
+        spot.Found.Include(ConcreteChecks.Check(member, spot.Explain));
+
+        // Read last, so that an impact that cannot be checked does not hide a failure under the static forces.
+        if (ImpactReader.Read(spot, member) is { } impact)
+        {
+            spot.Found.Include(ImpactCheck.Check(impact, spot.Explain));
+        }
+    }
+
+    public static ConcreteCase Read(Spot spot)
+    {
+        var row = spot.Row;
+        var section = SectionReader.Read(spot);
+        spot.Found.Drawing = spot.Explain ? ConcreteFigures.Drawing(section) : null;
+        var member = new ConcreteCase(spot.Kind == MemberKind.Beam, section, MaterialReader.Read(spot), BracingReader.Read(spot), spot.Loads)
+        {
+            Shear = ShearLoading(spot),
+            Situation = ForceReader.StateOf(row),
+            StirrupLossOrigin = DamageReader.HasStirrupReading(row) ? Origin.Measured : Origin.Assumed,
+        };
+        if (member.IsBeam || member.HasShear)
+        {
+            AssumeForShear(spot, member);
+        }
+
+        BracingReader.StateAssumptions(spot, member);
+        return member;
+    }
+
+    private static ShearLoading ShearLoading(Spot spot)
+    {
+        var isBeam = spot.Kind == MemberKind.Beam;
+        var lineLoad = isBeam ? Math.Max(0, spot.Row.Number(Fields.LineLoad) ?? 0) : 0;
+        return new(isBeam, 1000 * spot.Row.Number(Fields.ShearSpan), lineLoad);
+    }
+
+    private static void AssumeForShear(Spot spot, ConcreteCase member)
+    {
+        var section = member.Section;
+        var assumptions = spot.Found.Assumptions;
+        if (section.Stirrups is null)
+        {
+            assumptions.Add(StirrupsUnknown());
+        }
+        else if (section.Stirrups.Legs > 0 && !spot.Row.Has(Fields.StirrupRebar) && !spot.Row.Has(Fields.Rsw))
+        {
+            assumptions.Add(new("The stirrups are taken as A240.", "Хомуты приняты класса A240."));
+        }
+
+        if (member.Loads.Count > 0 && member.Shear.LineLoad > 0)
+        {
+            assumptions.Add(LoadedOnTop(member.Shear.LineLoad));
+        }
+
+        if (section.StirrupLoss > 0 && member.StirrupLossOrigin != Origin.Measured)
+        {
+            assumptions.Add(StirrupsRusted(100 * section.StirrupLoss));
+        }
+    }
+
+    private static Text StirrupsUnknown() =>
+        new(
+            "The stirrups are unknown, so shear is left to the concrete.",
+            "Хомуты неизвестны, поэтому поперечная сила передана на бетон."
+        );
+
+    private static Text LoadedOnTop(double load) =>
+        Text.Of(
+            $"The line load of {load} kN/m is taken to act on the top face in every combination, so Q falls along the inclined section.",
+            $"Погонная нагрузка {load} кН/м принята приложенной к верхней грани во всех сочетаниях, поэтому Q убывает по длине наклонного сечения."
+        );
+
+    private static Text StirrupsRusted(double loss) =>
+        Text.Of(
+            $"The stirrups were not measured. Rusted as deep as the worst bar, they have lost {loss:0} %.",
+            $"Хомуты не измерялись. При той же глубине коррозии, что у наиболее повреждённого стержня, их потеря сечения равна {loss:0} %."
+        );
+}

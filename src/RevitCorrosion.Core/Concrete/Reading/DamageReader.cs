@@ -1,0 +1,219 @@
+using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Reading;
+using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Survey;
+
+namespace RevitCorrosion.Core.Concrete.Reading;
+
+/// <summary>Reads the measured damage of the concrete, the bars and the stirrups.</summary>
+internal static class DamageReader
+{
+    /// <summary>Hairline cracks cost the bars 5 % of their force, unless their loss already costs more. RD 153-34.1-21.326-2001.</summary>
+    private const double HairlineShare = 0.95;
+
+    /// <summary>Rust and ribs make a sound bar measure a little over its nominal size.</summary>
+    private const double Oversize = 1.2;
+
+    private const double StirrupsGone = 0.5;
+
+    public static bool HasStirrupReading(SurveyRow row) => row.Has(Fields.StirrupLoss) || row.Has(Fields.StirrupDiameter);
+
+    public static bool HasBarReading(SurveyRow row) =>
+        row.Has(Fields.SectionLoss) || row.Has(Fields.BarLosses) || row.Has(Fields.BarDiameters);
+
+    public static Faces Face(string key) =>
+        key switch
+        {
+            "top" => Faces.Top,
+            "bottom" => Faces.Bottom,
+            "left" => Faces.Left,
+            "right" => Faces.Right,
+            _ => Faces.All,
+        };
+
+    public static DamagedLayer Layer(Spot spot)
+    {
+        var depth = spot.Row.Number(Fields.CorrosionDepth);
+        var dead = spot.Row.Number(Fields.DeadDepth) ?? 0;
+        var faces = Faces.None;
+        foreach (var face in spot.Row.Choices(Fields.Faces))
+        {
+            faces |= Face(face);
+        }
+
+        if (dead > depth)
+        {
+            spot.Found.Notes.Add(DeadIsDeeper(dead));
+        }
+
+        return new(Math.Max(depth ?? 0, dead), dead, faces == Faces.None ? Faces.All : faces);
+    }
+
+    /// <summary>Where along a member its damage lies, in mm; the whole length unless the row says less.</summary>
+    public static Place Along(SurveyRow row, double length)
+    {
+        var typed = PlaceReader.Of(row);
+        var place = new Place(typed?.From ?? 0, Math.Min(typed?.To ?? length, length));
+        return place.From <= place.To ? place : throw new CannotAssessException(BadPlace(), Fields.SpotFrom);
+    }
+
+    /// <summary>What the readings say before the section is known.</summary>
+    public static void NoteReadings(Spot spot, DamagedLayer layer)
+    {
+        var row = spot.Row;
+        var found = spot.Found;
+        found.SectionLossPct = row.Number(Fields.SectionLoss);
+        if (row.Numbers(Fields.BarLosses) is { Count: > 0 } each)
+        {
+            found.SectionLossPct = Math.Max(found.SectionLossPct ?? 0, each.Average());
+        }
+
+        found.IsDamaged |= layer.Depth > 0 || found.SectionLossPct > 0 || row.Number(Fields.StirrupLoss) > 0;
+        if (row.Has(Fields.WebThickness) || row.Has(Fields.FlangeThickness) || row.Has(Fields.WallThickness))
+        {
+            found.Gaps.Add(ThicknessIsForSteel());
+        }
+    }
+
+    /// <summary>Gives each bar the worst of its readings.</summary>
+    public static SectionBar[] Corrode(Spot spot, SectionBar[] sound)
+    {
+        var row = spot.Row;
+        var losses = PerBar(row, Fields.BarLosses, sound.Length);
+        var diameters = PerBar(row, Fields.BarDiameters, sound.Length);
+        var common = row.Number(Fields.SectionLoss) ?? 0;
+        var factor = row.Number(Fields.BarStrengthFactor);
+        var hasHairlines = row.Choices(Fields.Defects).Contains(DefectNames.HairlineCracks);
+        var bars = new SectionBar[sound.Length];
+        for (var i = 0; i < bars.Length; i++)
+        {
+            var loss = Math.Max(common, losses.Count == 0 ? 0 : losses[i % losses.Count]) / 100;
+            if (diameters.Count > 0)
+            {
+                loss = Math.Max(loss, MeasuredLoss(sound[i].Diameter, diameters[i % diameters.Count], Fields.BarDiameters));
+            }
+
+            var strength = loss > 0 && factor is { } typed ? typed : BarCorrosion.Strength(loss);
+            if (hasHairlines)
+            {
+                strength = Math.Min(strength, HairlineShare / (1 - loss));
+            }
+
+            bars[i] = sound[i] with { Loss = loss, Strength = strength };
+        }
+
+        // Rounded, so that a loss typed exactly at a category's limit stays there.
+        spot.Found.SectionLossPct = HasBarReading(row) ? Math.Round(100 * WorstHalfLoss(bars), 9) : null;
+        return bars;
+    }
+
+    public static double StirrupLoss(Spot spot, Stirrups? stirrups, SectionBar[] bars)
+    {
+        var row = spot.Row;
+        var nominal = stirrups is { Legs: > 0 } ? stirrups.Diameter : 0;
+        if (!HasStirrupReading(row))
+        {
+            // Stirrups lie outside the bars, so they have rusted at least as deep.
+            return nominal > 0 ? BarCorrosion.Loss(nominal, bars.Max(bar => BarCorrosion.Penetration(bar.Diameter, bar.Loss))) : 0;
+        }
+
+        var loss = (row.Number(Fields.StirrupLoss) ?? 0) / 100;
+        if (row.Number(Fields.StirrupDiameter) is { } measured)
+        {
+            if (nominal > 0)
+            {
+                loss = Math.Max(loss, MeasuredLoss(nominal, measured, Fields.StirrupDiameter));
+            }
+            else
+            {
+                spot.Found.Gaps.Add(NoNominalStirrups());
+            }
+        }
+
+        if (loss >= StirrupsGone)
+        {
+            spot.Found.Signs.Add(new(SignKind.StirrupsLost, StirrupsLost(100 * loss)));
+        }
+
+        return loss;
+    }
+
+    /// <summary>The loss of all the bars, or of those in one half if that is more: sound top bars must not hide rusted bottom ones.</summary>
+    private static double WorstHalfLoss(SectionBar[] bars)
+    {
+        var topOrBottom = Math.Max(LossOf(bar => bar.Y > bar.Diameter), LossOf(bar => -bar.Y > bar.Diameter));
+        var leftOrRight = Math.Max(LossOf(bar => bar.X > bar.Diameter), LossOf(bar => -bar.X > bar.Diameter));
+        return Math.Max(LossOf(_ => true), Math.Max(topOrBottom, leftOrRight));
+
+        double LossOf(Func<SectionBar, bool> isCounted)
+        {
+            var area = 0.0;
+            var lost = 0.0;
+            foreach (var bar in bars)
+            {
+                if (isCounted(bar))
+                {
+                    area += bar.SoundArea;
+                    lost += bar.Loss * bar.SoundArea;
+                }
+            }
+
+            return area > 0 ? lost / area : 0;
+        }
+    }
+
+    private static IReadOnlyList<double> PerBar(SurveyRow row, Field field, int count)
+    {
+        var values = row.Numbers(field);
+        return values.Count <= 1 || values.Count == count
+            ? values
+            : throw new CannotAssessException(WrongCount(field, values.Count, count), field);
+    }
+
+    private static double MeasuredLoss(double nominal, double measured, Field field) =>
+        measured <= Oversize * nominal
+            ? BarCorrosion.Loss(nominal, (nominal - measured) / 2)
+            : throw new CannotAssessException(OverNominal(field, measured, nominal), field);
+
+    private static Text DeadIsDeeper(double dead) =>
+        Text.Of(
+            $"The destroyed layer is deeper than the damaged one, so both are taken as {dead} mm.",
+            $"Разрушенный слой глубже повреждённого, поэтому оба приняты равными {dead} мм."
+        );
+
+    private static Text BadPlace() =>
+        new(
+            "The corrosion spot must start before it ends, and within the member.",
+            "Очаг коррозии должен начинаться раньше, чем заканчивается, и в пределах элемента."
+        );
+
+    private static Text ThicknessIsForSteel() =>
+        new(
+            "Thickness readings apply to steel only. For concrete enter the damaged depth, the bars' loss or their measured diameter.",
+            "Замеры толщины относятся только к стали. Для железобетона укажите глубину повреждения, потерю сечения или остаточный диаметр стержней."
+        );
+
+    private static Text NoNominalStirrups() =>
+        new(
+            "The stirrups' measured diameter cannot be used without their nominal one. Enter the stirrups.",
+            "Остаточный диаметр хомутов нельзя учесть без номинального. Укажите хомуты."
+        );
+
+    private static Text StirrupsLost(double loss) =>
+        Text.Of(
+            $"The stirrups have lost {loss:0} % of their area and no longer hold the bars or an inclined crack.",
+            $"Хомуты потеряли {loss:0} % сечения и не удерживают стержни и наклонную трещину."
+        );
+
+    private static Text WrongCount(Field field, int values, int bars) =>
+        Text.Of(
+            $"{field.Key} has {values} values for {bars} bars. {field.Help}",
+            $"В поле {field.Key} значений: {values}, а стержней: {bars}. {field.Help}"
+        );
+
+    private static Text OverNominal(Field field, double measured, double nominal) =>
+        Text.Of(
+            $"A measured diameter of {measured} mm is over the bar's nominal {nominal} mm. {field.Help}",
+            $"Измеренный диаметр {measured} мм больше номинального {nominal} мм. {field.Help}"
+        );
+}
