@@ -30,11 +30,7 @@ public class ConcreteBenchmarks
     public ConcreteBenchmarks()
     {
         var spot = SpotOf(Sound);
-        model = new(
-            SectionReader.Read(spot),
-            MaterialReader.Read(spot).In(special: false),
-            BracingReader.Read(spot)
-        );
+        model = new(SectionReader.Read(spot), MaterialReader.Read(spot).In(special: false), BracingReader.Read(spot));
         var random = new Random(1);
         string[][] faces =
         [

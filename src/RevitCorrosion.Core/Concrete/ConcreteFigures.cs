@@ -22,11 +22,19 @@ internal static class ConcreteFigures
         return new(shape.OutlineAt(0, layer.Faces)!, shape.OutlineAt(layer.Dead, layer.Faces))
         {
             Core = shape.OutlineAt(layer.Depth, layer.Faces),
-            Bars = Array.ConvertAll(section.Bars, bar => new DrawnBar(new(bar.X, bar.Y + shape.CentroidY, bar.Diameter), bar.Loss)),
+            Bars = Array.ConvertAll(section.Bars, bar => new DrawnBar(
+                new(bar.X, bar.Y + shape.CentroidY, bar.Diameter),
+                bar.Loss
+            )),
         };
     }
 
-    public static IEnumerable<Plot> Plots(ConcreteCase member, DeformationModel model, Forces governing, NormalResult? result)
+    public static IEnumerable<Plot> Plots(
+        ConcreteCase member,
+        DeformationModel model,
+        Forces governing,
+        NormalResult? result
+    )
     {
         var series = new List<Series> { new(SoundName, SeriesStyle.Sound, InKilo(model.Sound.Curve(CurvePoints))) };
         if (model.Section.IsDamaged)
@@ -81,7 +89,9 @@ internal static class ConcreteFigures
         double Moment(double n)
         {
             var ultimate = method.Solve(n).Moment;
-            return n > 0 ? Greatest(ultimate, moment => moment <= ultimate * (1 - deflection.Path(n, moment, 0).BucklingX)) : ultimate;
+            return n > 0
+                ? Greatest(ultimate, moment => moment <= ultimate * (1 - deflection.Path(n, moment, 0).BucklingX))
+                : ultimate;
         }
     }
 

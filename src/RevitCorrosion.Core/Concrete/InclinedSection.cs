@@ -103,7 +103,9 @@ internal sealed class InclinedSection
         return Math.Max(0, depth ?? section.Shape.Height / 2);
 
         double? DepthUnder(int compressed) =>
-            section.Shape.Height - section.BarsOn(-compressed).Offset - section.Layer.LostAt(FaceSets.OnSide(compressed));
+            section.Shape.Height
+            - section.BarsOn(-compressed).Offset
+            - section.Layer.LostAt(FaceSets.OnSide(compressed));
     }
 
     private static double MeanStress(ReinforcedSection section, Strengths strengths, double n)

@@ -24,7 +24,10 @@ internal static class LimitForcesCheck
             return Blank with
             {
                 Values = [("m_ult_knm", null)],
-                Remark = new("The closed form does not cover round sections.", "Формулы не распространяются на круглые сечения."),
+                Remark = new(
+                    "The closed form does not cover round sections.",
+                    "Формулы не распространяются на круглые сечения."
+                ),
             };
         }
 
@@ -57,7 +60,8 @@ internal static class LimitForcesCheck
                 ("x_r_mm", state.BalancedDepth),
                 ("n_axial_ult_kn", load.N > 0 ? AxialCapacity(model, concreteClass, trace) / 1e3 : null),
             ],
-            Remark = load.My == 0 ? remark : new("The closed form leaves My out.", "Момент My в формулах не учитывается."),
+            Remark =
+                load.My == 0 ? remark : new("The closed form leaves My out.", "Момент My в формулах не учитывается."),
             Steps = trace?.Steps ?? [],
         };
     }
@@ -107,7 +111,13 @@ internal static class LimitForcesCheck
         return byMoment;
     }
 
-    private static double Compressed(Slenderness slenderness, LimitForces method, StressBlock state, Forces load, Trace? trace)
+    private static double Compressed(
+        Slenderness slenderness,
+        LimitForces method,
+        StressBlock state,
+        Forces load,
+        Trace? trace
+    )
     {
         var moment = slenderness.Raised(load.N, Math.Abs(load.Mx), aboutX: true);
         var buckling = slenderness.Path(load.N, moment, 0).BucklingX;

@@ -6,14 +6,26 @@ namespace RevitCorrosion.Core.Concrete;
 /// <summary>States the deformation model's result as the check <c>concrete.normal-section</c>.</summary>
 internal static class NormalSectionCheck
 {
-    public static readonly Text NoForces = new("No forces are given for this check.", "Усилия для этой проверки не заданы.");
+    public static readonly Text NoForces = new(
+        "No forces are given for this check.",
+        "Усилия для этой проверки не заданы."
+    );
 
-    private static readonly Text Title = new("Normal section, deformation model", "Нормальное сечение, деформационная модель");
+    private static readonly Text Title = new(
+        "Normal section, deformation model",
+        "Нормальное сечение, деформационная модель"
+    );
 
     /// <param name="model">The member in the load's situation.</param>
     /// <param name="load">The forces; zero if there are none.</param>
     /// <param name="result">Null without N, Mx and My.</param>
-    public static Check State(DeformationModel model, MemberMaterials materials, Forces load, NormalResult? result, Trace? trace)
+    public static Check State(
+        DeformationModel model,
+        MemberMaterials materials,
+        Forces load,
+        NormalResult? result,
+        Trace? trace
+    )
     {
         var moment = model.UltimateMoment(load.N, model.Section.CompressedSide(load.Mx)) / 1e6;
         if (trace is not null)
@@ -48,17 +60,26 @@ internal static class NormalSectionCheck
     {
         if (result.Path.Critical <= 1)
         {
-            return new("N is past the critical force: the member buckles.", "Сила N превышает критическую: элемент теряет устойчивость.");
+            return new(
+                "N is past the critical force: the member buckles.",
+                "Сила N превышает критическую: элемент теряет устойчивость."
+            );
         }
 
         if (load.N <= 0 && load.Mx != 0 && !section.HasBarsOn(-section.CompressedSide(load.Mx)))
         {
-            return new("No bars are given on the side that Mx stretches.", "У грани, растянутой моментом Mx, стержни не заданы.");
+            return new(
+                "No bars are given on the side that Mx stretches.",
+                "У грани, растянутой моментом Mx, стержни не заданы."
+            );
         }
 
         if (ultimateMoment == 0 && load.N != 0 && result.Utilisation > 1)
         {
-            return new("The section cannot carry N even without a moment.", "Сечение не воспринимает силу N даже без момента.");
+            return new(
+                "The section cannot carry N even without a moment.",
+                "Сечение не воспринимает силу N даже без момента."
+            );
         }
 
         return null;

@@ -118,7 +118,8 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     /// <summary>Whether a moment about this axis finds the same section in both directions.</summary>
     public bool IsSymmetric(bool aboutX)
     {
-        var isDamagedOnOneSide = Layer.Depth > 0 && Layer.Faces.CountAmong(aboutX ? Faces.TopAndBottom : Faces.Sides) == 1;
+        var isDamagedOnOneSide =
+            Layer.Depth > 0 && Layer.Faces.CountAmong(aboutX ? Faces.TopAndBottom : Faces.Sides) == 1;
         if (isDamagedOnOneSide || (aboutX && !Shape.IsSymmetricAboutX))
         {
             return false;

@@ -19,7 +19,8 @@ internal static class ResidualCapacity
         }
 
         var normal = load is { N: 0, Mx: 0, My: 0 } ? 0 : model.Sound.Carry(load.N, load.Mx, load.My).Utilisation;
-        var shear = load.Q == 0 ? 0 : Check.Ratio(Math.Abs(load.Q), ShearCheck.Capacity(model.Sound, member.Shear, load));
+        var shear =
+            load.Q == 0 ? 0 : Check.Ratio(Math.Abs(load.Q), ShearCheck.Capacity(model.Sound, member.Shear, load));
         var sound = Math.Max(normal, shear);
         return utilisation >= Check.Exhausted && sound < Check.Exhausted ? 0 : Share(sound, utilisation);
     }

@@ -71,7 +71,9 @@ public static class FrameAnalysis
             catch (ArgumentException)
             {
                 // Rounding has swamped the weakest member, and the matrix is no longer positive definite.
-                var give = spans.Select((span, i) => stiffnesses[i].Flexibility.Max() * Math.Pow(span.Length, 3)).ToList();
+                var give = spans
+                    .Select((span, i) => stiffnesses[i].Flexibility.Max() * Math.Pow(span.Length, 3))
+                    .ToList();
                 var name = FrameInput.Name(spans[give.LastIndexOf(give.Max())].Member);
                 throw FrameInput.Error(
                     "frame-mechanism",
@@ -101,7 +103,9 @@ public static class FrameAnalysis
     {
         var rows = new List<SurveyRow>();
         var stations = Stations(segments).Append(span.Peak(ends) ?? 0);
-        foreach (var place in stations.GroupBy(at => Math.Round(at * span.Length / 1000, 3)).OrderBy(place => place.Key))
+        foreach (
+            var place in stations.GroupBy(at => Math.Round(at * span.Length / 1000, 3)).OrderBy(place => place.Key)
+        )
         {
             var at = place.First();
             var moment = Rounded(section.Sign * span.Moment(ends, at) / 1e6);

@@ -105,10 +105,7 @@ internal sealed class FrameSolver
 
     private Slot? SlotOf(Span span, int way) => slots[(3 * (way < 3 ? span.From : span.To)) + (way % 3)];
 
-    private BlockSystem Assemble(
-        SpanStiffness[] stiffnesses,
-        out SpanResponse[] responses
-    )
+    private BlockSystem Assemble(SpanStiffness[] stiffnesses, out SpanResponse[] responses)
     {
         var system = new BlockSystem(sizes);
         responses = [.. spans.Select((span, i) => span.Response(stiffnesses[i]))];

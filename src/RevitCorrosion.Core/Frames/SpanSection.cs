@@ -74,7 +74,8 @@ internal sealed class SpanSection
         return time / (10 + time) * final;
     }
 
-    public SpanStiffness Elastic(int slices) => new(stiffness.Axial, [.. Enumerable.Repeat(1 / stiffness.Bending, slices)]);
+    public SpanStiffness Elastic(int slices) =>
+        new(stiffness.Axial, [.. Enumerable.Repeat(1 / stiffness.Bending, slices)]);
 
     /// <summary>Each slice's secant stiffness under the forces at its middle. A slice that is partly in the corrosion spot counts in proportion.</summary>
     public SpanStiffness LongTerm(EndForces ends, int slices)
@@ -171,10 +172,7 @@ internal sealed class SpanSection
                     "Армирование неизвестно, поэтому в расчёте рамы элемент принят бетонным, без трещин."
                 )
             );
-            return new(ShapeReader.Effective(whole, spot), [])
-            {
-                Layer = DamageReader.Layer(spot),
-            };
+            return new(ShapeReader.Effective(whole, spot), []) { Layer = DamageReader.Layer(spot) };
         }
 
         var section = SectionReader.Read(spot);
@@ -220,10 +218,16 @@ internal sealed class SpanSection
     }
 
     private static Text NoMaterial() =>
-        new("Enter a steel grade or a concrete class as its material.", "Укажите марку стали или класс бетона в поле материала.");
+        new(
+            "Enter a steel grade or a concrete class as its material.",
+            "Укажите марку стали или класс бетона в поле материала."
+        );
 
     private static Text NoStiffness(string name, Text reason) =>
-        Text.Of($"The stiffness of member {name} cannot be found. {reason}", $"Не удаётся определить жёсткость элемента {name}. {reason}");
+        Text.Of(
+            $"The stiffness of member {name} cannot be found. {reason}",
+            $"Не удаётся определить жёсткость элемента {name}. {reason}"
+        );
 
     /// <summary>E·A under lasting load, and 1/D as a function of N and M.</summary>
     private sealed record Lasting(double Axial, Func<double, double, double> Flexibility);

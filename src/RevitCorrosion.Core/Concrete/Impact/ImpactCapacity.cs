@@ -12,7 +12,13 @@ internal readonly record struct StruckSection(double Height, bool IsDamaged, int
 internal readonly record struct SecondOrder(double Eta, double Deflection, bool Buckles = false);
 
 /// <summary>The peak force that exhausts one section, with the terms of M + m·F + N·η·(f·F + arm) = resistance.</summary>
-internal sealed record ImpactLimit(double Peak, StruckSection At, double Resistance, double StaticMoment, SecondOrder Order)
+internal sealed record ImpactLimit(
+    double Peak,
+    StruckSection At,
+    double Resistance,
+    double StaticMoment,
+    SecondOrder Order
+)
 {
     /// <summary>Null for the deformation model.</summary>
     public ArticleTerms? Terms { get; init; }
@@ -148,7 +154,13 @@ internal sealed class ImpactCapacity
             }
 
             var model = isDamaged ? damaged : sound;
-            var capacity = new InclinedSection(model.Section, model.Strengths, new(isBeam, span), load.N, mx: 0).Capacity(0);
+            var capacity = new InclinedSection(
+                model.Section,
+                model.Strengths,
+                new(isBeam, span),
+                load.N,
+                mx: 0
+            ).Capacity(0);
             var taken = Scenario.IsSideways ? 0 : Math.Abs(load.Q);
             return Math.Max(0, capacity - taken) / unitShear / Scenario.LoadFactor;
         }
@@ -203,7 +215,9 @@ internal sealed class ImpactCapacity
     private ImpactLimit Least(Func<StruckSection, ImpactLimit> limitAt)
     {
         double[] peaks = [0, Scenario.Column.Height, Scenario.Column.Length];
-        var inSpot = peaks.Concat([Scenario.Damaged.From, Scenario.Damaged.To]).Where(z => section.IsDamaged && Scenario.IsInSpot(z));
+        var inSpot = peaks
+            .Concat([Scenario.Damaged.From, Scenario.Damaged.To])
+            .Where(z => section.IsDamaged && Scenario.IsInSpot(z));
         var sections = inSpot.Select(z => At(z, isDamaged: true)).Concat(peaks.Select(z => At(z, isDamaged: false)));
         return sections.Select(limitAt).OrderBy(limit => limit.Peak).ThenByDescending(limit => limit.At.Moment).First();
     }

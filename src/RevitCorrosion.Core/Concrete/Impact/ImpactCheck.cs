@@ -50,7 +50,9 @@ internal static class ImpactCheck
 
         if (explain)
         {
-            var underWorstLoad = outcomes.Where(outcome => outcome.Load == worst.Load).Select(outcome => outcome.Capacity);
+            var underWorstLoad = outcomes
+                .Where(outcome => outcome.Load == worst.Load)
+                .Select(outcome => outcome.Capacity);
             found.Plots.Add(ImpactSteps.Region(worst, [.. underWorstLoad], impact.Peak));
         }
 
@@ -80,7 +82,14 @@ internal static class ImpactCheck
             foreach (var scenario in scenarios)
             {
                 var capacity = new ImpactCapacity(impact, scenario, loads.Key);
-                outcomes.AddRange(loads.Select(load => new ImpactOutcome(capacity, load, capacity.ByArticle(load), capacity.ByModel(load))));
+                outcomes.AddRange(
+                    loads.Select(load => new ImpactOutcome(
+                        capacity,
+                        load,
+                        capacity.ByArticle(load),
+                        capacity.ByModel(load)
+                    ))
+                );
             }
         }
 

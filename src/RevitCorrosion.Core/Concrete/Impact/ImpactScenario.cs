@@ -26,7 +26,12 @@ internal sealed record CorrosionFactors(double? Concrete, double? BarStrength, d
 /// <summary>A column under a lateral impact.</summary>
 /// <param name="Scenarios">Every one that the survey leaves open.</param>
 /// <param name="Peak">The peak force, N; null where only the capacity is wanted.</param>
-internal sealed record ImpactCase(ConcreteCase Member, IReadOnlyList<ImpactScenario> Scenarios, double? Peak, CorrosionFactors Factors)
+internal sealed record ImpactCase(
+    ConcreteCase Member,
+    IReadOnlyList<ImpactScenario> Scenarios,
+    double? Peak,
+    CorrosionFactors Factors
+)
 {
     /// <summary>The same scenarios on a side face, where the face is not given.</summary>
     public IReadOnlyList<ImpactScenario> Sideways { get; init; } = [];

@@ -53,7 +53,9 @@ internal sealed class ImpactSection
         var ties = section.Stirrups is { Legs: > 0 } stirrups
             ? stirrups.Spacing / (stirrups.Diameter * Math.Sqrt(1 - section.StirrupLoss))
             : double.PositiveInfinity;
-        ConcreteFactor = section.IsDamaged ? given.Concrete ?? ImpactFormulas.ConcreteStrengthFactor(Worst.Loss, ties) : 1;
+        ConcreteFactor = section.IsDamaged
+            ? given.Concrete ?? ImpactFormulas.ConcreteStrengthFactor(Worst.Loss, ties)
+            : 1;
     }
 
     /// <summary>Eb^cor.</summary>
@@ -130,6 +132,5 @@ internal sealed class ImpactSection
     private double ModularRatio(SectionBar bar) => Modulus(bar) / (bar.Loss > 0 ? ConcreteModulus : strengths.Eb);
 
     private double Modulus(SectionBar bar) =>
-        Strengths.Es
-        * (bar.Loss == 0 ? 1 : given.BarModulus ?? ImpactFormulas.BarModulusFactor(bar.Loss));
+        Strengths.Es * (bar.Loss == 0 ? 1 : given.BarModulus ?? ImpactFormulas.BarModulusFactor(bar.Loss));
 }

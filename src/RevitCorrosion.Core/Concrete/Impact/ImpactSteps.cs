@@ -21,7 +21,9 @@ internal static class ImpactSteps
         var where = scenario.IsInSpot(scenario.Column.Height)
             ? new Text("inside", "в очаге")
             : new("outside", "вне очага");
-        var side = outcome.Capacity.Article.IsDamagedOn(limit.At.Side) ? new Text("damaged", "повреждённая") : new("sound", "неповреждённая");
+        var side = outcome.Capacity.Article.IsDamagedOn(limit.At.Side)
+            ? new Text("damaged", "повреждённая")
+            : new("sound", "неповреждённая");
         var section = limit.At.IsDamaged
             ? Text.Of(
                 $"in the spot; the impact lands {where} it and compresses the {side} side",
@@ -67,7 +69,13 @@ internal static class ImpactSteps
         var ultimate = outcome.Governing.Peak;
         if (outcome.Article is { } other)
         {
-            trace.Add("Fult", "min(F1; F2)", $"min({other.Peak / 1e3}; {outcome.Model.Peak / 1e3})", ultimate / 1e3, Unit.Kilonewton);
+            trace.Add(
+                "Fult",
+                "min(F1; F2)",
+                $"min({other.Peak / 1e3}; {outcome.Model.Peak / 1e3})",
+                ultimate / 1e3,
+                Unit.Kilonewton
+            );
         }
         else
         {
@@ -87,13 +95,22 @@ internal static class ImpactSteps
             trace.Given($"z({symbol})", limit.At.Height / 1000, Unit.Metre);
             if (limit.Peak == 0)
             {
-                trace.Given(symbol, 0, Unit.Kilonewton, new("the static forces alone exhaust the column", "колонна исчерпана одними статическими усилиями"));
+                trace.Given(
+                    symbol,
+                    0,
+                    Unit.Kilonewton,
+                    new("the static forces alone exhaust the column", "колонна исчерпана одними статическими усилиями")
+                );
                 return;
             }
 
             var eta = limit.Order.Eta;
-            var spare = Text.Of($"{limit.Resistance / 1e6} − {limit.StaticMoment / 1e6} − {n / 1e3}·{eta}·{arm / 1000}");
-            var perKilonewton = Text.Of($"{limit.At.Moment / 1000} + {Math.Max(n, 0) / 1e3}·{eta}·{limit.Order.Deflection}");
+            var spare = Text.Of(
+                $"{limit.Resistance / 1e6} − {limit.StaticMoment / 1e6} − {n / 1e3}·{eta}·{arm / 1000}"
+            );
+            var perKilonewton = Text.Of(
+                $"{limit.At.Moment / 1000} + {Math.Max(n, 0) / 1e3}·{eta}·{limit.Order.Deflection}"
+            );
             trace.Add(
                 symbol,
                 $"({resistance} − Mst − N·η·ys)/(m + N·η·f)/k",

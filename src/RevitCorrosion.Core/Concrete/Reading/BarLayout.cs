@@ -10,7 +10,14 @@ internal static class BarLayout
 {
     private const double DensestSteel = 0.2;
 
-    private static readonly Field[] BarFields = [Fields.Bars, Fields.BarsBottom, Fields.BarsTop, Fields.BarsSide, Fields.BarsAt];
+    private static readonly Field[] BarFields =
+    [
+        Fields.Bars,
+        Fields.BarsBottom,
+        Fields.BarsTop,
+        Fields.BarsSide,
+        Fields.BarsAt,
+    ];
 
     /// <summary>The sound bars, row by row from the bottom and left to right; none if the reinforcement is unknown.</summary>
     public static SectionBar[] Read(Spot spot, ConcreteShape shape)
@@ -104,7 +111,9 @@ internal static class BarLayout
         if (row.Words(Fields.BarsAt) is { } typed)
         {
             var fromCorner = Notation.PlacedBars(typed) ?? throw Unreadable(typed, Fields.BarsAt);
-            bars.AddRange(fromCorner.Select(bar => new Bar(bar.X - (shape.Width / 2), bar.Y - (shape.Height / 2), bar.Diameter)));
+            bars.AddRange(
+                fromCorner.Select(bar => new Bar(bar.X - (shape.Width / 2), bar.Y - (shape.Height / 2), bar.Diameter))
+            );
         }
     }
 

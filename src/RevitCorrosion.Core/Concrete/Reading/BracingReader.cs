@@ -61,7 +61,10 @@ internal static class BracingReader
     }
 
     private static Text TakenAsShort() =>
-        new("The length is unknown, so the member is taken as short.", "Длина неизвестна, поэтому элемент принят коротким.");
+        new(
+            "The length is unknown, so the member is taken as short.",
+            "Длина неизвестна, поэтому элемент принят коротким."
+        );
 
     private static Text FactorTaken(double factor) =>
         Text.Of(

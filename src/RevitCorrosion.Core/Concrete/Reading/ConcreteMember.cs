@@ -28,7 +28,13 @@ internal static class ConcreteMember
         var row = spot.Row;
         var section = SectionReader.Read(spot);
         spot.Found.Drawing = spot.Explain ? ConcreteFigures.Drawing(section) : null;
-        var member = new ConcreteCase(spot.Kind == MemberKind.Beam, section, MaterialReader.Read(spot), BracingReader.Read(spot), spot.Loads)
+        var member = new ConcreteCase(
+            spot.Kind == MemberKind.Beam,
+            section,
+            MaterialReader.Read(spot),
+            BracingReader.Read(spot),
+            spot.Loads
+        )
         {
             Shear = ShearLoading(spot),
             Situation = ForceReader.StateOf(row),

@@ -71,7 +71,9 @@ internal static class ConcreteReader
 
         if (spot.Defaults.Concrete is { } fallback && ConcreteClass.InName(fallback) is { } usual)
         {
-            spot.Found.Assumptions.Add(TakenAs(usual.Number, new("the survey's default", "общее значение для обследования")));
+            spot.Found.Assumptions.Add(
+                TakenAs(usual.Number, new("the survey's default", "общее значение для обследования"))
+            );
             return usual.Number;
         }
 
@@ -100,7 +102,10 @@ internal static class ConcreteReader
         );
 
     private static Text FactorTaken(double gamma) =>
-        Text.Of($"The concrete's service factor is taken as γb = {gamma}.", $"Коэффициент условий работы бетона принят γb = {gamma}.");
+        Text.Of(
+            $"The concrete's service factor is taken as γb = {gamma}.",
+            $"Коэффициент условий работы бетона принят γb = {gamma}."
+        );
 
     private static Text GammaCUnused() =>
         new(

@@ -16,7 +16,8 @@ internal static class DamageReader
 
     private const double StirrupsGone = 0.5;
 
-    public static bool HasStirrupReading(SurveyRow row) => row.Has(Fields.StirrupLoss) || row.Has(Fields.StirrupDiameter);
+    public static bool HasStirrupReading(SurveyRow row) =>
+        row.Has(Fields.StirrupLoss) || row.Has(Fields.StirrupDiameter);
 
     public static bool HasBarReading(SurveyRow row) =>
         row.Has(Fields.SectionLoss) || row.Has(Fields.BarLosses) || row.Has(Fields.BarDiameters);
@@ -90,7 +91,10 @@ internal static class DamageReader
             var loss = Math.Max(common, losses.Count == 0 ? 0 : losses[i % losses.Count]) / 100;
             if (diameters.Count > 0)
             {
-                loss = Math.Max(loss, MeasuredLoss(sound[i].Diameter, diameters[i % diameters.Count], Fields.BarDiameters));
+                loss = Math.Max(
+                    loss,
+                    MeasuredLoss(sound[i].Diameter, diameters[i % diameters.Count], Fields.BarDiameters)
+                );
             }
 
             var strength = loss > 0 && factor is { } typed ? typed : BarCorrosion.Strength(loss);
@@ -114,7 +118,9 @@ internal static class DamageReader
         if (!HasStirrupReading(row))
         {
             // Stirrups lie outside the bars, so they have rusted at least as deep.
-            return nominal > 0 ? BarCorrosion.Loss(nominal, bars.Max(bar => BarCorrosion.Penetration(bar.Diameter, bar.Loss))) : 0;
+            return nominal > 0
+                ? BarCorrosion.Loss(nominal, bars.Max(bar => BarCorrosion.Penetration(bar.Diameter, bar.Loss)))
+                : 0;
         }
 
         var loss = (row.Number(Fields.StirrupLoss) ?? 0) / 100;

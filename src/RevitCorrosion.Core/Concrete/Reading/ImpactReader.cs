@@ -39,7 +39,10 @@ internal static class ImpactReader
     }
 
     private static ImpactScenario Turned(ImpactScenario scenario) =>
-        scenario with { Face = scenario.Face == Faces.Top ? Faces.Right : Faces.Left };
+        scenario with
+        {
+            Face = scenario.Face == Faces.Top ? Faces.Right : Faces.Left,
+        };
 
     private static List<ImpactScenario> Scenarios(Spot spot, double length)
     {
@@ -58,7 +61,9 @@ internal static class ImpactReader
             throw new CannotAssessException(TooHigh(length / 1000), Fields.ImpactHeight);
         }
 
-        Faces[] faces = row.Words(Fields.StruckFace) is { } face ? [DamageReader.Face(face)] : [Faces.Top, Faces.Bottom];
+        Faces[] faces = row.Words(Fields.StruckFace) is { } face
+            ? [DamageReader.Face(face)]
+            : [Faces.Top, Faces.Bottom];
         Assume(spot, Fields.Supports, isFree ? FreeTop() : WorstEnds());
         Assume(spot, Fields.ImpactHeight, Text.Of($"{height / 1000} m", $"{height / 1000} м"));
         Assume(spot, Fields.StruckFace, new("the worse of top and bottom", "худшая из верхней и нижней"));
@@ -73,7 +78,19 @@ internal static class ImpactReader
 
         var factor = Math.Max(1, kd * ImpactFormulas.PulseFullness(row.Words(Fields.Pulse)));
         var columns = ends.Select(end => new StruckColumn(end, length, Math.Min(height, length)));
-        return [.. columns.SelectMany(_ => faces, (column, struck) => new ImpactScenario(column, struck, damaged) { K1 = k1, K2 = k2, LoadFactor = factor })];
+        return
+        [
+            .. columns.SelectMany(
+                _ => faces,
+                (column, struck) =>
+                    new ImpactScenario(column, struck, damaged)
+                    {
+                        K1 = k1,
+                        K2 = k2,
+                        LoadFactor = factor,
+                    }
+            ),
+        ];
     }
 
     private static EndConditions[] Ends(SurveyRow row) =>
@@ -82,7 +99,12 @@ internal static class ImpactReader
             "pinned" => [EndConditions.Pinned],
             "fixed" => [EndConditions.Fixed],
             "fixed-pinned" => [EndConditions.FixedPinned],
-            null when !LengthFactors.IsCantilever(row) => [EndConditions.Pinned, EndConditions.Fixed, EndConditions.FixedPinned],
+            null when !LengthFactors.IsCantilever(row) =>
+            [
+                EndConditions.Pinned,
+                EndConditions.Fixed,
+                EndConditions.FixedPinned,
+            ],
             _ => [EndConditions.Cantilever],
         };
 
@@ -102,19 +124,32 @@ internal static class ImpactReader
 
     private static Text FreeTop() => new("a cantilever, since mu_x is 2 or more", "консоль, так как mu_x не меньше 2");
 
-    private static Text WorstEnds() => new("the worst of pinned, fixed and fixed-pinned", "худшее из шарнирного, жёсткого и смешанного");
+    private static Text WorstEnds() =>
+        new("the worst of pinned, fixed and fixed-pinned", "худшее из шарнирного, жёсткого и смешанного");
 
     private static Text WholeLength() =>
-        new("For the impact the damage is taken to run the whole length.", "При расчёте на удар повреждение принято по всей длине.");
+        new(
+            "For the impact the damage is taken to run the whole length.",
+            "При расчёте на удар повреждение принято по всей длине."
+        );
 
     private static Text NoLength() =>
-        new("The impact check needs the length. Enter length_m.", "Для расчёта на удар нужна длина. Заполните length_m.");
+        new(
+            "The impact check needs the length. Enter length_m.",
+            "Для расчёта на удар нужна длина. Заполните length_m."
+        );
 
     private static Text TooHigh(double length) =>
-        Text.Of($"The impact must land between the supports, below {length} m.", $"Удар должен приходиться между опорами, ниже {length} м.");
+        Text.Of(
+            $"The impact must land between the supports, below {length} m.",
+            $"Удар должен приходиться между опорами, ниже {length} м."
+        );
 
     private static Text SideOfTee() =>
-        new("An impact on the side of a tee is not covered.", "Удар по боковой грани таврового сечения не рассчитывается.");
+        new(
+            "An impact on the side of a tee is not covered.",
+            "Удар по боковой грани таврового сечения не рассчитывается."
+        );
 
     private static Text NoAxialForce() =>
         new(

@@ -114,7 +114,10 @@ internal static class Notation
 
         if (Tee.Match(text) is { Success: true } tee)
         {
-            return new(Shape.Tee, Value(tee, 3), Value(tee, 4), Value(tee, 2), Value(tee, 5)) { FlangeAtBottom = tee.Groups[1].Success };
+            return new(Shape.Tee, Value(tee, 3), Value(tee, 4), Value(tee, 2), Value(tee, 5))
+            {
+                FlangeAtBottom = tee.Groups[1].Success,
+            };
         }
 
         return null;

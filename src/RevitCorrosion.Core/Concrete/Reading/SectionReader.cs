@@ -57,7 +57,9 @@ internal static class SectionReader
         var layer = section.Layer;
         if (layer.Depth > 0 && !spot.Row.Has(Fields.Faces))
         {
-            found.Assumptions.Add(new("The concrete is taken as damaged on all faces.", "Бетон принят повреждённым по всем граням."));
+            found.Assumptions.Add(
+                new("The concrete is taken as damaged on all faces.", "Бетон принят повреждённым по всем граням.")
+            );
         }
 
         if (!DamageReader.HasBarReading(spot.Row) && section.IsDamaged)
@@ -70,7 +72,10 @@ internal static class SectionReader
             found.Notes.Add(BondCosts(100 * (1 - section.Bond)));
         }
 
-        if (layer.Dead > 0 && Array.Exists(section.Bars, bar => section.Shape.DepthOf(bar.X, bar.Y, layer.Faces) < layer.Dead))
+        if (
+            layer.Dead > 0
+            && Array.Exists(section.Bars, bar => section.Shape.DepthOf(bar.X, bar.Y, layer.Faces) < layer.Dead)
+        )
         {
             found.Signs.Add(new(SignKind.BondLost, PastCentres()));
         }

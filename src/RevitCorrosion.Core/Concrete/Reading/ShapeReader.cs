@@ -66,7 +66,10 @@ internal static class ShapeReader
     }
 
     private static Text NotConcrete(string typed) =>
-        Text.Of($"“{typed}” is not a concrete section. Enter {Forms}.", $"«{typed}» не является железобетонным сечением. Укажите {Forms}.");
+        Text.Of(
+            $"“{typed}” is not a concrete section. Enter {Forms}.",
+            $"«{typed}» не является железобетонным сечением. Укажите {Forms}."
+        );
 
     private static Text NoSection() =>
         Text.Of(

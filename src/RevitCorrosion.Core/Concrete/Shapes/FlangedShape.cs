@@ -85,7 +85,10 @@ internal abstract class FlangedShape : ConcreteShape
             return web with { Top = Math.Min(web.Top, Bottom + flange.Thickness - lost) };
         }
 
-        return web with { Bottom = Math.Max(web.Bottom, Top - flange.Thickness + lost) };
+        return web with
+        {
+            Bottom = Math.Max(web.Bottom, Top - flange.Thickness + lost),
+        };
     }
 
     private double FromLeft(double x, double y)

@@ -20,7 +20,12 @@ internal static class LimitForcesSteps
             trace.Given("bav", width, Unit.Millimetre, source, Provenance.Reconstructed);
         }
 
-        trace.Given("xR", state.BalancedDepth, Unit.Millimetre, Text.Of($"α·(h0 − zd)/(1 + εs,el/(εb2·K(zd))); {source}"));
+        trace.Given(
+            "xR",
+            state.BalancedDepth,
+            Unit.Millimetre,
+            Text.Of($"α·(h0 − zd)/(1 + εs,el/(εb2·K(zd))); {source}")
+        );
         trace.Given("x", state.Depth, Unit.Millimetre, source);
         trace.Given("Nb", state.BlockForce / 1e3, Unit.Kilonewton, source);
 
@@ -29,10 +34,22 @@ internal static class LimitForcesSteps
         var lever = state.BlockForce > 0 ? state.BlockMoment / state.BlockForce : 0;
         var barForce = state.BarMoment == 0 ? 0 : state.BarMoment / (method.H0 - method.NearOffset) / 1e3;
         trace.Add("Mb", "Nb·zb", $"{state.BlockForce / 1e3}·{lever}/10³", concrete, Unit.KilonewtonMetre, source);
-        trace.Add("M′s", "N′s·(h0 − a′)", $"{barForce}·({method.H0} − {method.NearOffset})/10³", bars, Unit.KilonewtonMetre, source);
+        trace.Add(
+            "M′s",
+            "N′s·(h0 − a′)",
+            $"{barForce}·({method.H0} − {method.NearOffset})/10³",
+            bars,
+            Unit.KilonewtonMetre,
+            source
+        );
         if (state.Moment == 0)
         {
-            trace.Given("Mult", 0, Unit.KilonewtonMetre, new("N alone exhausts the section", "сечение исчерпано одной силой N"));
+            trace.Given(
+                "Mult",
+                0,
+                Unit.KilonewtonMetre,
+                new("N alone exhausts the section", "сечение исчерпано одной силой N")
+            );
             return;
         }
 

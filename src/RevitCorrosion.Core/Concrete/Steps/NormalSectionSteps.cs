@@ -10,7 +10,10 @@ internal static class NormalSectionSteps
 
     private static readonly Text BondSource = new("RD 153-34.1-21.326-2001", "РД 153-34.1-21.326-2001");
     private static readonly Text Measured = new("measured", "по измерениям");
-    private static readonly Text ConcreteTables = new("SP 63.13330.2018, tables 6.7, 6.8, 6.11", "СП 63.13330.2018, таблицы 6.7, 6.8, 6.11");
+    private static readonly Text ConcreteTables = new(
+        "SP 63.13330.2018, tables 6.7, 6.8, 6.11",
+        "СП 63.13330.2018, таблицы 6.7, 6.8, 6.11"
+    );
 
     public static void AddMaterials(Trace trace, MemberMaterials materials, Strengths strengths)
     {
@@ -36,7 +39,12 @@ internal static class NormalSectionSteps
         if (section.Layer.Depth > 0)
         {
             trace.Given("δ", section.Layer.Depth, Unit.Millimetre);
-            trace.Given("Ab,cor", section.Concrete().Area / 100, Unit.SquareCentimetre, Text.Of($"∫K dA, K = 2z/δ − (z/δ)²; {Article}"));
+            trace.Given(
+                "Ab,cor",
+                section.Concrete().Area / 100,
+                Unit.SquareCentimetre,
+                Text.Of($"∫K dA, K = 2z/δ − (z/δ)²; {Article}")
+            );
         }
 
         trace.Given("As,tot", section.Bars.Sum(bar => bar.SoundArea) / 100, Unit.SquareCentimetre);
