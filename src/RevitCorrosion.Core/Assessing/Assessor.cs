@@ -36,8 +36,13 @@ public static class Assessor
     public static MemberResult Explain(MemberSurvey survey, AssessmentOptions options) =>
         new MemberAssessment(survey, Validate(options), explain: true).Result();
 
-    private static AssessmentOptions Validate(AssessmentOptions options) =>
-        options.Limits.Fault() is { } fault
-            ? throw new InputException(new(Severity.Error, "bad-limits", fault))
-            : options;
+    private static AssessmentOptions Validate(AssessmentOptions options)
+    {
+        if (options.Limits.Fault() is { } fault)
+        {
+            throw new InputException(new(Severity.Error, "bad-limits", fault));
+        }
+
+        return options.Defaults.Faults.Count == 0 ? options : throw new InputException(options.Defaults.Faults[0]);
+    }
 }

@@ -23,14 +23,14 @@ internal static class CategoryRule
             worst = Worse(worst, DefectRule.Of(defect));
         }
 
-        foreach (var capacity in found.Unchecked)
-        {
-            worst = Worse(worst, SignRule.Of(capacity, limits));
-        }
-
         foreach (var sign in found.Signs)
         {
             worst = Worse(worst, SignRule.Of(sign));
+        }
+
+        foreach (var capacity in found.Unchecked)
+        {
+            worst = Worse(worst, SignRule.Of(capacity, limits));
         }
 
         worst = Worse(worst, SignRule.OfConcreteLoss(found.ConcreteLossPct, limits));

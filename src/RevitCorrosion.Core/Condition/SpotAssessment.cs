@@ -40,6 +40,7 @@ internal sealed record SpotAssessment(
         CannotAssessException? refusal = null;
         try
         {
+            found.Gaps.AddRange(spot.Row.Faults.Select(fault => fault.Describe()));
             DefectReader.Read(spot);
             Check(spot, family);
         }

@@ -42,6 +42,7 @@ internal sealed class Spot
         Loads = other.Loads;
         Defaults = other.Defaults;
         IsSignKnown = other.IsSignKnown;
+        OtherFaces = other.OtherFaces;
         Explain = explain;
     }
 
@@ -63,6 +64,9 @@ internal sealed class Spot
 
     /// <summary>Whether it was stated which sign of N is compression.</summary>
     public bool IsSignKnown { get; init; }
+
+    /// <summary>What other rows found on the faces that this one does not speak of.</summary>
+    public IReadOnlyList<FaceReading> OtherFaces { get; init; } = [];
 
     public SurveyDefaults Defaults { get; }
 
@@ -158,7 +162,12 @@ internal sealed class Spot
 
     /// <summary>The same spot with nothing found yet, under these forces and with other cells.</summary>
     public Spot With(IReadOnlyList<Forces> loads, Func<SurveyRow, SurveyRow> change) =>
-        new(Member, Kind, change(stated), loads, Defaults, explain: false) { Ends = Ends, IsSignKnown = IsSignKnown };
+        new(Member, Kind, change(stated), loads, Defaults, explain: false)
+        {
+            Ends = Ends,
+            IsSignKnown = IsSignKnown,
+            OtherFaces = OtherFaces,
+        };
 
     public Trace? NewTrace() => Explain ? new() : null;
 }

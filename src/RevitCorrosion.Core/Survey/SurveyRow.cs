@@ -8,11 +8,30 @@ public sealed class SurveyRow
 {
     private readonly Cell[] cells;
 
-    /// <param name="cells">At most one for each field: a double, string, DateTime, double[] or string[]; a choice is held as its key.</param>
+    /// <param name="cells">At most one for each field. They are checked as by <see cref="With"/>.</param>
     /// <param name="source">Where the row came from.</param>
     /// <param name="faults">Cells that could not be read. Such a row is rejected, but still stops its member from passing.</param>
-    public SurveyRow(IEnumerable<Cell> cells, RowSource? source = null, IReadOnlyList<Problem>? faults = null) =>
-        (this.cells, Source, Faults) = (cells.ToArray(), source, faults ?? []);
+    public SurveyRow(IEnumerable<Cell> cells, RowSource? source = null, IReadOnlyList<Problem>? faults = null)
+    {
+        this.cells = cells.ToArray();
+        Source = source;
+        Faults = faults ?? [];
+        if (!Array.TrueForAll(this.cells, cell => CellValue.IsValid(cell.Field, cell.Value)))
+        {
+            var empty = new SurveyRow(Source, [], Faults);
+            var converted = this.cells.Aggregate(empty, (row, cell) => row.With(cell.Field, cell.Value));
+            this.cells = converted.cells;
+            Faults = converted.Faults;
+        }
+    }
+
+    /// <summary>From cells that need no checking.</summary>
+    private SurveyRow(RowSource? source, Cell[] cells, IReadOnlyList<Problem> faults)
+    {
+        this.cells = cells;
+        Source = source;
+        Faults = faults;
+    }
 
     public static SurveyRow Empty { get; } = new([]);
 
@@ -58,28 +77,44 @@ public sealed class SurveyRow
 
     public IReadOnlyList<string> Choices(Field field) => (IReadOnlyList<string>?)Value(field) ?? [];
 
-    /// <summary>Sets a field, or empties it with null.</summary>
+    /// <summary>
+    /// Sets a field in its own unit, or empties it with null. A value that <see cref="WithText"/> would refuse
+    /// becomes one of the row's faults.
+    /// </summary>
     public SurveyRow With(Field field, object? value)
     {
-        var others = cells.Where(cell => cell.Field != field);
-        return new(
-            value is null ? others : others.Append(new(field, value is int whole ? (double)whole : value)),
-            Source,
-            Faults
-        );
+        if (
+            value is not null
+            && !CellValue.IsValid(field, value)
+            && !CellValue.TryConvert(field, value, out value, out var error)
+        )
+        {
+            return WithFault(field, error);
+        }
+
+        var others = Array.FindAll(cells, cell => cell.Field != field);
+        return new(Source, value is null ? others : [.. others, new(field, value)], Faults);
     }
 
     /// <summary>Sets a field from what a person typed. What cannot be read becomes one of the row's faults.</summary>
     public SurveyRow WithText(Field field, string? typed) =>
-        FieldText.TryParse(field, typed, out var value, out var error)
-            ? With(field, value)
-            : new(cells, Source, [.. Faults, new Problem(Severity.Error, "bad-value", error, Source, field.Key)]);
+        FieldText.TryParse(field, typed, out var value, out var error) ? With(field, value) : WithFault(field, error);
 
     /// <summary>This row, with its empty fields filled from another.</summary>
-    public SurveyRow Over(SurveyRow fallback) =>
-        fallback.cells.Length == 0
-            ? this
-            : new(cells.Concat(fallback.cells.Where(cell => !Has(cell.Field))), Source, Faults);
+    public SurveyRow Over(SurveyRow fallback)
+    {
+        if (fallback.cells.Length == 0)
+        {
+            return this;
+        }
 
-    public SurveyRow Only(Func<Field, bool> keep) => new(cells.Where(cell => keep(cell.Field)), Source, Faults);
+        var filling = Array.FindAll(fallback.cells, cell => !Has(cell.Field));
+        return filling.Length == 0 ? this : new(Source, [.. cells, .. filling], Faults);
+    }
+
+    public SurveyRow Only(Func<Field, bool> keep) =>
+        new(Source, Array.FindAll(cells, cell => keep(cell.Field)), Faults);
+
+    private SurveyRow WithFault(Field field, Text error) =>
+        new(Source, cells, [.. Faults, new Problem(Severity.Error, "bad-value", error, Source, field.Key)]);
 }
