@@ -2,7 +2,7 @@ using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Reading;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
-using RevitCorrosion.Core.Steel;
+using RevitCorrosion.Core.Steel.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Condition;

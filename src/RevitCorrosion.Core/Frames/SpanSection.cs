@@ -5,6 +5,7 @@ using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Steel;
+using RevitCorrosion.Core.Steel.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Frames;
@@ -138,10 +139,10 @@ internal sealed class SpanSection
     private Stiffnesses OfSteel(Spot spot)
     {
         var section = SteelMember.Section(spot);
-        var axial = Buckling.E * section.Sound.Area;
-        var sound = Buckling.E * (AboutX ? section.Sound.Ix : section.Sound.Iy);
-        var worn = Buckling.E * (AboutX ? section.Ix : section.Iy);
-        return new(axial, sound, new(axial, (_, _) => 1 / sound), new(Buckling.E * section.Area, (_, _) => 1 / worn));
+        var axial = Sp16.E * section.Sound.Area;
+        var sound = Sp16.E * (AboutX ? section.Sound.Ix : section.Sound.Iy);
+        var worn = Sp16.E * (AboutX ? section.Ix : section.Iy);
+        return new(axial, sound, new(axial, (_, _) => 1 / sound), new(Sp16.E * section.Area, (_, _) => 1 / worn));
     }
 
     private Stiffnesses OfConcrete(Spot spot, Frame frame)

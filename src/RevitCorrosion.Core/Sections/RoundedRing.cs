@@ -10,6 +10,10 @@ internal static class RoundedRing
     [ThreadStatic]
     private static List<Point2>? scratch;
 
+    /// <summary>The corners without their radii.</summary>
+    public static Point2[] Sharp(Corner[] corners) =>
+        Array.ConvertAll(corners, corner => new Point2(corner.X, corner.Y));
+
     public static Point2[] Of(Corner[] corners)
     {
         var count = corners.Length;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RevitCorrosion.Core.Sections.Shapes;
 
 namespace RevitCorrosion.Core.Sections;
 
@@ -69,14 +70,10 @@ internal static class SteelNotation
             ?? [];
     }
 
-    /// <summary>Whether the plates leave room for each other.</summary>
-    public static bool IsPossible(Profile p) =>
-        p.Web > 0
-        && p.Flange > 0
-        && p.Height <= 10_000
-        && p.Width <= 10_000
-        && p.Width > p.Web * (p.Shape is Shape.Box or Shape.Tube ? 2 : 1)
-        && p.Height > p.Flange * (p.Shape is Shape.Angle or Shape.Tee ? 1 : 2);
+    /// <summary>Whether it is a steel shape of a buildable size.</summary>
+    public static bool IsPossible(Profile profile) =>
+        profile is { Web: > 0, Flange: > 0, Height: <= 10_000, Width: <= 10_000 }
+        && SteelShape.Find(profile) is { PlatesFit: true };
 
     private static IEnumerable<NamedProfile> Candidates(string name)
     {

@@ -1,48 +1,47 @@
 using System.Collections.Concurrent;
+using RevitCorrosion.Core.Sections.Shapes;
 
 namespace RevitCorrosion.Core.Sections;
+
+/// <summary>The largest compressive and tensile stresses in a section, both positive, MPa.</summary>
+internal readonly record struct PeakStresses(double Compression, double Tension);
 
 /// <summary>The properties of a steel section, sound or worn, from its outline. Distances run from the centroid.</summary>
 internal sealed class SteelSection
 {
     private static readonly ConcurrentDictionary<Profile, SteelSection> SoundSections = new();
 
-    private SteelSection(Profile profile, Wear wear, SteelSection? sound)
+    private SteelSection(SteelShape shape, Wear wear, SteelSection? sound)
     {
-        (Profile, Wear, Sound) = (profile, wear, sound ?? this);
-        Plates = SteelOutline.Of(profile, wear);
+        Shape = shape;
+        Wear = wear;
+        Sound = sound ?? this;
+        Plates = shape.Draw(wear);
         Moments = Plates.Outline.Moments();
-        Corners = Array.ConvertAll(Plates.Corners, point => new Point2(
-            point.X - Moments.Centroid.X,
-            point.Y - Moments.Centroid.Y
-        ));
+        var centroid = Moments.Centroid;
+        Corners = Array.ConvertAll(Plates.Corners, point => new Point2(point.X - centroid.X, point.Y - centroid.Y));
         foreach (var corner in Corners)
         {
-            (Top, Bottom, Left, Right) = (
-                Math.Max(Top, corner.Y),
-                Math.Max(Bottom, -corner.Y),
-                Math.Max(Left, -corner.X),
-                Math.Max(Right, corner.X)
-            );
+            Top = Math.Max(Top, corner.Y);
+            Bottom = Math.Max(Bottom, -corner.Y);
+            Left = Math.Max(Left, -corner.X);
+            Right = Math.Max(Right, corner.X);
         }
 
         static double Denoised(double shift) => Math.Abs(shift) < 1e-6 ? 0 : shift;
-        Shift = new(
-            Denoised(Moments.Centroid.X - Sound.Moments.Centroid.X),
-            Denoised(Moments.Centroid.Y - Sound.Moments.Centroid.Y)
-        );
-        ShearThickness = Shape switch
-        {
-            Shape.Angle => Plates.Flanges[1].Thickness,
-            Shape.Tube or Shape.Box => 2
-                * Math.Min(Plates.Webs[0].Thickness, Plates.Webs[Plates.Webs.Length - 1].Thickness),
-            _ => Plates.Webs[0].Thickness,
-        };
-        (TopFlange, BottomFlange) = (MeanThickness(top: true), MeanThickness(top: false));
+        var asBuilt = Sound.Moments.Centroid;
+        Shift = new(Denoised(centroid.X - asBuilt.X), Denoised(centroid.Y - asBuilt.Y));
+        ShearThickness = shape.ShearThickness(Plates);
+        TopFlange = Plates.FlangeThickness(PlatePlace.Top);
+        BottomFlange = Plates.FlangeThickness(PlatePlace.Bottom);
         HalfMoment = FirstMomentAboveCentroid();
     }
 
-    public Profile Profile { get; }
+    public SteelShape Shape { get; }
+
+    public Profile Profile => Shape.Profile;
+
+    public NormRows Rows => Shape.Rows;
 
     public Wear Wear { get; }
 
@@ -72,15 +71,11 @@ internal sealed class SteelSection
     /// <inheritdoc cref="TopFlange"/>
     public double BottomFlange { get; }
 
-    /// <summary>The thickness that carries shear. A closed section counts its thinner wall twice.</summary>
+    /// <summary>The thickness that carries shear.</summary>
     public double ShearThickness { get; }
 
     /// <summary>S, the first moment of the part above the centroid.</summary>
     public double HalfMoment { get; }
-
-    public Shape Shape => Profile.Shape;
-
-    public bool IsRolled => Profile.RootRadius > 0;
 
     public double Area => Moments.Area;
 
@@ -98,39 +93,28 @@ internal sealed class SteelSection
     /// <summary>The web's clear height between the flanges.</summary>
     public double WebHeight => Height - TopFlange - BottomFlange;
 
-    /// <summary>Af/Aw: one flange over the web or webs.</summary>
-    public double FlangeToWeb =>
-        Width * (TopFlange + BottomFlange) / (Shape == Shape.Tee ? 1 : 2) / (WebHeight * ShearThickness);
+    /// <summary>The distance between the flanges' centres.</summary>
+    public double BetweenFlanges => (Height + WebHeight) / 2;
+
+    public double ThinnerFlange => Math.Min(TopFlange, BottomFlange);
+
+    public bool HasTwoFlanges => ThinnerFlange > 0;
 
     public double LossPct => Math.Min(100, Math.Max(0, 100 * (1 - (Area / Sound.Area))));
 
-    /// <summary>It = (k/3)·Σb·t³ with the k of SP 16 annex Д; Bredt's formula for a closed section.</summary>
-    public double Torsion
-    {
-        get
-        {
-            var web = Shape is Shape.Box or Shape.Tube ? ShearThickness / 2 : ShearThickness;
-            var plates =
-                (WebHeight * Math.Pow(web, 3)) + (Width * (Math.Pow(TopFlange, 3) + Math.Pow(BottomFlange, 3)));
-            var (across, along) = (Width - web, (Height + WebHeight) / 2);
-            return Shape switch
-            {
-                Shape.Tube => Ix + Iy,
-                Shape.Box => 4
-                    * Math.Pow(across * along, 2)
-                    / ((2 * along / web) + (across / TopFlange) + (across / BottomFlange)),
-                Shape.I => 1.29 * plates / 3,
-                Shape.Tee => 1.20 * plates / 3,
-                Shape.Channel => 1.12 * plates / 3,
-                _ => plates / 3,
-            };
-        }
-    }
+    /// <summary>It, the torsion constant.</summary>
+    public double Torsion => Shape.Torsion(this);
 
     public static SteelSection Of(Profile profile) =>
-        SoundSections.GetOrAdd(profile, sizes => new(sizes, default, null));
+        SoundSections.GetOrAdd(profile, sizes => new(SteelShape.Of(sizes), default, null));
 
-    public SteelSection Worn(Wear wear) => wear.IsNone ? Sound : new(Profile, wear, Sound);
+    public SteelSection Worn(Wear wear) => wear.IsNone ? Sound : new(Shape, wear, Sound);
+
+    /// <summary>The thickness of the flange that a moment of this sign compresses; 0 where there is none.</summary>
+    public double CompressedFlange(double mx) => mx > 0 ? TopFlange : BottomFlange;
+
+    /// <summary>The modulus about an axis, at the fibre that a moment of this sign compresses.</summary>
+    public double CompressedW(Axis axis, double moment) => axis == Axis.X ? CompressedWx(moment) : CompressedWy(moment);
 
     /// <summary>The modulus at the fibre that a moment of this sign compresses.</summary>
     public double CompressedWx(double mx) => Ix / (mx >= 0 ? Top : Bottom);
@@ -139,31 +123,22 @@ internal sealed class SteelSection
     public double CompressedWy(double my) => Iy / (my >= 0 ? Right : Left);
 
     /// <summary>The largest compressive and tensile stresses from bending, both positive. Held sideways, a section bends about its drawn axes.</summary>
-    public (double Compression, double Tension) BendingStresses(double mx, double my, bool heldSideways)
+    public PeakStresses BendingStresses(double mx, double my, bool heldSideways)
     {
         var ixy = heldSideways ? 0 : Moments.Ixy;
         var determinant = (Ix * Iy) - (ixy * ixy);
-        var (alongY, alongX) = (((mx * Iy) - (my * ixy)) / determinant, ((my * Ix) - (mx * ixy)) / determinant);
-        double most = 0,
-            least = 0;
+        var alongY = ((mx * Iy) - (my * ixy)) / determinant;
+        var alongX = ((my * Ix) - (mx * ixy)) / determinant;
+        var most = 0.0;
+        var least = 0.0;
         foreach (var corner in Corners)
         {
             var stress = (alongY * corner.Y) + (alongX * corner.X);
-            (most, least) = (stress > most ? stress : most, stress < least ? stress : least);
+            most = stress > most ? stress : most;
+            least = stress < least ? stress : least;
         }
 
-        return (most, -least);
-    }
-
-    private double MeanThickness(bool top)
-    {
-        var (sum, count) = (0.0, 0);
-        foreach (var plate in Plates.Flanges)
-        {
-            (sum, count) = plate.IsTop == top ? (sum + plate.Thickness, count + 1) : (sum, count);
-        }
-
-        return count == 0 || (Shape == Shape.Angle && top) ? 0 : sum / count;
+        return new(most, -least);
     }
 
     // Green's theorem: S = −∮ y²/2 dx over the outline above the centroid, where the cut itself adds nothing.

@@ -1,66 +1,31 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
-using RevitCorrosion.Core.Survey;
+using RevitCorrosion.Core.Steel.Formulas;
 
 namespace RevitCorrosion.Core.Steel;
 
 /// <summary>Checks a stretched steel member against brittle fracture by three methods side by side.</summary>
-internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, double stress)
+internal sealed class ColdChecks(SteelBar bar, ColdCase cold, double stress, Findings found, bool explain)
 {
     private static readonly Text Snip = new("SNiP II-23-81*", "СНиП II-23-81*"),
         Nisi = new("NISI", "НИСИ"),
         Tsniipsk = new("TsNIIPSK", "ЦНИИПСК");
 
-    /// <summary>The only detail whose coefficients are published.</summary>
-    private static readonly SurveyRow Riveted = new([
-        new(Fields.ColdBeta, 1.0),
-        new(Fields.ColdA, -70.0),
-        new(Fields.ColdB, 2.0),
-        new(Fields.ColdTk1, 183.0),
-        new(Fields.ColdTk2, 106.6),
-    ]);
-
-    private readonly SurveyRow row = spot.Row.Words(Fields.ColdDetail) == "riveted" ? spot.Row.Over(Riveted) : spot.Row;
+    private readonly double temperature = cold.Temperature;
 
     /// <summary>Ru/γu, with γd.</summary>
     private double? DuctileLimit => bar.Steel.Ru * bar.GammaD / SteelStrength.GammaU;
 
-    public static void Run(Spot spot, SteelBar bar)
+    public static void Run(SteelBar bar, ColdCase cold, Findings found, bool explain)
     {
-        if (spot.Row.Has(Fields.Stress) && !spot.Row.Has(Fields.Temperature))
-        {
-            spot.Found.Notes.Add(
-                new(
-                    "stress_mpa was not used: it serves the cold checks alone, which need temperature_c.",
-                    "Поле stress_mpa не учтено: оно служит только для проверок хладостойкости, а для них нужна temperature_c."
-                )
-            );
-        }
-
-        if (spot.Row.Number(Fields.Temperature) is not { } temperature || spot.Row.Words(Fields.ColdDetail) == "exempt")
-        {
-            return;
-        }
-
-        // A given stress holds for the surveyed section, and rises as a forecast thins it.
-        var given =
-            spot.Row.Number(Fields.Stress)
-            * (
-                spot.Growth <= 1
-                    ? 1
-                    : bar.Section.Sound.Worn(bar.Section.Wear.Times(1 / spot.Growth)).Area / bar.Section.Area
-            );
-        var byForces = spot
-            .Loads.Select(bar.AboutCentroid)
-            .Concat(spot.Loads)
-            .Select(load => bar.BendingStresses(load).Tension - (load.N / bar.Section.Area))
-            .DefaultIfEmpty()
-            .Max();
+        var loads = bar.Member.Forces;
+        double Tension(Forces load) => bar.BendingStresses(load).Tension - (load.N / bar.Section.Area);
+        var byForces = loads.Select(bar.AboutCentroid).Concat(loads).Select(Tension).DefaultIfEmpty().Max();
+        var given = cold.Stress;
         var stress = given ?? byForces;
         if (byForces > 1.05 * given)
         {
-            spot.Found.Notes.Add(
+            found.Notes.Add(
                 Text.Of(
                     $"The cold checks take the given {given:0} MPa, though the forces stretch the section to {byForces:0} MPa.",
                     $"В проверках хладостойкости принято заданное напряжение {given:0} МПа, хотя усилия растягивают сечение до {byForces:0} МПа."
@@ -70,16 +35,16 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
 
         if (Thickness(bar) < ColdResistance.LeastThickness)
         {
-            spot.Found.Notes.Add(
+            found.Notes.Add(
                 new(
                     "Cold resistance needs no check: the plates are thinner than 8 mm.",
                     "Хладостойкость не проверяется: толщина элементов менее 8 мм."
                 )
             );
         }
-        else if (given is null && spot.Loads.Count == 0)
+        else if (given is null && loads.Count == 0)
         {
-            spot.Found.Notes.Add(
+            found.Notes.Add(
                 new(
                     "Cold resistance was not checked: enter forces or stress_mpa.",
                     "Хладостойкость не проверена: задайте усилия или stress_mpa."
@@ -88,12 +53,12 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         }
         else if (stress > 0)
         {
-            new ColdChecks(spot, bar, temperature, stress).Compare();
+            new ColdChecks(bar, cold, stress, found, explain).Compare();
         }
     }
 
     /// <summary>As built: it is the rolled thickness that sets the steel's toughness.</summary>
-    private static double Thickness(SteelBar bar) => Math.Max(bar.Section.Profile.Web, bar.Section.Profile.Flange);
+    private static double Thickness(SteelBar bar) => bar.Section.Shape.Thickest;
 
     private static Check Named(string id, Text method, double? utilisation) =>
         new(id, Text.Of($"Cold resistance by {method}", $"Хладостойкость по {method}"), CheckRole.Special, utilisation);
@@ -118,8 +83,8 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     private void Compare()
     {
         Check[] checks = [BySnip(), ByNisi(), ByTsniipsk()];
-        Array.ForEach(checks, spot.Found.Add);
-        spot.Found.Notes.AddRange(
+        Array.ForEach(checks, found.Add);
+        found.Notes.AddRange(
             checks.Where(check => check.Utilisation is null).Select(check => check.Remark).OfType<Text>()
         );
         var (passed, failed) = (
@@ -132,7 +97,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
                 Text.Join(", ", passed.Select(check => check.Title)),
                 Text.Join(", ", failed.Select(check => check.Title))
             );
-            spot.Found.Notes.Add(
+            found.Notes.Add(
                 Text.Of(
                     $"The cold methods disagree, and the worse governs. Passed: {yes}. Failed: {no}.",
                     $"Методы оценки хладостойкости расходятся, принят худший результат. Выполнено: {yes}. Не выполнено: {no}."
@@ -141,7 +106,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
         }
         else if (passed.Length + failed.Length == 0 && temperature < 0)
         {
-            spot.Found.Gaps.Add(
+            found.Gaps.Add(
                 new(
                     "The steel is stretched in the cold, and no cold check could be made: enter cold_detail with its coefficients and the ultimate strength, or exempt the member.",
                     "Сталь растянута при отрицательной температуре, но проверить хладостойкость не удалось: задайте cold_detail, его коэффициенты и временное сопротивление либо отключите проверку."
@@ -152,7 +117,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
 
     private Check BySnip()
     {
-        if (row.Number(Fields.ColdBeta) is not { } beta || DuctileLimit is not { } ductile)
+        if (cold.Beta is not { } beta || DuctileLimit is not { } ductile)
         {
             return NotMade("cold.snip", Snip, DuctileLimit is null ? "ultimate_mpa" : "cold_beta");
         }
@@ -178,12 +143,12 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     /// <summary>The method compares temperatures, not stresses, so its utilisation is their ratio in kelvins.</summary>
     private Check ByNisi()
     {
-        if (row.Number(Fields.ColdA) is not { } a || row.Number(Fields.ColdB) is not { } b)
+        if (cold.Nisi is not (var a, var b))
         {
             return NotMade("cold.nisi", Nisi, "cold_a_c, cold_b_c_mm");
         }
 
-        var trace = spot.NewTrace();
+        var trace = explain ? new Trace() : null;
         var critical = ColdResistance.NisiTemperature(a, b, Thickness(bar));
         var utilisation = Coldness(critical);
         var state = State(temperature >= critical ? FractureState.Ductile : FractureState.QuasiBrittle);
@@ -209,32 +174,16 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
     private Check ByTsniipsk()
     {
         if (
-            row.Number(Fields.ColdTk1) is not { } tk1
-            || row.Number(Fields.ColdTk2) is not { } tk2
+            cold.Tk is not (var tk1, var tk2)
             || DuctileLimit is not { } ductile
             || bar.Steel.Ryn / bar.Steel.Run is not ({ } ratio and < 1)
         )
         {
-            return NotMade(
-                "cold.tsniipsk",
-                Tsniipsk,
-                row.Has(Fields.ColdTk1) && row.Has(Fields.ColdTk2) ? "ultimate_mpa" : "cold_tk1_k, cold_tk2_k"
-            );
+            return NotMade("cold.tsniipsk", Tsniipsk, cold.Tk is not null ? "ultimate_mpa" : "cold_tk1_k, cold_tk2_k");
         }
 
         var shift = Shift();
         var critical = ColdResistance.TsniipskTemperatures(tk1, tk2, shift);
-        if (critical.Second >= critical.First)
-        {
-            throw new CannotAssessException(
-                new(
-                    "With its shifts, the second critical temperature must stay below the first.",
-                    "С учётом поправок вторая критическая температура должна быть ниже первой."
-                ),
-                Fields.ColdTk2
-            );
-        }
-
         double Limit(double at) => Math.Pow(ColdResistance.Beta(at, critical, ratio), 2) * ductile;
         var (state, beta) = (critical.StateAt(temperature), ColdResistance.Beta(temperature, critical, ratio));
         var utilisation = Math.Max(
@@ -274,15 +223,23 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
             Unit.Megapascal,
             Tsniipsk
         );
-        trace?.Add(
-            "u",
-            state == FractureState.Brittle ? "max(σmax/σlim, (Tcr2 + 273)/(T + 273))" : "σmax/σlim",
-            $"{stress}/{Limit(temperature)}",
-            utilisation
-        );
+        if (state == FractureState.Brittle)
+        {
+            trace?.Add(
+                "u",
+                "max(σmax/σlim, (Tcr2 + 273)/(T + 273))",
+                $"max({stress}/{Limit(temperature)}, ({critical.Second} + 273)/({temperature} + 273))",
+                utilisation
+            );
+        }
+        else
+        {
+            trace?.Add("u", "σmax/σlim", $"{stress}/{Limit(temperature)}", utilisation);
+        }
+
         if (state == FractureState.QuasiBrittle)
         {
-            spot.Found.Notes.Add(
+            found.Notes.Add(
                 new(
                     "TsNIIPSK's factors β1 and β2 are reconstructed from two published values.",
                     "Коэффициенты β1 и β2 метода ЦНИИПСК восстановлены по двум опубликованным значениям."
@@ -290,9 +247,9 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
             );
         }
 
-        if (spot.Explain)
+        if (explain)
         {
-            spot.Found.Plots.Add(LimitPlot(critical, Limit, ductile));
+            found.Plots.Add(LimitPlot(critical, Limit, ductile));
         }
 
         Text safe = lowest is null
@@ -325,10 +282,9 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
 
     private CriticalTemperatures Shift()
     {
-        var factors = row.Choices(Fields.ColdFactors);
-        if (factors.Count == 0)
+        if (cold.Shift.Origin == Origin.Assumed)
         {
-            spot.Found.Assumptions.Add(
+            found.Assumptions.Add(
                 new(
                     "No embrittling factors are given: dynamic load, cold work and ageing all count.",
                     "Факторы охрупчивания не заданы: учтены динамика, наклёп и старение."
@@ -336,18 +292,17 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
             );
         }
 
-        bool Acts(string factor) => factors.Count == 0 || factors.Contains(factor);
-        return ColdResistance.Shift(Acts("dynamic"), Acts("cold-work"), Acts("ageing"));
+        return cold.Shift.Value;
     }
 
     private Trace? Begin()
     {
-        var trace = spot.NewTrace();
+        var trace = explain ? new Trace() : null;
         trace?.Given(
             "σmax",
             stress,
             Unit.Megapascal,
-            row.Has(Fields.Stress)
+            cold.Stress is not null
                 ? new("given in the survey", "задано в обследовании")
                 : new("from the forces on the corroded section", "по усилиям в повреждённом сечении")
         );
@@ -379,7 +334,7 @@ internal sealed class ColdChecks(Spot spot, SteelBar bar, double temperature, do
                 [new(coldest, 0), new(critical.Second, 0), .. falling.Select(at => new Point2(at, limit(at)))]
             ),
         ];
-        if (row.Number(Fields.ColdBeta) is { } beta)
+        if (cold.Beta is { } beta)
         {
             series.Add(new(Snip, SeriesStyle.Comparison, [new(coldest, beta * ductile), new(warmest, beta * ductile)]));
         }

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Sections;
 
 namespace RevitCorrosion.Core.Steel;
 
@@ -6,53 +7,73 @@ namespace RevitCorrosion.Core.Steel;
 /// The stages that a member has passed through from sound to corroded. Loss on one face can ease a formula, by trimming
 /// the most stressed edge or moving the centroid; a check then keeps its worst stage, so that corrosion earns no credit.
 /// </summary>
-/// <param name="atShare">The member with this share, 0 to 1, of its wear.</param>
-internal sealed class CorrosionPath(Func<double, SteelBar> atShare)
+internal sealed class CorrosionPath(SteelBar today)
 {
     /// <summary>A check under this share of the governing one, or of its limit, never eased enough to have decided, and is not followed back.</summary>
-    public const double Margin = 0.7;
+    private const double Margin = 0.7;
 
     private const double JustBefore = 0.999;
-    private const int Stages = 8,
-        Refinements = 16;
+    private const int Stages = 8;
+    private const int Refinements = 16;
 
     private SteelBar? justBefore;
 
-    public SteelBar Sound { get; } = atShare(0);
+    public SteelBar Sound { get; } = today.IsSound ? today : today.AtShare(0);
 
-    /// <summary>An earlier stage that fares worse in the check than today's utilisation, or null.</summary>
-    public SteelBar? WorseStage(SteelCheck check, Forces load, double today)
+    /// <summary>Today's case, or the same check and load at an earlier stage that fares worse.</summary>
+    /// <param name="governing">Today's highest utilisation among the capacity checks.</param>
+    public WorstCase WorstStage(WorstCase now, double governing)
     {
-        justBefore ??= atShare(JustBefore);
-        if (!(check.Utilisation(Sound, load) > today + 1e-12 || check.Utilisation(justBefore, load) > today + 1e-12))
+        var (check, _, load, utilisation) = now;
+        var mayDecide = utilisation >= Margin * (check.Role == CheckRole.Capacity ? governing : 1);
+        if (!mayDecide || today.IsSound || today.Member.Damage.IsProjected)
         {
-            return null;
+            return now;
         }
 
-        double Utilisation(double share) => check.Utilisation(atShare(share), load) ?? 0;
-        var (best, highest) = Enumerable
-            .Range(0, Stages)
-            .Select(i => (double)i / Stages)
-            .Append(JustBefore)
-            .Select(share => (Share: share, Utilisation: Utilisation(share)))
-            .OrderByDescending(stage => stage.Utilisation)
-            .First();
-        if (best == 0 && Utilisation(1 - JustBefore) <= highest)
+        bool IsWorse(SteelBar earlier) => check.Utilisation(earlier, load) > utilisation + 1e-12;
+        if (!IsWorse(Sound) && !IsWorse(justBefore ??= today.AtShare(JustBefore)))
         {
-            return Sound;
+            return now;
         }
 
-        for (var (i, step) = (0, 0.5 / Stages); i < Refinements; i++, step /= 2)
+        var stage = today.AtShare(WorstShare(share => check.Utilisation(today.AtShare(share), load) ?? 0));
+        return now with { Bar = stage, Utilisation = Math.Max(utilisation, check.Utilisation(stage, load) ?? 0) };
+    }
+
+    /// <summary>The worst of a few even stages, refined by halving the step.</summary>
+    private static double WorstShare(Func<double, double> utilisationAt)
+    {
+        var best = 0.0;
+        var highest = utilisationAt(0);
+        void Try(double share)
         {
-            foreach (var share in new[] { Math.Max(0, best - step), Math.Min(1, best + step) })
+            if (utilisationAt(share) is var utilisation && utilisation > highest)
             {
-                (best, highest) =
-                    Utilisation(share) is var utilisation && utilisation > highest
-                        ? (share, utilisation)
-                        : (best, highest);
+                best = share;
+                highest = utilisation;
             }
         }
 
-        return atShare(best);
+        for (var i = 1; i < Stages; i++)
+        {
+            Try((double)i / Stages);
+        }
+
+        Try(JustBefore);
+        if (best == 0 && utilisationAt(1 - JustBefore) <= highest)
+        {
+            return 0;
+        }
+
+        var step = 0.5 / Stages;
+        for (var i = 0; i < Refinements; i++, step /= 2)
+        {
+            var centre = best;
+            Try(Math.Max(0, centre - step));
+            Try(Math.Min(1, centre + step));
+        }
+
+        return best;
     }
 }

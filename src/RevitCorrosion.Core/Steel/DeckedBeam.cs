@@ -1,21 +1,19 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Reading;
-using RevitCorrosion.Core.Sections;
-using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
 
 /// <summary>A deck excuses lateral buckling only where it holds the compression flange (SP 16.13330.2017, 8.4.4), and a hogging moment compresses the bottom one.</summary>
 internal static class DeckedBeam
 {
-    public static void Guard(Spot spot, SteelBar bar)
+    public static void Guard(SteelBar bar, Findings found)
     {
-        if (!bar.IsHeldByDeck || bar.Section.Shape is Shape.Tube or Shape.Box || !spot.Loads.Any(load => load.Mx < 0))
+        var loads = bar.Member.Forces;
+        if (!bar.IsHeldByDeck || bar.Section.Shape.IsClosed || !loads.Any(load => load.Mx < 0))
         {
             return;
         }
 
-        spot.Found.Notes.Add(
+        found.Notes.Add(
             new(
                 "A negative Mx compresses the bottom flange, and unbraced_m = 0 takes that flange as held too. If it is not, enter the distance between its braces.",
                 "Отрицательный Mx сжимает нижний пояс, а при unbraced_m = 0 он тоже принят раскреплённым. Если это не так, укажите шаг его раскреплений."
@@ -23,30 +21,16 @@ internal static class DeckedBeam
         );
 
         // Over a support the hogging length is short and unknown; along a cantilever it is the whole.
-        if (
-            LengthFactors.IsCantilever(spot.Row)
-            && bar.Restraint is { } held
-            && spot.Row.Number(Fields.Length) is { } length
-        )
+        if (bar.Restraint is { Span: SpanBracing.Cantilever } held)
         {
-            var free = new SteelBar(
-                bar.Section,
-                bar.Steel,
-                held with
-                {
-                    Unbraced = 1000 * length,
-                },
-                bar.Kind,
-                bar.Row,
-                bar.GammaD
-            );
+            var free = bar.Held(held with { Unbraced = held.Length });
             if (
-                spot.Loads.Where(load => load.Mx < 0).Max(load => LateralBuckling.Utilisation(free, load, null))
+                loads.Where(load => load.Mx < 0).Max(load => LateralBuckling.Utilisation(free, load, null))
                 is > 1
                     and var utilisation
             )
             {
-                spot.Found.Signs.Add(
+                found.Signs.Add(
                     new(
                         SignKind.NotConfirmed,
                         Text.Of(

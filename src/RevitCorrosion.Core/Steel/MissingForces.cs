@@ -1,5 +1,4 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
@@ -10,73 +9,46 @@ internal static class MissingForces
     /// <summary>A force or a moment that exhausts no section; only ratios are taken under it.</summary>
     private const double Trial = 100;
 
-    public static void Guard(Spot spot, SteelBar bar, SteelBar sound)
+    public static void Guard(SteelBar bar, SteelBar sound, Findings found)
     {
-        double compression = 0,
-            axial = 0,
-            moment = 0,
-            shear = 0;
-        var isBent = false;
-        foreach (var load in spot.Loads)
-        {
-            (compression, axial) = (Math.Max(compression, load.N), Math.Max(axial, Math.Abs(load.N)));
-            (moment, shear, isBent) = (
-                Math.Max(moment, Math.Abs(load.Mx)),
-                Math.Max(shear, Math.Abs(load.Q)),
-                isBent || load.Mx != 0 || load.My != 0
-            );
-        }
+        var loads = bar.Member.Forces;
+        double Share(Forces load) => SteelCheck.Governing(sound, load) / SteelCheck.Governing(bar, load);
 
-        if (bar.Restraint is null && (compression > 0 || (moment > 0 && spot.Row.Number(Fields.Unbraced) != 0)))
+        if (bar.Kind == MemberKind.Column)
         {
-            spot.Found.Gaps.Add(
-                new(
-                    "The length is unknown, so stability was not checked: enter length_m.",
-                    "Длина неизвестна, поэтому устойчивость не проверена: задайте length_m."
-                )
-            );
-        }
-
-        if (spot.Kind == MemberKind.Column && axial == 0)
-        {
-            spot.Found.Notes.Add(
-                new(
-                    "The column has no axial force: enter n_kn if it carries one.",
-                    "Для колонны не задана продольная сила: заполните n_kn, если она есть."
-                )
-            );
-            if (spot.Loads.All(load => load.IsNBlank))
+            if (loads.All(load => load.N == 0))
             {
-                spot.Found.Unchecked.Add(new(ForceKind.Axial, Share(new(Trial, 0, 0, 0))));
+                found.Notes.Add(NoAxialForce());
             }
-        }
 
-        if (spot.Kind != MemberKind.Beam)
-        {
+            if (loads.All(load => load.IsNBlank && load.N == 0))
+            {
+                found.Unchecked.Add(new(ForceKind.Axial, Share(new(Trial, 0, 0, 0))));
+            }
+
             return;
         }
 
+        var moment = loads.Max(load => Math.Abs(load.Mx));
+        var shear = loads.Max(load => Math.Abs(load.Q));
+
         // A uniformly loaded span has M = Q·L/4.
-        var quarterSpan = spot.Row.Number(Fields.Length) * 1000 / 4;
+        var quarterSpan = bar.Restraint?.Length / 4;
         if (shear == 0 && moment > 0)
         {
-            spot.Found.Notes.Add(
-                new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn.")
-            );
-            Doubt(new(0, 0, 0, moment / quarterSpan ?? 0), new(0, 0, 0, Trial), Fields.Q);
+            found.Notes.Add(new("Shear was not checked: enter q_kn.", "Поперечная сила не проверена: заполните q_kn."));
+            Doubt(new(0, 0, 0, moment / quarterSpan ?? 0), new(0, 0, 0, Trial), ForceKind.Shear);
         }
-        else if (!isBent)
+        else if (loads.All(load => load.Mx == 0 && load.My == 0))
         {
-            spot.Found.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
+            found.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
             if (shear > 0)
             {
-                Doubt(new(0, shear * quarterSpan ?? 0, 0, 0), new(0, Trial, 0, 0), Fields.Mx);
+                Doubt(new(0, shear * quarterSpan ?? 0, 0, 0), new(0, Trial, 0, 0), ForceKind.Bending);
             }
         }
 
-        double Share(Forces load) => SteelCheck.Governing(sound, load) / SteelCheck.Governing(bar, load);
-
-        void Doubt(Forces likely, Forces trial, Field missing)
+        void Doubt(Forces likely, Forces trial, ForceKind force)
         {
             if (quarterSpan is not null && SteelCheck.Governing(bar, likely) <= 1)
             {
@@ -86,22 +58,26 @@ internal static class MissingForces
             if (quarterSpan is null || SteelCheck.Governing(sound, likely) > 1)
             {
                 // There is no guess at the force, or one that even the sound beam fails, so the loss alone must speak.
-                // Shear seldom governs a steel beam, so with nothing to point to it more may be lost.
-                var force = missing == Fields.Q ? ForceKind.Shear : ForceKind.Bending;
-                spot.Found.Unchecked.Add(new(force, Share(trial), quarterSpan is null && force == ForceKind.Shear));
+                found.Unchecked.Add(new(force, Share(trial), quarterSpan is null && force == ForceKind.Shear));
             }
             else
             {
-                spot.Found.Signs.Add(
-                    new(
-                        SignKind.NotConfirmedWithoutForce,
-                        Text.Of(
-                            $"Capacity is not confirmed by calculation: under a uniform load the corroded section would fail by the force that is not given. Enter {missing.Key}.",
-                            $"Несущая способность не подтверждена расчётом: при равномерной нагрузке повреждённое сечение не проходит по незаданному усилию. Заполните {missing.Key}."
-                        )
-                    )
+                found.Signs.Add(
+                    new(SignKind.NotConfirmedWithoutForce, WouldFail(force == ForceKind.Shear ? "q_kn" : "mx_knm"))
                 );
             }
         }
     }
+
+    private static Text NoAxialForce() =>
+        new(
+            "The column has no axial force: enter n_kn if it carries one.",
+            "Для колонны не задана продольная сила: заполните n_kn, если она есть."
+        );
+
+    private static Text WouldFail(string field) =>
+        Text.Of(
+            $"Capacity is not confirmed by calculation: under a uniform load the corroded section would fail by the force that is not given. Enter {field}.",
+            $"Несущая способность не подтверждена расчётом: при равномерной нагрузке повреждённое сечение не проходит по незаданному усилию. Заполните {field}."
+        );
 }

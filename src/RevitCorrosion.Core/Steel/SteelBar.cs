@@ -1,80 +1,66 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Sections.Shapes;
+using RevitCorrosion.Core.Steel.Formulas;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
 
-/// <summary>How a member is held; lengths in mm.</summary>
-/// <param name="EffectiveX">Effective length for buckling about x.</param>
-/// <param name="EffectiveY">The same about y.</param>
-/// <param name="Unbraced">Between braces of the compression flange; 0 under a rigid deck.</param>
-/// <param name="Span">How the flange is braced within the span.</param>
-internal sealed record Restraint(double EffectiveX, double EffectiveY, double Unbraced, SpanBracing Span);
-
-internal enum SpanBracing
+/// <summary>How a bar buckles about one axis.</summary>
+/// <param name="Length">The effective length.</param>
+/// <param name="Radius">The radius of gyration.</param>
+/// <param name="Slenderness">The conditional slenderness, λ̄.</param>
+internal readonly record struct AxisBuckling(double Length, double Radius, double Slenderness, Curve Curve, double Phi)
 {
-    Unbraced,
-    Braced,
-    Cantilever,
+    /// <summary>The plain slenderness, λ.</summary>
+    public double Lambda => Length / Radius;
 }
 
-/// <summary>A steel member with one section, sound or corroded: all that its checks need apart from the forces.</summary>
+/// <summary>A member at one stage of its corrosion, with all that its checks share and that does not depend on the forces.</summary>
 internal sealed class SteelBar
 {
-    public SteelBar(
-        SteelSection section,
-        SteelStrength steel,
-        Restraint? restraint,
-        MemberKind kind,
-        SurveyRow row,
-        double gammaD
-    )
+    public SteelBar(SteelCase member)
+        : this(member, member.Section, member.Restraint) { }
+
+    private SteelBar(SteelCase member, SteelSection section, Restraint? restraint)
     {
-        (Section, Steel, Restraint, Kind, Row, GammaD) = (section, steel, restraint, kind, row, gammaD);
-        GammaC = row.Number(Fields.GammaC) ?? 1;
-        Root = Math.Sqrt(steel.Ry / Buckling.E);
-        (CurveX, CurveY) = section.Shape switch
-        {
-            Shape.I => (section.IsRolled && section.Profile.Height > 500 ? Curve.A : Curve.B, Curve.C),
-            Shape.Tube => (Curve.A, Curve.A),
-            Shape.Box => section.IsRolled ? (Curve.A, Curve.A) : (Curve.B, Curve.B),
-            Shape.Angle => (Curve.B, Curve.B),
-            _ => (Curve.C, Curve.C),
-        };
-        (LambdaX, LambdaY) = Slenderness(section);
-        (PhiX, PhiY) = (Buckling.Phi(SlendernessX, CurveX), Buckling.Phi(SlendernessY, CurveY));
+        Member = member;
+        Section = section;
+        Restraint = restraint;
+        GammaD = IsHeavilyCorroded(section) ? member.Damage.GammaD.Value : 1;
+        Root = Math.Sqrt(Steel.Ry / Sp16.E);
+        X = Buckling(section, Axis.X);
+        Y = Buckling(section, Axis.Y);
         IsStocky = ReducedSection.IsStocky(this);
     }
 
+    public SteelCase Member { get; }
+
     public SteelSection Section { get; }
 
-    public SteelStrength Steel { get; }
-
-    /// <summary>Null when the length is unknown, and then no stability check can be made.</summary>
+    /// <inheritdoc cref="SteelCase.Restraint"/>
     public Restraint? Restraint { get; }
 
-    public MemberKind Kind { get; }
+    public SteelStrength Steel => Member.Steel;
 
-    public SurveyRow Row { get; }
+    public MemberKind Kind => Member.Duty.Kind.Value;
 
-    public double GammaC { get; }
+    public NormRows Rows => Section.Rows;
+
+    public double GammaC => Member.Duty.GammaC.Value;
 
     public double GammaD { get; }
 
     /// <summary>√(Ry/E). γd stays out of it, or heavier corrosion would make plates look stockier.</summary>
     public double Root { get; }
 
-    public Curve CurveX { get; }
+    public AxisBuckling X { get; }
 
-    public Curve CurveY { get; }
+    public AxisBuckling Y { get; }
 
-    public double LambdaX { get; }
-
-    public double LambdaY { get; }
-
-    public double PhiX { get; }
-
-    public double PhiY { get; }
+    /// <summary>The axis with the smaller φ.</summary>
+    public AxisBuckling Weaker => X.Phi < Y.Phi ? X : Y;
 
     /// <summary>No load can reduce its section.</summary>
     public bool IsStocky { get; }
@@ -85,25 +71,38 @@ internal sealed class SteelBar
     /// <summary>Ry·γc·γd.</summary>
     public double Strength => Steel.Ry * GammaC * GammaD;
 
-    public double SlendernessX => LambdaX * Root;
-
-    public double SlendernessY => LambdaY * Root;
-
-    /// <summary>λ̄ about the axis with the smaller φ.</summary>
-    public double GoverningSlenderness => PhiX < PhiY ? SlendernessX : SlendernessY;
-
     public bool IsHeldByDeck => Restraint?.Unbraced == 0;
+
+    public bool IsSound => Section == Section.Sound;
+
+    /// <summary>Whether γd applies to the section.</summary>
+    public static bool IsHeavilyCorroded(SteelSection section) =>
+        OldSteel.IsHeavilyCorroded(Math.Round(section.LossPct, 5), section.Plates.Thinnest);
+
+    /// <summary>The same member with this share, 0 to 1, of its wear.</summary>
+    public SteelBar AtShare(double share) => new(Member, Section.Worn(Section.Wear.Times(share)), Restraint);
+
+    public SteelBar Held(Restraint restraint) => new(Member, Section, restraint);
+
+    public AxisBuckling About(Axis axis) => axis == Axis.X ? X : Y;
 
     public double Slenderness(Plate plate) => plate.Width / plate.Thickness * Root;
 
-    /// <summary>λ = l_ef/i about x and y. An angle buckles about its minor axis, and a tube in any direction.</summary>
-    public (double X, double Y) Slenderness(SteelSection section)
+    /// <summary>How a section would buckle in this member's place.</summary>
+    public AxisBuckling Buckling(SteelSection section, Axis axis)
     {
-        var (x, y) = (Restraint?.EffectiveX ?? 0, Restraint?.EffectiveY ?? 0);
-        var least = Math.Max(x, y) / Math.Sqrt(section.LeastInertia / section.Area);
-        return section.Shape is Shape.Angle or Shape.Tube
-            ? (least, least)
-            : (x / Math.Sqrt(section.Ix / section.Area), y / Math.Sqrt(section.Iy / section.Area));
+        var (lengthX, lengthY) = (Restraint?.EffectiveX ?? 0, Restraint?.EffectiveY ?? 0);
+        var (length, inertia) = axis == Axis.X ? (lengthX, section.Ix) : (lengthY, section.Iy);
+        if (section.Rows.Column == ColumnType.LeastAxis)
+        {
+            length = Math.Max(lengthX, lengthY);
+            inertia = section.LeastInertia;
+        }
+
+        var radius = Math.Sqrt(inertia / section.Area);
+        var slenderness = length / radius * Root;
+        var curve = axis == Axis.X ? section.Rows.CurveX : section.Rows.CurveY;
+        return new(length, radius, slenderness, curve, ColumnFormulas.Phi(slenderness, curve));
     }
 
     /// <summary>The forces about the corroded centroid, with N still on the original axis.</summary>
@@ -114,29 +113,13 @@ internal sealed class SteelBar
             My = load.My - (load.N * Section.Shift.X),
         };
 
-    /// <summary>m = (M/N)·A/Wc.</summary>
-    public double EccentricityX(Forces load) =>
-        Math.Abs(load.Mx) / load.N * Section.Area / Section.CompressedWx(load.Mx);
-
-    /// <inheritdoc cref="EccentricityX"/>
-    public double EccentricityY(Forces load) =>
-        Math.Abs(load.My) / load.N * Section.Area / Section.CompressedWy(load.My);
-
-    /// <summary>The peak compressive and tensile stresses from the moments alone, both positive.</summary>
-    public (double Compression, double Tension) BendingStresses(Forces load) =>
-        Section.BendingStresses(load.Mx, load.My, IsHeldByDeck);
-
-    /// <summary>The closing step of a check: a stress or force over what the member resists.</summary>
-    public double Utilisation(Trace? trace, string factorSymbol, double factor, double n, double area, Text? clause)
+    /// <summary>The relative eccentricity m = (M/N)·A/Wc. 9.2.2.</summary>
+    public double Eccentricity(Forces load, Axis axis)
     {
-        var utilisation = Check.Ratio(n, factor * area * Strength);
-        trace?.Add(
-            "u",
-            $"N/({factorSymbol}·Ad·R)",
-            $"{n / 1e3}·10/({factor}·{area / 100}·{Strength})",
-            utilisation,
-            clause: clause
-        );
-        return utilisation;
+        var moment = axis == Axis.X ? load.Mx : load.My;
+        return Math.Abs(moment) / load.N * Section.Area / Section.CompressedW(axis, moment);
     }
+
+    /// <summary>From the moments alone.</summary>
+    public PeakStresses BendingStresses(Forces load) => Section.BendingStresses(load.Mx, load.My, IsHeldByDeck);
 }

@@ -1,8 +1,13 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Sections;
 
 namespace RevitCorrosion.Core.Steel;
 
+/// <summary>A check under the combination, and at the stage of corrosion, that strain it most.</summary>
+internal sealed record WorstCase(SteelCheck Check, SteelBar Bar, Forces Load, double Utilisation);
+
 /// <summary>One of the checks of SP 16.</summary>
+/// <param name="Function">The utilisation, or null where the check does not apply.</param>
 internal sealed record SteelCheck(
     string Id,
     Text Title,
@@ -18,8 +23,14 @@ internal sealed record SteelCheck(
             "steel.slenderness",
             new("Limit slenderness", "Предельная гибкость"),
             CheckRole.Limit,
-            StabilityChecks.Slenderness
+            SlendernessCheck.Utilisation
         );
+
+    public static SteelCheck Web { get; } =
+        new("steel.web", new("Web stability", "Местная устойчивость стенки"), CheckRole.Limit, PlateChecks.Web);
+
+    public static SteelCheck Flange { get; } =
+        new("steel.flange", new("Flange stability", "Местная устойчивость полки"), CheckRole.Limit, PlateChecks.Flange);
 
     public static SteelCheck[] All { get; } =
     [
@@ -67,95 +78,97 @@ internal sealed record SteelCheck(
             CheckRole.Capacity,
             LateralBuckling.Utilisation
         ),
-        new("steel.web", new("Web stability", "Местная устойчивость стенки"), CheckRole.Limit, PlateChecks.Web),
-        new("steel.flange", new("Flange stability", "Местная устойчивость полки"), CheckRole.Limit, PlateChecks.Flange),
+        Web,
+        Flange,
         Slenderness,
     ];
 
-    /// <summary>The highest utilisation among the capacity checks under one load case.</summary>
+    /// <summary>The highest utilisation among the capacity checks under one combination.</summary>
     public static double Governing(SteelBar bar, Forces load)
     {
         var highest = 0.0;
         foreach (var check in All)
         {
-            highest = check.Role == CheckRole.Capacity ? Math.Max(highest, check.Utilisation(bar, load) ?? 0) : highest;
+            if (check.Role == CheckRole.Capacity)
+            {
+                highest = Math.Max(highest, check.Utilisation(bar, load) ?? 0);
+            }
         }
 
         return highest;
     }
 
-    /// <summary>The load case that strains this check most; the utilisation is negative if it applies to none.</summary>
-    public (SteelCheck Check, Forces Load, double Utilisation) WorstOf(SteelBar bar, IReadOnlyList<Forces> loads)
+    /// <summary>Null if the check applies to none of the combinations.</summary>
+    public WorstCase? WorstOf(SteelBar bar, IReadOnlyList<Forces> loads)
     {
-        var (worst, highest) = (default(Forces), -1.0);
+        var worst = -1;
+        var highest = -1.0;
         for (var i = 0; i < loads.Count; i++)
         {
             if (Utilisation(bar, loads[i]) is { } utilisation && utilisation > highest)
             {
-                (worst, highest) = (loads[i], utilisation);
+                worst = i;
+                highest = utilisation;
             }
         }
 
-        return (this, worst, highest);
-    }
-
-    public double? Utilisation(SteelBar bar, Forces load) => Worse(bar, load).Utilisation;
-
-    public IReadOnlyList<Step> Steps(SteelBar bar, Forces load)
-    {
-        var (trace, section, shifted) = (new Trace(), bar.Section, Worse(bar, load).Load);
-        if (Role == CheckRole.Capacity)
-        {
-            bar.Steel.Describe(trace);
-            trace.Add(
-                "R",
-                "Ry·γc·γd",
-                $"{bar.Steel.Ry}·{bar.GammaC}·{bar.GammaD}",
-                bar.Strength,
-                Unit.Megapascal,
-                bar.GammaD < 1 ? new("SP 13-102, 8.4.4", "СП 13-102, п. 8.4.4") : null
-            );
-            if (shifted.Mx != load.Mx)
-            {
-                trace.Add(
-                    "Mx",
-                    "Mx − N·Δy",
-                    $"{load.Mx / 1e6} − ({load.N / 1e3})·({section.Shift.Y / 1e3})",
-                    shifted.Mx / 1e6,
-                    Unit.KilonewtonMetre,
-                    Sp16.Clause("18.3.2")
-                );
-            }
-
-            if (shifted.My != load.My)
-            {
-                trace.Add(
-                    "My",
-                    "My − N·Δx",
-                    $"{load.My / 1e6} − ({load.N / 1e3})·({section.Shift.X / 1e3})",
-                    shifted.My / 1e6,
-                    Unit.KilonewtonMetre,
-                    Sp16.Clause("18.3.2")
-                );
-            }
-        }
-
-        Function(bar, shifted, trace);
-        return trace.Steps;
+        return worst < 0 ? null : new(this, bar, loads[worst], highest);
     }
 
     /// <summary>The centroid's shift counts only where it harms, since the corrosion may not run the member's whole length.</summary>
-    private (double? Utilisation, Forces Load) Worse(SteelBar bar, Forces load)
+    public double? Utilisation(SteelBar bar, Forces load)
     {
         var unshifted = Function(bar, load, null);
         if (load.N == 0 || bar.Section.Shift == default)
         {
-            return (unshifted, load);
+            return unshifted;
         }
 
-        var shifted = bar.AboutCentroid(load);
-        return Function(bar, shifted, null) is { } utilisation && !(utilisation <= unshifted)
-            ? (utilisation, shifted)
-            : (unshifted, load);
+        var shifted = Function(bar, bar.AboutCentroid(load), null);
+        return shifted is null || shifted <= unshifted ? unshifted : shifted;
+    }
+
+    public Check Result(SteelBar bar, Forces load, double utilisation, bool explain) =>
+        new(Id, Title, Role, utilisation) { Combination = load.Name, Steps = explain ? Steps(bar, load) : [] };
+
+    private static void ShowStrength(Trace trace, SteelBar bar)
+    {
+        bar.Steel.Describe(trace);
+        var clause = bar.GammaD < 1 ? new Text("SP 13-102, 8.4.4", "СП 13-102, п. 8.4.4") : null;
+        trace.Add("R", "Ry·γc·γd", $"{bar.Steel.Ry}·{bar.GammaC}·{bar.GammaD}", bar.Strength, Unit.Megapascal, clause);
+    }
+
+    private static void ShowShift(Trace trace, string symbol, string arm, double moment, double n, double shift)
+    {
+        if (shift != 0)
+        {
+            trace.Add(
+                symbol,
+                $"{symbol} − N·{arm}",
+                $"{moment / 1e6} − ({n / 1e3})·({shift / 1e3})",
+                (moment - (n * shift)) / 1e6,
+                Unit.KilonewtonMetre,
+                Sp16.Clause("18.3.2")
+            );
+        }
+    }
+
+    private IReadOnlyList<Step> Steps(SteelBar bar, Forces load)
+    {
+        var trace = new Trace();
+        var shiftHarms = Utilisation(bar, load) != Function(bar, load, null);
+        if (Role == CheckRole.Capacity)
+        {
+            ShowStrength(trace, bar);
+        }
+
+        if (shiftHarms)
+        {
+            ShowShift(trace, "Mx", "Δy", load.Mx, load.N, bar.Section.Shift.Y);
+            ShowShift(trace, "My", "Δx", load.My, load.N, bar.Section.Shift.X);
+        }
+
+        Function(bar, shiftHarms ? bar.AboutCentroid(load) : load, trace);
+        return trace.Steps;
     }
 }

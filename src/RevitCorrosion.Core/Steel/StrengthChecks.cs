@@ -1,5 +1,5 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Steel.Formulas;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
@@ -7,8 +7,6 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>Elastic strength of a section. SP 16.13330.2017, 7.1.1, 8.2.1 and 9.1.1. Each gives null where it does not apply.</summary>
 internal static class StrengthChecks
 {
-    private const double ShearShare = 0.58;
-
     public static double? Strength(SteelBar bar, Forces load, Trace? trace)
     {
         if (load.N == 0)
@@ -53,14 +51,14 @@ internal static class StrengthChecks
 
     public static double? Bending(SteelBar bar, Forces load, Trace? trace)
     {
+        if (load.Mx == 0 && load.My == 0)
+        {
+            return null;
+        }
+
         // A column's other checks cover bending, except for what slender plates cost it under tension.
-        if (
-            (load.Mx == 0 && load.My == 0)
-            || (
-                bar.Kind == MemberKind.Column
-                && (load.N > 0 || (load.N < 0 && ReducedSection.BendingShare(bar, load, null) == 1))
-            )
-        )
+        var isCovered = load.N > 0 || (load.N < 0 && ReducedSection.BendingShare(bar, load, null) == 1);
+        if (bar.Kind == MemberKind.Column && isCovered)
         {
             return null;
         }
@@ -88,8 +86,8 @@ internal static class StrengthChecks
         }
 
         var section = bar.Section;
-        var stress = Math.Abs(load.Q) * section.HalfMoment / (section.Ix * section.ShearThickness);
-        var utilisation = Check.Ratio(stress, ShearShare * bar.Strength);
+        var stress = BeamFormulas.Tau42(load.Q, section.HalfMoment, section.Ix, section.ShearThickness);
+        var utilisation = Check.Ratio(stress, BeamFormulas.ShearShare * bar.Strength);
         trace?.Given("S", section.HalfMoment / 1e3, Unit.CubicCentimetre);
         trace?.Add(
             "τ",
@@ -101,7 +99,7 @@ internal static class StrengthChecks
         trace?.Add(
             "u",
             "τ/(0.58·R)",
-            $"{stress}/({ShearShare}·{bar.Strength})",
+            $"{stress}/({BeamFormulas.ShearShare}·{bar.Strength})",
             utilisation,
             clause: Sp16.Formula("42")
         );
@@ -112,7 +110,7 @@ internal static class StrengthChecks
     public static double? CombinedStress(SteelBar bar, Forces load, Trace? trace)
     {
         var section = bar.Section;
-        if (load.Q == 0 || load.Mx == 0 || section.Shape is not (Shape.I or Shape.Channel or Shape.Box))
+        if (load.Q == 0 || load.Mx == 0 || !section.HasTwoFlanges)
         {
             return null;
         }
@@ -120,8 +118,8 @@ internal static class StrengthChecks
         var y = Math.Max(section.Top - section.TopFlange, section.Bottom - section.BottomFlange);
         var normal = (Math.Abs(load.N) / section.Area) + (Math.Abs(load.Mx) * y / section.Ix);
         var flangeMoment = Math.Max(0, section.HalfMoment - (section.ShearThickness * y * y / 2));
-        var shear = Math.Abs(load.Q) * flangeMoment / (section.Ix * section.ShearThickness);
-        var utilisation = Check.Ratio(0.87 * Math.Sqrt((normal * normal) + (3 * shear * shear)), bar.Strength);
+        var shear = BeamFormulas.Tau42(load.Q, flangeMoment, section.Ix, section.ShearThickness);
+        var utilisation = Check.Ratio(BeamFormulas.Sigma44(normal, shear), bar.Strength);
         trace?.Add(
             "σx",
             "N/A + Mx·y/Ix",
@@ -138,7 +136,7 @@ internal static class StrengthChecks
         );
         trace?.Add(
             "u",
-            "0.87·√(σx² + 3τxy²)/R",
+            "0.87·√(σx² + 3·τxy²)/R",
             $"{0.87}·√({normal}² + 3·{shear}²)/{bar.Strength}",
             utilisation,
             clause: Sp16.Formula("44")

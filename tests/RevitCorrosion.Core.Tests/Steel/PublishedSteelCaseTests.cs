@@ -1,6 +1,7 @@
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Materials;
-using RevitCorrosion.Core.Steel;
+using RevitCorrosion.Core.Sections.Shapes;
+using RevitCorrosion.Core.Steel.Formulas;
 
 namespace RevitCorrosion.Core.Tests.Steel;
 
@@ -51,13 +52,13 @@ public class PublishedSteelCaseTests
     public void NormCad_25DB4_lateral_torsional_buckling()
     {
         // The report mixes the welded α with the rolled depth and E = 210000, so it is followed formula by formula.
-        var alpha = LateralBuckling.AlphaWelded(braced: true, 3000, 258, 146, 6.1, 9.1);
-        var phi1 = LateralBuckling.Phi1(LateralBuckling.PsiBraced(alpha), 472.58 / 4887.5, 258, 3000, 210000.0 / 330);
+        var alpha = AnnexZh.AlphaZh5(k: 8, 3000, 258 - 9.1, 146, 6.1, 9.1);
+        var phi1 = AnnexZh.Phi1Zh3(AnnexZh.PsiBraced(alpha), 472.58 / 4887.5, 258, 3000, 210000.0 / 330);
 
         Near.Percent(5.67424, alpha, 0.1);
-        Near.Percent(2.6472, LateralBuckling.PsiBraced(alpha), 0.1);
+        Near.Percent(2.6472, AnnexZh.PsiBraced(alpha), 0.1);
         Near.Percent(1.2047, phi1, 0.1);
-        Near.Percent(0.93299, LateralBuckling.Inelastic(phi1), 0.1);
+        Near.Percent(0.93299, AnnexZh.PhiBZh2(phi1), 0.1);
 
         var beam = Typed.Assess(
             "kind=beam | corrosion_depth_mm=0 | section=I 258x146x6.1x9.1 | ry_mpa=330 | gamma_c=0.95 | length_m=9 | unbraced_m=3 | mx_knm=11.767936 | my_knm=7.453026"
@@ -143,9 +144,9 @@ public class PublishedSteelCaseTests
     [InlineData(8.0, 119, 119, 119)]
     public void Phi_matches_table_D1(double slenderness, int a, int b, int c)
     {
-        Assert.Equal(a, 1000 * Buckling.Phi(slenderness, Curve.A), 0.7);
-        Assert.Equal(b, 1000 * Buckling.Phi(slenderness, Curve.B), 0.7);
-        Assert.Equal(c, 1000 * Buckling.Phi(slenderness, Curve.C), 0.7);
+        Assert.Equal(a, 1000 * ColumnFormulas.Phi(slenderness, Curve.A), 0.7);
+        Assert.Equal(b, 1000 * ColumnFormulas.Phi(slenderness, Curve.B), 0.7);
+        Assert.Equal(c, 1000 * ColumnFormulas.Phi(slenderness, Curve.C), 0.7);
     }
 
     private static MemberResult Explained(string row) => Results.Explain(row);

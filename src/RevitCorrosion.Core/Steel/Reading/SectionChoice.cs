@@ -1,9 +1,8 @@
-using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Steel;
+namespace RevitCorrosion.Core.Steel.Reading;
 
 /// <summary>Settles which steel section a member has: by the survey's name and standard, then by the model's sizes.</summary>
 internal static class SectionChoice
@@ -49,7 +48,7 @@ internal static class SectionChoice
                 );
             }
 
-            return SteelNotation.IsPossible(measured) && measured.Shape is not (Shape.Rectangle or Shape.Circle)
+            return SteelNotation.IsPossible(measured)
                 ? [new(measured, null)]
                 : throw new CannotAssessException(
                     new(

@@ -3,7 +3,7 @@ using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Steel;
+namespace RevitCorrosion.Core.Steel.Reading;
 
 /// <summary>Chooses among the sections that share a name: the one that the forces strain most, or without forces the lightest.</summary>
 internal static class WeakestSection
@@ -52,23 +52,18 @@ internal static class WeakestSection
             && a.CompressedWx(1) >= b.CompressedWx(1)
             && a.CompressedWy(1) >= b.CompressedWy(1)
             && a.WebHeight * one.Web >= b.WebHeight * other.Web * 0.995
-            && SteelStrength.Of(spot, one, []).Ry >= SteelStrength.Of(spot, other, []).Ry;
+            && StrengthReader.Read(spot, a.Shape, []).Ry >= StrengthReader.Read(spot, b.Shape, []).Ry;
     }
 
     private static double Strain(Spot spot, Profile profile)
     {
-        var section = SteelMember.Worn(spot, SteelSection.Of(profile), []);
+        var section = WearReader.Read(spot, SteelSection.Of(profile), []);
         if (section.Plates.IsRustedThrough)
         {
             return Check.Exhausted;
         }
 
-        var bar = SteelMember.Bar(
-            spot,
-            section,
-            SteelStrength.Of(spot, profile, []),
-            spot.Row.Number(Fields.Length) * 1000
-        );
+        var bar = new SteelBar(SteelReader.Read(spot, section, new Findings()));
         return spot.Loads.Max(load => SteelCheck.Governing(bar, load));
     }
 }

@@ -2,12 +2,35 @@ using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Steel;
+namespace RevitCorrosion.Core.Steel.Reading;
 
 /// <summary>Reads how a steel member is held, and states the defaults that its checks will rest on.</summary>
-internal static class Restraints
+internal static class RestraintReader
 {
-    public static Restraint Of(Spot spot, double length)
+    /// <summary>Null when the length is unknown.</summary>
+    public static Restraint? Read(Spot spot, Findings found)
+    {
+        StateDefaults(spot, found);
+        if (spot.Row.Number(Fields.Length) is { } length)
+        {
+            return At(spot, 1000 * length);
+        }
+
+        var isDecked = spot.Row.Number(Fields.Unbraced) == 0;
+        if (spot.Loads.Any(load => load.N > 0 || (load.Mx != 0 && !isDecked)))
+        {
+            found.Gaps.Add(
+                new(
+                    "The length is unknown, so stability was not checked: enter length_m.",
+                    "Длина неизвестна, поэтому устойчивость не проверена: задайте length_m."
+                )
+            );
+        }
+
+        return null;
+    }
+
+    public static Restraint At(Spot spot, double length)
     {
         var row = spot.Row;
         var (muX, muY, unbraced) = (row.Number(Fields.MuX), row.Number(Fields.MuY), row.Number(Fields.Unbraced) * 1000);
@@ -15,6 +38,7 @@ internal static class Restraints
         if (spot.Kind == MemberKind.Column)
         {
             return new(
+                length,
                 length * (muX ?? byDefault),
                 length * (muY ?? byDefault),
                 unbraced > 0 ? unbraced.Value : length * (muY ?? byDefault),
@@ -27,6 +51,7 @@ internal static class Restraints
             : unbraced <= 0.5001 * length ? SpanBracing.Braced
             : SpanBracing.Unbraced;
         return new(
+            length,
             length * (muX ?? byDefault),
             length * muY ?? unbraced ?? (length * byDefault),
             unbraced ?? length,
@@ -34,13 +59,13 @@ internal static class Restraints
         );
     }
 
-    public static void StateDefaults(Spot spot)
+    private static void StateDefaults(Spot spot, Findings found)
     {
         var row = spot.Row;
         var compressed = spot.Loads.Count == 0 ? spot.Kind == MemberKind.Column : spot.Loads.Any(load => load.N > 0);
         if (compressed && !(row.Has(Fields.MuX) && row.Has(Fields.MuY)))
         {
-            spot.Found.Assumptions.Add(
+            found.Assumptions.Add(
                 Text.Of(
                     $"An effective length factor that is not given is {LengthFactors.Default(row)}.",
                     $"Незаданный коэффициент расчётной длины принят равным {LengthFactors.Default(row)}."
@@ -50,7 +75,7 @@ internal static class Restraints
 
         if (spot.Kind == MemberKind.Beam && row.Number(Fields.Unbraced) != 0)
         {
-            spot.Found.Assumptions.Add(
+            found.Assumptions.Add(
                 LengthFactors.IsCantilever(row)
                     ? new(
                         "The beam is a cantilever, loaded at its tip on the top flange.",
@@ -64,21 +89,6 @@ internal static class Restraints
                 : new(
                     "The compression flange is unbraced over the whole length and carries a uniform load.",
                     "Сжатый пояс не раскреплён по всей длине и несёт равномерную нагрузку."
-                )
-            );
-        }
-
-        if (spot.Loads.Count > 0 && !row.Has(Fields.GammaC))
-        {
-            spot.Found.Assumptions.Add(new("γc = 1.", "γc = 1."));
-        }
-
-        if (spot.Loads.Any(load => load.IsSpecial))
-        {
-            spot.Found.Assumptions.Add(
-                new(
-                    "Steel keeps its design strength in the special situation too.",
-                    "В особой ситуации для стали сохранены расчётные сопротивления."
                 )
             );
         }

@@ -1,4 +1,4 @@
-namespace RevitCorrosion.Core.Steel;
+namespace RevitCorrosion.Core.Steel.Formulas;
 
 internal enum FractureState
 {

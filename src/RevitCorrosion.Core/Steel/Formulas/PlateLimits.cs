@@ -1,6 +1,4 @@
-using RevitCorrosion.Core.Checks;
-
-namespace RevitCorrosion.Core.Steel;
+namespace RevitCorrosion.Core.Steel.Formulas;
 
 /// <summary>Limit slenderness and reduced width of plates. SP 16.13330.2017, 7.3, 8.5 and 9.4. Every slenderness is the conditional one, λ̄.</summary>
 internal static class PlateLimits
@@ -55,13 +53,24 @@ internal static class PlateLimits
     /// <summary>A web by its stresses, for 1 ≤ α ≤ 2. Table 22, formula (127), with table 17.</summary>
     public static double StressedWeb(double alpha, double sigma1, double tau, double strength)
     {
-        var ccr = Curves.Through(alpha, Alphas, CcrByAlpha);
-        var beta = 0.15 * ccr * tau / sigma1;
-        return Math.Min(
-            1.42 * Math.Sqrt(ccr * strength / (sigma1 * (2 - alpha + Math.Sqrt((alpha * alpha) + (4 * beta * beta))))),
-            0.7 + (2.4 * alpha)
-        );
+        var ccr = CcrTable17(alpha);
+        var beta = ShearFactor(ccr, tau, sigma1);
+        var gradient = 2 - alpha + Math.Sqrt((alpha * alpha) + (4 * beta * beta));
+        return Math.Min(1.42 * Math.Sqrt(ccr * strength / (sigma1 * gradient)), 0.7 + (2.4 * alpha));
     }
+
+    public static double CcrTable17(double alpha) => Curves.Through(alpha, Alphas, CcrByAlpha);
+
+    /// <summary>β of formula (127).</summary>
+    public static double ShearFactor(double ccr, double tau, double sigma1) => 0.15 * ccr * tau / sigma1;
+
+    /// <summary>The web of an I that is bent about y. Table 22, formula (130).</summary>
+    public static double WeakAxisWeb(double area, double strength, double n) =>
+        Math.Min(5.5, 2 * Math.Sqrt(area * strength / n));
+
+    /// <summary>A beam's flange at a stress below Ry. Formulas (97) and (98).</summary>
+    public static double BeamFlange(double fullyStressed, double ry, double stress) =>
+        fullyStressed * Math.Sqrt(ry / stress);
 
     /// <summary>An outstand in eccentric compression, up to mx = 5. Table 23, formula (132).</summary>
     public static double EccentricOutstand(double axialLimit, double slendernessX, double mx) =>
@@ -79,13 +88,23 @@ internal static class PlateLimits
     public static double EffectiveBoxPlate(double plate, double limit, double slenderness) =>
         limit - (((plate / limit) - 1) * (limit - 2.9 - (0.2 * Math.Min(slenderness, 2.3)) + (0.7 * plate)));
 
-    /// <summary>σcr/Ry of a stiffened web. 8.5.3, table 12.</summary>
-    public static double CriticalNormalStress(double web, double delta) =>
-        Curves.Through(delta, Deltas, CcrByDelta) / (web * web);
+    /// <summary>A web panel under bending and shear. Formula (80).</summary>
+    public static double Panel80(double sigma, double sigmaCr, double tau, double tauCr) =>
+        Math.Sqrt(Math.Pow(sigma / sigmaCr, 2) + Math.Pow(tau / tauCr, 2));
 
-    /// <summary>τcr/Rs of a web panel. 8.5.3.</summary>
-    public static double CriticalShearStress(double shortSide, double aspect) =>
-        10.3 * (1 + (0.76 / (aspect * aspect))) / (shortSide * shortSide);
+    /// <summary>Formula (81).</summary>
+    public static double SigmaCr81(double ccr, double strength, double web) => ccr * strength / (web * web);
 
-    private static double Clamped(double slenderness) => slenderness.Within(0.8, 4);
+    /// <summary>Formula (83), by the panel's long side over its short one and the short side's slenderness.</summary>
+    public static double TauCr83(double aspect, double rs, double shortSide) =>
+        10.3 * (1 + (0.76 / (aspect * aspect))) * rs / (shortSide * shortSide);
+
+    /// <summary>How firmly the flange clamps the web. Formula (84).</summary>
+    public static double Delta84(double flangeWidth, double flange, double webDepth, double web) =>
+        0.8 * flangeWidth / webDepth * Math.Pow(flange / web, 3);
+
+    public static double CcrTable12(double delta) => Curves.Through(delta, Deltas, CcrByDelta);
+
+    /// <summary>The member's slenderness as tables 10 and 23 take it.</summary>
+    public static double Clamped(double slenderness) => slenderness.Within(0.8, 4);
 }

@@ -1,20 +1,22 @@
-using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Sections.Shapes;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Core.Steel;
+namespace RevitCorrosion.Core.Steel.Reading;
 
 /// <summary>Turns a spot's readings into a worn section. Where readings of several kinds are given, the worse holds on every surface.</summary>
-internal static class SteelDamage
+internal static class WearReader
 {
-    public static SteelSection Apply(SteelSection sound, SurveyRow row, List<Text> assumptions)
+    public static SteelSection Read(Spot spot, SteelSection sound, List<Text> assumptions)
     {
+        var row = spot.Row;
+        var shape = sound.Shape;
         var faces = row.Choices(Fields.Faces);
         var depth = row.Number(Fields.CorrosionDepth) ?? 0;
         if (
             row.Number(Fields.SectionLoss) is > 0 and var loss
-            && DepthOfLoss(sound, faces, loss) is var equivalent
+            && DepthOfLoss(sound, Exposed(faces), loss) is var equivalent
             && equivalent > depth
         )
         {
@@ -30,7 +32,7 @@ internal static class SteelDamage
         if (depth > 0 && faces.Count == 0)
         {
             assumptions.Add(
-                sound.Shape is Shape.Box or Shape.Tube
+                shape.IsClosed
                     ? new(
                         "No faces are given: all outer faces are corroded, and the inside is sound.",
                         "Грани не заданы: повреждены все наружные поверхности, внутренняя полость не повреждена."
@@ -39,24 +41,28 @@ internal static class SteelDamage
             );
         }
 
-        return sound.Worn(Wear.OnFaces(sound.Shape, depth, faces).Or(Measured(sound.Profile, row, assumptions)));
+        var wear = shape.WearOf(Exposed(faces).Times(depth)).Or(Measured(shape, row, assumptions));
+        return sound.Worn(wear.Times(spot.Growth));
+    }
+
+    /// <summary>A depth of 1 on each of the chosen faces, or on all where none is chosen.</summary>
+    private static FaceDepths Exposed(IReadOnlyList<string> faces)
+    {
+        double On(string face) => faces.Count == 0 || faces.Contains("all") || faces.Contains(face) ? 1 : 0;
+        return new(On("top"), On("bottom"), On("left"), On("right"));
     }
 
     /// <summary>The depth that takes this share of the area, or that rusts the faces away if they hold less.</summary>
-    private static double DepthOfLoss(SteelSection sound, IReadOnlyList<string> faces, double lossPct)
+    private static double DepthOfLoss(SteelSection sound, FaceDepths exposed, double lossPct)
     {
-        double Excess(double depth) =>
-            (
-                100
-                * (
-                    1
-                    - (
-                        SteelOutline.Of(sound.Profile, Wear.OnFaces(sound.Shape, depth, faces)).Outline.Moments().Area
-                        / sound.Area
-                    )
-                )
-            ) - lossPct;
-        var deepest = Math.Max(sound.Profile.Web, sound.Profile.Flange);
+        var shape = sound.Shape;
+        double Excess(double depth)
+        {
+            var area = shape.Draw(shape.WearOf(exposed.Times(depth))).Outline.Moments().Area;
+            return (100 * (1 - (area / sound.Area))) - lossPct;
+        }
+
+        var deepest = shape.Thickest;
         return
             Excess(deepest) > 0
             && MathNet.Numerics.RootFinding.Brent.TryFindRoot(Excess, 0, deepest, 1e-9, 100, out var root)
@@ -64,8 +70,9 @@ internal static class SteelDamage
             : deepest;
     }
 
-    private static Wear Measured(Profile profile, SurveyRow row, List<Text> assumptions)
+    private static Wear Measured(SteelShape shape, SurveyRow row, List<Text> assumptions)
     {
+        var profile = shape.Profile;
         var web = ThicknessLoss(
             row,
             row.Has(Fields.WebThickness) ? Fields.WebThickness : Fields.WallThickness,
@@ -106,9 +113,7 @@ internal static class SteelDamage
             );
         }
 
-        return profile.Shape == Shape.Tube
-            ? Wear.OfPlates(Shape.Tube, Math.Max(web ?? 0, flange ?? 0), Math.Max(web ?? 0, flange ?? 0))
-            : Wear.OfPlates(profile.Shape, web ?? unmeasured, flange ?? unmeasured);
+        return shape.WearOf(web ?? unmeasured, flange ?? unmeasured);
     }
 
     private static double? ThicknessLoss(SurveyRow row, Field field, double nominal, List<Text> assumptions)

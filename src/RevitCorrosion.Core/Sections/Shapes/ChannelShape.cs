@@ -1,0 +1,44 @@
+using RevitCorrosion.Core.Checks;
+
+namespace RevitCorrosion.Core.Sections.Shapes;
+
+/// <summary>A channel with its web on the left. One without fillets takes the plate limits of a cold-formed one.</summary>
+internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
+{
+    public override NormRows Rows { get; } =
+        new(
+            Curve.C,
+            Curve.C,
+            ColumnType.Open,
+            BeamType.Channel,
+            profile.RootRadius > 0 ? WebType.RolledChannel : WebType.FormedChannel,
+            FlangeType.ChannelOutstand
+        )
+        {
+            CMaxProvenance = Provenance.Reconstructed,
+        };
+
+    public override SteelOutline Draw(Wear wear) => OpenOutline.Of(Profile, wear, Outstands.Right);
+
+    public override Wear WearOf(FaceDepths depths) => base.WearOf(depths) with { Left = SideWear.Flat(depths.Left) };
+
+    public override Wear WearOf(double webLoss, double flangeLoss) =>
+        base.WearOf(webLoss, flangeLoss) with
+        {
+            Left = SideWear.Flat(webLoss / 2),
+        };
+
+    public override double Torsion(SteelSection section) => OpenTorsion(section, k: 1.12);
+
+    /// <summary>The table has no channel about x, so the I-section's row stands in.</summary>
+    public override EtaRow Eta(SteelSection section, Axis axis, double moment)
+    {
+        if (axis == Axis.X)
+        {
+            return new(EtaType.StrongAxis, FlangeToWeb(section), Provenance.Reconstructed);
+        }
+
+        var type = moment > 0 ? EtaType.FreeEdgeCompressed : EtaType.FlangeCompressed;
+        return new(type, 0.5 / FlangeToWeb(section), Provenance.Unverified);
+    }
+}

@@ -1,0 +1,72 @@
+using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Survey;
+
+namespace RevitCorrosion.Core.Steel;
+
+/// <summary>All that the checks of a steel member are given, in N, mm and MPa.</summary>
+/// <param name="Section">As corroded; it knows its wear and its sound self.</param>
+/// <param name="Restraint">Null when the length is unknown, and then no stability check can be made.</param>
+/// <param name="Forces">Empty when none were given.</param>
+internal sealed record SteelCase(
+    SteelSection Section,
+    SteelStrength Steel,
+    Duty Duty,
+    Restraint? Restraint,
+    SteelDamage Damage,
+    IReadOnlyList<Forces> Forces
+)
+{
+    /// <summary>Trial restraints for an unknown length, where only a ratio of capacities is sought.</summary>
+    public IReadOnlyList<Restraint> StandIns { get; init; } = [];
+
+    /// <summary>Of the web's transverse stiffeners; null where there are none.</summary>
+    public double? StiffenerSpacing { get; init; }
+
+    /// <summary>Whether c is kept at 0.3 or more, by amendment 6.</summary>
+    public bool HasFloorOnC { get; init; }
+
+    /// <summary>Null where cold is not to be checked.</summary>
+    public ColdCase? Cold { get; init; }
+}
+
+/// <summary>What a member's role sets.</summary>
+/// <param name="GammaC">Table 1.</param>
+/// <param name="Slenderness">Table 32.</param>
+internal sealed record Duty(Sourced<MemberKind> Kind, Sourced<double> GammaC, Sourced<StrutLimit> Slenderness);
+
+/// <summary>A row of table 32: λu = Start − Slope·α.</summary>
+internal readonly record struct StrutLimit(double Start, double Slope)
+{
+    public static StrutLimit Main { get; } = new(180, 60);
+
+    public static StrutLimit Secondary { get; } = new(210, 60);
+
+    public static StrutLimit Bracing { get; } = new(200, 0);
+}
+
+/// <summary>What the checks need to know of the corrosion, apart from the section that it leaves.</summary>
+/// <param name="GammaD">Applies to a stage that is heavily corroded.</param>
+/// <param name="Place">Null where it may be anywhere.</param>
+/// <param name="IsProjected">A forecast's stage, and not the surveyed one.</param>
+internal sealed record SteelDamage(Sourced<double> GammaD, Place? Place, bool IsProjected);
+
+/// <summary>How a member is held.</summary>
+/// <param name="EffectiveX">Effective length for buckling about x.</param>
+/// <param name="EffectiveY">The same about y.</param>
+/// <param name="Unbraced">Between braces of the compression flange; 0 under a rigid deck.</param>
+/// <param name="Span">How the flange is braced within the span.</param>
+internal sealed record Restraint(
+    double Length,
+    double EffectiveX,
+    double EffectiveY,
+    double Unbraced,
+    SpanBracing Span
+);
+
+internal enum SpanBracing
+{
+    Unbraced,
+    Braced,
+    Cantilever,
+}

@@ -1,0 +1,54 @@
+using RevitCorrosion.Core.Checks;
+
+namespace RevitCorrosion.Core.Steel;
+
+/// <summary>Runs every check under its worst combination, and finds what share of the capacity the corrosion has left.</summary>
+internal static class UnderForces
+{
+    public static void Check(SteelBar bar, Findings found, bool explain)
+    {
+        var loads = bar.Member.Forces;
+        var path = new CorrosionPath(bar);
+        var worstCases = SteelCheck.All.Select(check => check.WorstOf(bar, loads)).OfType<WorstCase>().ToList();
+        var today = worstCases.Select(CapacityUtilisation).DefaultIfEmpty().Max();
+        var highest = 0.0;
+        var governing = loads[0];
+        foreach (var worstToday in worstCases)
+        {
+            var worst = path.WorstStage(worstToday, today);
+            var result = worst.Check.Result(worst.Bar, worst.Load, worst.Utilisation, explain);
+            found.Add(worst.Bar == bar ? result : result with { Remark = EarlierStage(worst.Bar) });
+            found.GoverningLoads.Add(worst.Load);
+            if (CapacityUtilisation(worst) > highest)
+            {
+                highest = worst.Utilisation;
+                governing = worst.Load;
+            }
+        }
+
+        found.ResidualCapacity = bar.IsSound ? 1 : Residual(bar, path.Sound, governing, highest);
+        MissingForces.Guard(bar, path.Sound, found);
+        DeckedBeam.Guard(bar, found);
+    }
+
+    private static double CapacityUtilisation(WorstCase worst) =>
+        worst.Check.Role == CheckRole.Capacity ? worst.Utilisation : 0;
+
+    private static double Residual(SteelBar bar, SteelBar sound, Forces load, double utilisation)
+    {
+        if (utilisation >= Checks.Check.Exhausted)
+        {
+            // Scaled down, a load far past the capacity is not cut off at the largest utilisation that can be reported.
+            load = new(load.N / 1e6, load.Mx / 1e6, load.My / 1e6, load.Q / 1e6);
+            utilisation = SteelCheck.Governing(bar, load);
+        }
+
+        return Math.Min(1, SteelCheck.Governing(sound, load) / utilisation);
+    }
+
+    private static Text EarlierStage(SteelBar stage) =>
+        Text.Of(
+            $"The formula is less favourable at a corrosion depth of {stage.Section.Wear.Deepest:0.##} mm than at today's, so that stage is shown.",
+            $"При глубине коррозии {stage.Section.Wear.Deepest:0.##} мм формула даёт худший результат, чем при нынешней, поэтому показана эта стадия."
+        );
+}
