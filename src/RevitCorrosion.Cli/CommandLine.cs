@@ -98,9 +98,16 @@ internal static class CommandLine
         }
 
         ProblemList.Print(terminal, [problem]);
-        if (terminal.WantsJson)
+        try
         {
-            ResultsJson.WriteFailure(terminal.Output, problem, terminal.Language);
+            if (terminal.WantsJson)
+            {
+                ResultsJson.WriteFailure(terminal.Output, problem, terminal.Language);
+            }
+        }
+        catch (IOException)
+        {
+            // The output itself is what failed, and the error stream has said so.
         }
 
         return ExitCode.NothingDone;

@@ -59,8 +59,11 @@ public sealed class IfcModel
         });
 
         problems.AddRange(findings.SelectMany(found => found?.Problems ?? []));
+        ColumnStacks.Apply(building, members);
         problems.AddRange(ModelWarnings.Of(file, members));
-        (Members, StoredRows, Problems) = (members, [.. findings.SelectMany(found => found?.Rows ?? [])], problems);
+        Members = members;
+        StoredRows = [.. findings.SelectMany(found => found?.Rows ?? [])];
+        Problems = problems;
         progress?.Report(1);
     }
 

@@ -8,15 +8,34 @@ public sealed record SheetOptions
     /// <summary>The file takes compression as negative, as analysis programs do; N changes its sign on reading.</summary>
     public bool CompressionNegative { get; init; }
 
+    /// <summary>
+    /// Headings of columns that have no bearing on the members, or letters of columns without one, or names of sheets that
+    /// are not read. They hold nobody back. A heading that starts with # is ignored without being listed.
+    /// </summary>
+    public IReadOnlyCollection<string> IgnoredColumns { get; init; } = [];
+
     /// <summary>Told the row number every few thousand rows.</summary>
     public IProgress<int>? Progress { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>"Износ" also stands for "Износ, %". "# of cracks" is a heading like any other.</summary>
+    internal bool Ignores(string heading)
+    {
+        var isCount = heading.StartsWith("# of ", StringComparison.OrdinalIgnoreCase);
+        string[] names = [Lookalikes.Fold(heading), Lookalikes.Fold(heading.Split(',', '(')[0])];
+        return (heading is ['#', ..] && !isCount) || IgnoredColumns.Any(name => names.Contains(Lookalikes.Fold(name)));
+    }
 }
 
 /// <param name="Rows">Every row of data. One with an unreadable cell carries that in its <see cref="SurveyRow.Faults"/>.</param>
 /// <param name="Problems">What concerns headings and sheets.</param>
-public sealed record SheetData(IReadOnlyList<SurveyRow> Rows, IReadOnlyList<Problem> Problems);
+public sealed record SheetData(IReadOnlyList<SurveyRow> Rows, IReadOnlyList<Problem> Problems)
+{
+    /// <summary>The columns and sheets that hold members back, as <see cref="SheetOptions.IgnoredColumns"/> takes them.</summary>
+    public IReadOnlyList<string> UnreadColumns =>
+        [.. Problems.Where(problem => problem.Code == UnreadTally.Code).Select(problem => problem.Column!).Distinct()];
+}
 
 /// <summary>Reads a survey or a table of forces from an Excel workbook or a text file.</summary>
 public static class SurveyReader
@@ -26,9 +45,10 @@ public static class SurveyReader
     public static SheetData Read(string path, SheetOptions? options = null)
     {
         var file = new SheetFile(path, options ?? new());
-        var (rows, problems) = (new List<SurveyRow>(), new List<Problem>());
-        var tables = 0;
-        Text? hint = null;
+        List<SurveyRow> rows = [];
+        List<Problem> problems = [];
+        List<RawSheet> skipped = [];
+        var hasTable = false;
         foreach (var sheet in file.Sheets().Where(sheet => !SurveyTemplate.IsGuide(sheet.Name)))
         {
             var source = new RowSource(file.Name, sheet.Name, null);
@@ -36,65 +56,59 @@ public static class SurveyReader
             {
                 if (new TableReader(sheet, source, file.Options, [], []).Read())
                 {
-                    problems.Add(
-                        new(
-                            Severity.Warning,
-                            "hidden-sheet",
-                            new(
-                                "The sheet is hidden and was not read. Unhide it if it belongs to the survey.",
-                                "Лист скрыт и не прочитан. Отобразите его, если он относится к обследованию."
-                            ),
-                            source
-                        )
-                    );
+                    skipped.Add(sheet);
+                    problems.Add(new(Severity.Warning, "hidden-sheet", Hidden, source));
                 }
             }
             else if (new TableReader(sheet, source, file.Options, rows, problems).Read())
             {
-                tables++;
+                hasTable = true;
             }
             else if (sheet.Rows.Any())
             {
-                hint ??= Header.Hint(sheet);
-                problems.Add(
-                    new(
-                        Severity.Warning,
-                        "sheet-skipped",
-                        new(
-                            "No header row was found, so the sheet was not read.",
-                            "Строка заголовков не найдена, лист не прочитан."
-                        ),
-                        source
-                    )
-                );
+                skipped.Add(sheet);
+                problems.Add(new(Severity.Warning, "sheet-skipped", Skipped, source));
             }
         }
 
-        if (tables == 0)
+        if (!hasTable)
         {
-            throw problems.Count == 0
+            var hint = skipped
+                .Where(sheet => !sheet.IsHidden)
+                .Select(Header.Hint)
+                .FirstOrDefault(each => each is not null);
+            throw skipped.Count == 0
                 ? file.Refuse("empty-file", new("The file is empty.", "Файл пуст."))
-                : file.Refuse(
-                    "no-header",
-                    Text.Of(
-                        $"No visible sheet has a header row. It needs a column that names the member (Mark or GUID) and at least one more, such as Corrosion depth or N.{hint}",
-                        $"Ни на одном видимом листе нет строки заголовков. Нужен столбец, называющий элемент («Марка» или GUID), и хотя бы ещё один, например «Глубина коррозии» или N.{hint}"
-                    )
-                );
+                : file.Refuse("no-header", NoHeader(hint));
         }
 
         if (rows.Count == 0)
         {
-            problems.Add(
-                new(
-                    Severity.Warning,
-                    "no-rows",
-                    new("The table has a header but no rows.", "В таблице есть заголовки, но нет строк."),
-                    new(file.Name, null, null)
-                )
-            );
+            var message = new Text("The table has a header but no rows.", "В таблице есть заголовки, но нет строк.");
+            problems.Add(new(Severity.Warning, "no-rows", message, new(file.Name, null, null)));
         }
 
-        return new(rows, problems);
+        var unread = new UnreadTally();
+        foreach (var sheet in skipped.Where(sheet => !file.Options.Ignores(sheet.Name ?? "")))
+        {
+            SkippedSheet.HoldBack(sheet, rows, unread);
+        }
+
+        return new(rows, [.. problems, .. unread.Problems()]);
     }
+
+    private static Text Hidden =>
+        new(
+            "The sheet is hidden and was not read. Unhide it if it belongs to the survey.",
+            "Лист скрыт и не прочитан. Отобразите его, если он относится к обследованию."
+        );
+
+    private static Text Skipped =>
+        new("No header row was found, so the sheet was not read.", "Строка заголовков не найдена, лист не прочитан.");
+
+    private static Text NoHeader(Text? hint) =>
+        Text.Of(
+            $"No visible sheet has a header row. It needs a column that names the member (Mark or GUID) and at least one more, such as Corrosion depth or N.{hint}",
+            $"Ни на одном видимом листе нет строки заголовков. Нужен столбец, называющий элемент («Марка» или GUID), и хотя бы ещё один, например «Глубина коррозии» или N.{hint}"
+        );
 }

@@ -21,7 +21,8 @@ public class ImportTests : InRevit
         Assert.Equal(before, Document.Snapshot());
         Assert.Contains("Rows: 4. Matched: 2. Rejected: 2.", Revit.Said);
         Assert.Matches("K1.*Section loss 2 % → .*Section loss 9 %", Revit.Said);
-        Assert.Contains("Members that get new data: 1", Revit.Said);
+        Assert.Contains("Members that get new data: 3", Revit.Said);
+        Assert.Contains("while something said of them is unread: 2", Revit.Said);
         Assert.Matches("row 4.*K3 is ambiguous", Revit.Said);
         Assert.Matches("row 5.*No member matches K9", Revit.Said);
     }

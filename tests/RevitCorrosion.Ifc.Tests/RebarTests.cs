@@ -22,6 +22,22 @@ public class RebarTests
             ).Bars.Count
         );
 
+    [Theory]
+    [InlineData(800, 20)]
+    [InlineData(1350, 20)]
+    [InlineData(2000, 0)]
+    [InlineData(1350, 90)]
+    public void A_lapped_pair_is_one_bar_of_the_smaller_diameter(int lap, int apart)
+    {
+        var pair =
+            Rod(25, 0, -200, 30, 0, -200, 3000 + (lap / 2)) + Rod(20, apart, -200, 3000 - (lap / 2), apart, -200, 5970);
+        Assert.Equal(20, Assert.Single(With(pair).Bars).Diameter);
+    }
+
+    [Fact]
+    public void A_bundle_is_no_lap() =>
+        Assert.Equal(3, With(Bottom + Rod(20, 80, -200, 1000, 80, -200, 5000)).Bars.Count);
+
     [Fact]
     public void An_extruded_bar_is_found_too() =>
         Assert.Equal(

@@ -39,7 +39,7 @@ public class TextFileTests : SheetTest
         "Марка;\"Глубина\nкоррозии δ, мм\";N, кН\nК1;1,5;1250,5\nМарка;\"Глубина\nкоррозии δ, мм\";N, кН\nК2;0;-40\n"
     )]
     [InlineData(
-        "mark,corrosion_depth_mm,n_kn\nК1,1.5,1250.5\n\nn_kn,mark,corrosion_depth_mm,category\n-40,К2,0,emergency\n"
+        "mark,corrosion_depth_mm,n_kn\nК1,1.5,1250.5\n\nn_kn,mark,corrosion_depth_mm,RC Category\n-40,К2,0,emergency\n"
     )]
     public void Every_layout_gives_the_clean_rows_without_a_word(string text)
     {
@@ -78,19 +78,19 @@ public class TextFileTests : SheetTest
     [Theory]
     [InlineData(
         "mark,corosion_depth_mm\nК1,2\nК2,0\n",
-        "mark=К1 !corrosion_depth_mm / mark=К2",
+        "mark=К1 unread=corosion_depth_mm: 2 / mark=К2",
         "similar-heading",
         "Corrosion depth, mm"
     )]
     [InlineData(
         "mark;section_loss_pct;N, пуд\nК1;0;500\n",
-        "mark=К1 section_loss_pct=0 !n_kn",
+        "mark=К1 section_loss_pct=0 unread=N, пуд: 500",
         "similar-heading",
         "n_kn"
     )]
     [InlineData(
         "Марка;Сечение;Износ полки\nК1;30К1;12\n",
-        "mark=К1 section=30К1 !section_loss_pct",
+        "mark=К1 section=30К1 unread=Износ полки: 12",
         "similar-heading",
         "Износ полки"
     )]
@@ -102,20 +102,31 @@ public class TextFileTests : SheetTest
     )]
     [InlineData(
         "mark,section_loss_pct,Rust (mm)\nК1,0,2\nК2,0,light\n",
-        "mark=К1 section_loss_pct=0 !corrosion_depth_mm / mark=К2 section_loss_pct=0",
+        "mark=К1 section_loss_pct=0 unread=Rust (mm): 2 / mark=К2 section_loss_pct=0",
         "similar-heading",
         "Rust"
     )]
-    [InlineData("Марка;N;Коэф. расч. длины\nК1;5;2\n", "mark=К1 n_kn=5 !mu_x", "similar-heading", "mu_x")]
-    [InlineData("mark,n_kn,lenght_m\nК1,5,6\n", "mark=К1 n_kn=5", "similar-heading", "length_m")]
+    [InlineData(
+        "Марка;N;Коэф. расч. длины\nК1;5;2\n",
+        "mark=К1 n_kn=5 unread_forces=Коэф. расч. длины: 2",
+        "similar-heading",
+        "mu_x"
+    )]
+    [InlineData(
+        "mark,n_kn,lenght_m\nК1,5,6\n",
+        "mark=К1 n_kn=5 unread_forces=lenght_m: 6",
+        "similar-heading",
+        "length_m"
+    )]
     [InlineData("mark,n_kn,inspector\nК1,5,AB\n", "mark=К1 n_kn=5", "unknown-column", "inspector")]
     [InlineData(
         "Марка;N;My;Mz\nК1;5;0;0\nК2;5;80;0\n",
-        "mark=К1 n_kn=5 / mark=К2 n_kn=5 !my_knm",
+        "mark=К1 n_kn=5 / mark=К2 n_kn=5 unread_forces=My: 80",
         "other-axes",
         "strong axis"
     )]
-    [InlineData("Единицы измерения усилий: т\nМарка;N\nК1;50\n", "mark=К1 !n_kn", "unit-in-title", "“т”")]
+    [InlineData("Единицы измерения усилий: т\nМарка;N\nК1;50\n", "mark=К1 n_kn=490.3325", "unit-borrowed", "9.807 kN")]
+    [InlineData("Нагрузки, т\nМарка;N\nК1;50\n", "mark=К1 unread_forces=N: 50", "unit-in-title", "“т”")]
     [InlineData(
         "N;Марка;Потеря сечения\n1;К1;9\n2;К2;0\n",
         "mark=К1 section_loss_pct=9 / mark=К2 section_loss_pct=0",
@@ -134,7 +145,7 @@ public class TextFileTests : SheetTest
         "12 %"
     )]
     [InlineData("Год постройки;1975\nМарка;N\nК1;5\n", "mark=К1 n_kn=5", "above-header", "row 1")]
-    public void Nothing_is_dropped_in_silence_and_lost_damage_or_forces_fault_their_rows(
+    public void Nothing_is_dropped_in_silence_and_what_may_matter_stays_on_its_row_as_unread(
         string text,
         string rows,
         string code,
@@ -162,7 +173,7 @@ public class TextFileTests : SheetTest
     [Fact]
     public void The_switch_for_negative_compression_turns_N_alone() =>
         Assert.Equal(
-            "mark=К1 mx_knm=-5 n_kn=800 / mark=К2 mx_knm=1 n_kn=0",
+            "axial_sign=compression-positive mark=К1 mx_knm=-5 n_kn=800 / axial_sign=compression-positive mark=К2 mx_knm=1 n_kn=0",
             Digest(Read("mark,N,Mx\nК1,-800,-5\nК2,0,1\n", new() { CompressionNegative = true }).Rows)
         );
 

@@ -40,7 +40,7 @@ public class WorkbookTests : SheetTest
     {
         var data = SurveyReader.Read(
             Workbook(
-                Rows("Усилия в колоннах|||", "Марка|Усилия, тс||", "|N|Q|Mx", "К1|100|10|5", "|200||")
+                Rows("Усилия в колоннах|||", "Марка|Усилия, тс||", "|N|Q|Mx, кН·м", "К1|100|10|5", "|200||")
                     + "<mergeCells><mergeCell ref='A1:D1'/><mergeCell ref='A2:A3'/><mergeCell ref='B2:C2'/><mergeCell ref='A4:A5'/></mergeCells>"
             )
         );

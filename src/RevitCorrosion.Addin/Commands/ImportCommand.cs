@@ -23,15 +23,22 @@ public sealed class ImportCommand : SurveyCommand
         "Строки пропущенных элементов не импортированы, и эти элементы не получат категорию I или II. Повторите импорт, когда элементы станут доступны для записи."
     );
 
+    private static readonly Text HoldBack = new(
+        "It may matter: give those members neither category I nor II",
+        "Это может быть важно: не присваивать этим элементам категории I и II"
+    );
+
+    private static readonly Text Ignore = new("Ignore: it has no bearing on them", "Не учитывать: на оценку не влияет");
+
+    private static readonly Text HowToIgnoreForGood = new(
+        "A column whose heading starts with # is ignored without asking.",
+        "Столбец, заголовок которого начинается с #, пропускается без вопроса."
+    );
+
     private protected override void Run(Session session)
     {
         var path = session.Dialogs.FileToOpen(Title, Files);
-        var sheet = Read(session, path, compressionNegative: false);
-        if (sheet.Rows.Any(row => row.Number(Fields.N) < 0) && AskIfCompressionIsNegative(session))
-        {
-            sheet = Read(session, path, compressionNegative: true);
-        }
-
+        var sheet = ReadAsking(session, path);
         var model = session.WithProgress(work => ModelReader.ReadAll(session, work));
         var plan = session.WithProgress(work =>
             work.InBackground(new("Matching the rows", "Сопоставление строк"), 0, () =>
@@ -106,13 +113,47 @@ public sealed class ImportCommand : SurveyCommand
         );
     }
 
-    private static SheetData Read(Session session, string path, bool compressionNegative) =>
+    /// <summary>Reads the file, asks what it leaves open, and reads it again if an answer changes that.</summary>
+    private static SheetData ReadAsking(Session session, string path)
+    {
+        var sheet = Read(session, path, new());
+        var hasBareNegative = sheet.Rows.Any(row => row.Number(Fields.N) < 0 && !row.Has(Fields.AxialSign));
+        var options = new SheetOptions
+        {
+            CompressionNegative = hasBareNegative && AskIfCompressionIsNegative(session),
+            IgnoredColumns = AskWhichToIgnore(session, sheet),
+        };
+        return options.CompressionNegative || options.IgnoredColumns.Count > 0 ? Read(session, path, options) : sheet;
+    }
+
+    private static List<string> AskWhichToIgnore(Session session, SheetData sheet)
+    {
+        List<string> columns = [.. sheet.UnreadColumns];
+        if (columns.Count == 0)
+        {
+            return [];
+        }
+
+        List<(Text, bool?)> answers = [(HoldBack, false), (Ignore, true)];
+        if (columns.Count > 1)
+        {
+            answers.Add((new("Decide column by column", "Решить по каждому столбцу"), null));
+        }
+
+        var ignoresAll = session.Dialogs.Ask(
+            new("Some columns were not understood. Do they matter?", "Некоторые столбцы не распознаны. Важны ли они?"),
+            answers,
+            [Text.Verbatim(string.Join("; ", columns)), HowToIgnoreForGood]
+        );
+        return columns.FindAll(column =>
+            ignoresAll ?? session.Dialogs.Ask(Text.Verbatim(column), [(HoldBack, false), (Ignore, true)])
+        );
+    }
+
+    private static SheetData Read(Session session, string path, SheetOptions options) =>
         session.WithProgress(work =>
             work.InBackground(new("Reading the file", "Чтение файла"), 0, () =>
-                SurveyReader.Read(
-                    path,
-                    new() { CompressionNegative = compressionNegative, Cancellation = work.Cancellation }
-                )
+                SurveyReader.Read(path, options with { Cancellation = work.Cancellation })
             )
         );
 

@@ -51,7 +51,10 @@ public sealed class ReportCommand : SurveyCommand
             session,
             model => model.Members,
             openWorst: false,
-            report => files.ForEach(file => WholeFile.Write(file.Path, stream => file.Write(report, stream)))
+            report =>
+                WholeFile.WriteTogether([
+                    .. files.Select(file => (file.Path, (Action<Stream>?)(stream => file.Write(report, stream)))),
+                ])
         );
         session.Dialogs.Tell(
             new("The report is written", "Отчёт записан"),

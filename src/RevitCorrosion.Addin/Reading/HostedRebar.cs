@@ -48,13 +48,14 @@ internal sealed class HostedRebar(Document document)
             return member;
         }
 
-        var grade = OnlyGrade(bars.Select(each => each.Piece));
+        var grade = OnlyGrade(bars.Select(each => each.Grade));
+        member = BarRun.NoteOnLaps(bars) is { } laps ? Noted(member, laps) : member;
         member = member with
         {
             Reinforcement = new([.. bars.Select(each => each.Bar)], stirrups, grade),
-            Data = member.Data.With(Fields.StirrupRebar, OnlyGrade(ties)),
+            Data = member.Data.With(Fields.StirrupRebar, OnlyGrade(ties.Select(tie => tie.Type.Grade))),
         };
-        return grade is null && bars.Exists(each => each.Piece.Type.Grade is not null)
+        return grade is null && bars.Exists(each => each.Grade is not null)
             ? Noted(
                 member,
                 new(
@@ -67,39 +68,31 @@ internal sealed class HostedRebar(Document document)
 
     private static Member Noted(Member member, Text note) => member with { Notes = [.. member.Notes, note] };
 
-    private static string? OnlyGrade(IEnumerable<Piece> pieces) =>
-        pieces.Select(piece => piece.Type.Grade).Distinct().ToList() is [var only] ? only : null;
+    private static string? OnlyGrade(IEnumerable<string?> grades) =>
+        grades.Distinct().ToList() is [var only] ? only : null;
 
-    private static List<(Bar Bar, Piece Piece)> Longitudinal(List<Piece> pieces, double length)
+    private static List<BarRun> Longitudinal(List<Piece> pieces, double length)
     {
-        var found = new List<(Bar Bar, Piece Piece)>();
+        var middle = length / 2;
+        List<BarRun> crossing = [];
         foreach (var piece in pieces.OrderByDescending(piece => piece.Extent(point => point.Z)))
         {
-            foreach (
-                var (from, to) in piece.Lines.Where(line => (line.From.Z < length / 2) != (line.To.Z < length / 2))
-            )
+            foreach (var (from, to) in piece.Lines.Where(line => (line.From.Z < middle) != (line.To.Z < middle)))
             {
-                var (run, share) = (Math.Abs(to.Z - from.Z), ((length / 2) - from.Z) / (to.Z - from.Z));
-                var bar = new Bar(
-                    Math.Round(from.X + (share * (to.X - from.X)), 1),
-                    Math.Round(from.Y + (share * (to.Y - from.Y)), 1),
-                    piece.Type.Diameter
-                );
-
-                // A shorter bar that touches another is the other half of a lap, and adds nothing.
-                var isLap =
-                    piece.Extent(point => point.Z) < 0.8 * length
-                    && found.Exists(other =>
-                        Apart(other.Bar.X - bar.X, other.Bar.Y - bar.Y) < 0.75 * (other.Bar.Diameter + bar.Diameter)
-                    );
-                if (Apart(to.X - from.X, to.Y - from.Y) < 0.1 * run && !isLap)
+                var share = (middle - from.Z) / (to.Z - from.Z);
+                var x = Math.Round(from.X + (share * (to.X - from.X)), 1);
+                var y = Math.Round(from.Y + (share * (to.Y - from.Y)), 1);
+                var runsAlong = Apart(to.X - from.X, to.Y - from.Y) < 0.1 * Math.Abs(to.Z - from.Z);
+                if (runsAlong)
                 {
-                    found.Add((bar, piece));
+                    var start = piece.Lines.Min(line => Math.Min(line.From.Z, line.To.Z));
+                    var end = start + piece.Extent(point => point.Z);
+                    crossing.Add(new(new(x, y, piece.Type.Diameter), start, end, piece.Type.Grade));
                 }
             }
         }
 
-        return found;
+        return BarRun.Working(crossing, middle, length);
     }
 
     private static Stirrups? Stirrups(List<Piece> ties, Profile profile, double length)

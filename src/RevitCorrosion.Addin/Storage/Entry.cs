@@ -37,8 +37,15 @@ internal sealed class Entry : IEquatable<Entry>
 
     public bool HasReadings => Has(each => each.IsDamageReading);
 
+    /// <summary>Forces that could not be read are kept and replaced like any others.</summary>
     public bool HasForces =>
-        Has(each => each == Fields.N || each == Fields.Mx || each == Fields.My || each == Fields.Q);
+        Has(each =>
+            each == Fields.N
+            || each == Fields.Mx
+            || each == Fields.My
+            || each == Fields.Q
+            || each == Fields.UnreadForces
+        );
 
     public DateTime? Date =>
         DateTime.TryParseExact(
@@ -115,7 +122,9 @@ internal sealed class Entry : IEquatable<Entry>
     /// <summary>What cannot be read becomes a fault of the row, which stops its member from passing.</summary>
     public SurveyRow ToRow()
     {
-        var (values, faults) = (new List<Cell>(), new List<Problem>());
+        List<Cell> values = [];
+        List<Problem> faults = [];
+        string? defects = null;
         foreach (var (key, text) in Cells)
         {
             if (Fields.ByKey(key) is not { } field)
@@ -131,6 +140,10 @@ internal sealed class Entry : IEquatable<Entry>
                     )
                 );
             }
+            else if (field == Fields.Defects)
+            {
+                defects = text;
+            }
             else if (!FieldText.TryParse(field, text, HabitsOf(text!), out var value, out var error))
             {
                 faults.Add(new(Severity.Error, "bad-value", Text.Of($"RC {field.Caption}: {error}")));
@@ -141,7 +154,8 @@ internal sealed class Entry : IEquatable<Entry>
             }
         }
 
-        return new(values, null, faults);
+        var row = new SurveyRow(values, null, faults);
+        return defects is null ? row : row.WithDescribedDefects(defects);
     }
 
     public Text Describe() =>

@@ -16,7 +16,8 @@ internal sealed class ImportPlan
     public ImportPlan(Model model, SheetData sheet, string path, DateTime today)
     {
         var match = SurveyMatcher.Match([.. model.Members.Select(member => member.Member)], sheet.Rows);
-        (problems, rows) = ([.. sheet.Problems, .. match.Problems], sheet.Rows.Count);
+        problems = [.. sheet.Problems, .. match.Problems];
+        rows = sheet.Rows.Count;
         foreach (
             var (member, survey) in model
                 .Members.Zip(match.Members, (member, survey) => (member, survey))
@@ -41,13 +42,16 @@ internal sealed class ImportPlan
             var overwrites = replacing.Replaced.Except(record.Replaced).Any(row => row.HasReadings || row.HasForces);
             var adding = overwrites ? imported.MergeInto(record, add: true, member.Length, today) : replacing;
             Replaces |= overwrites && record.Doubt == Doubt.None;
-            matched++;
+
+            // What a row that fits several members leaves with each of them names no member, and is no match.
+            var own = survey.Rows.Where(row => row.Cells.Any(cell => cell.Field.Group == FieldGroup.Identity)).ToList();
+            matched += own.Count > 0 ? 1 : 0;
             if (Differs(member, replacing))
             {
                 changed.Add((member, replacing, adding));
             }
 
-            usedRows += survey.Rows.Count(row => row.Faults.Count == 0);
+            usedRows += own.Count(row => row.Faults.Count == 0);
         }
     }
 
@@ -93,11 +97,27 @@ internal sealed class ImportPlan
 
         foreach (var (member, record, _) in changed)
         {
-            var (before, after) = (Parts(member.Record!), Parts(record));
-            var (added, dropped) = (
-                Text.Join(" | ", after.Except(before).Select(row => row.Describe())),
-                before.Except(after).Select(row => row.Describe()).ToList()
-            );
+            var before = Parts(member.Record!);
+            var after = Parts(record);
+            var added = Text.Join(" | ", after.Except(before).Select(row => row.Describe()));
+            var dropped = before.Except(after).Select(row => row.Describe()).ToList();
+            if (
+                after
+                    .Select(row => row[Fields.Unread.Key] ?? row[Fields.UnreadForces.Key])
+                    .OfType<string>()
+                    .FirstOrDefault() is
+                { } unread
+            )
+            {
+                notices.Add(
+                    new(
+                        "Members that cannot pass while something said of them is unread",
+                        "Элементы, которые не получат категорию I или II из-за непрочитанных сведений"
+                    ),
+                    Text.Of($"{member.Label}: {unread}")
+                );
+            }
+
             if (record.Rejected.Count > 0)
             {
                 notices.Add(

@@ -29,6 +29,11 @@ internal sealed class AssessCommand : Command
     {
         Description = "N is negative in compression: in --forces if given, else in --survey.",
     };
+    private readonly Option<string[]> ignored = new("--ignore-column")
+    {
+        Description = "Heading of a column that has no bearing on the members and must not hold them back. Repeatable.",
+        HelpName = "heading",
+    };
     private readonly Option<string> folder = ResultsFolder.NewOption();
     private readonly Option<string> building = new("--building")
     {
@@ -40,17 +45,15 @@ internal sealed class AssessCommand : Command
     public AssessCommand()
         : base("assess", "Check every member and give it a condition category.")
     {
-        Array.ForEach<Option>([model, survey, forces, compressionNegative, folder, building], Add);
+        Array.ForEach<Option>([model, survey, forces, compressionNegative, ignored, folder, building], Add);
         settings = new(this);
     }
 
     public ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        var (modelPath, surveyPath, forcesPath) = (
-            parsed.GetValue(model),
-            parsed.GetValue(survey),
-            parsed.GetValue(forces)
-        );
+        var modelPath = parsed.GetValue(model);
+        var surveyPath = parsed.GetValue(survey);
+        var forcesPath = parsed.GetValue(forces);
         if ((modelPath ?? surveyPath) is null)
         {
             throw new InputException(
@@ -67,9 +70,16 @@ internal sealed class AssessCommand : Command
             ? new ResultsFolder(path, [modelPath, surveyPath, forcesPath])
             : null;
         var reading = Task.Run(() => modelPath is null ? null : ModelFile.Read(modelPath, terminal));
-        var loading = Task.Run(() => Read(forcesPath, parsed.GetValue(compressionNegative), terminal));
-        var inspected = Read(surveyPath, parsed.GetValue(compressionNegative) && forcesPath is null, terminal);
-        var (ifc, loaded) = (reading.GetAwaiter().GetResult(), loading.GetAwaiter().GetResult());
+        var ofForces = new SheetOptions
+        {
+            CompressionNegative = parsed.GetValue(compressionNegative),
+            IgnoredColumns = parsed.GetValue(ignored) ?? [],
+        };
+        var ofSurvey = forcesPath is null ? ofForces : ofForces with { CompressionNegative = false };
+        var loading = Task.Run(() => Read(forcesPath, ofForces, terminal));
+        var inspected = Read(surveyPath, ofSurvey, terminal);
+        var ifc = reading.GetAwaiter().GetResult();
+        var loaded = loading.GetAwaiter().GetResult();
 
         var matched = ifc is null
             ? SurveyMatcher.Group(inspected.Rows, loaded.Rows)
@@ -127,14 +137,13 @@ internal sealed class AssessCommand : Command
         return Outcome(assessment, inspected.Rows.Count > 0 ? inspected.Rows : loaded.Rows);
     }
 
-    private static SheetData Read(string? path, bool compressionNegative, Terminal terminal) =>
+    private static SheetData Read(string? path, SheetOptions options, Terminal terminal) =>
         path is null
             ? new([], [])
             : SurveyReader.Read(
                 path,
-                new()
+                options with
                 {
-                    CompressionNegative = compressionNegative,
                     Progress = terminal.Progress<int>(row =>
                         Text.Of($"Reading {path}: row {row}", $"Чтение {path}: строка {row}")
                     ),
@@ -143,10 +152,8 @@ internal sealed class AssessCommand : Command
 
     private static MatchResult WithStoredRows(IfcModel ifc, List<SurveyRow> rows, DateTime today)
     {
-        var (stored, fresh) = (
-            SurveyMatcher.Match(ifc.Members, ifc.StoredRows),
-            SurveyMatcher.Match(ifc.Members, rows)
-        );
+        var stored = SurveyMatcher.Match(ifc.Members, ifc.StoredRows);
+        var fresh = SurveyMatcher.Match(ifc.Members, rows);
         return new(
             [
                 .. stored.Members.Zip(fresh.Members, (before, now) =>
@@ -174,10 +181,12 @@ internal sealed class AssessCommand : Command
         var isRated = assessment.Members.Any(member =>
             member.Category is not (Category.NotAssessed or Category.NotSurveyed)
         );
-        return assessment.Members.Count == 0
-            || (!isRated && rows.Count > 0 && rows.All(row => rejected.Contains(row.Source)))
-                ? ExitCode.NothingDone
-            : rejected.Count > 0 ? ExitCode.SomeRowsRejected
-            : ExitCode.Done;
+        var isAllRejected = !isRated && rows.Count > 0 && rows.All(row => rejected.Contains(row.Source));
+        if (assessment.Members.Count == 0 || isAllRejected)
+        {
+            return ExitCode.NothingDone;
+        }
+
+        return rejected.Count > 0 ? ExitCode.SomeRowsRejected : ExitCode.Done;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ResultsFolder
         Page = "report.html",
         Conclusion = "report.docx",
         Issues = "issues.bcf",
-        Model = "assessed.ifc";
+        Model = "assessed.ifc",
+        SetAside = "assessed.ifc.old";
 
     private readonly string folder;
 
@@ -49,30 +50,50 @@ internal sealed class ResultsFolder
             HelpName = "folder",
         };
 
-    /// <summary>Writes every file, and says which.</summary>
+    /// <summary>Replaces all the files or none, and says which.</summary>
     public Text Write(Assessment assessment, ReportOptions options, Action<Stream> writeJson, IfcModel? model = null)
     {
         var report = new Lazy<Report>(() => Report.Build(assessment, options));
-        List<(string Name, Action<Stream> Write)> files =
+        List<(string Name, Action<Stream>? Write)> files =
         [
             (Json, writeJson),
+            // An earlier run's model must not stay, out of date, among new results.
+            (Model, model is null ? null : stream => model.WriteAssessed(stream, assessment, options.Language)),
             (Workbook, stream => ResultsWorkbook.Write(report.Value, stream)),
             (Page, stream => HtmlReport.Write(report.Value, stream)),
             (Conclusion, stream => DocxReport.Write(report.Value, stream)),
             (Issues, stream => BcfIssues.Write(report.Value, stream)),
         ];
-        if (model is not null)
+
+        // It may be the only copy of the surveys stored in it, so it is set aside and not deleted.
+        var stale = Path.Combine(folder, Model);
+        var hasStaleModel = model is null && File.Exists(stale);
+        if (hasStaleModel)
         {
-            files.Insert(1, (Model, stream => model.WriteAssessed(stream, assessment, options.Language)));
+            files.Add((SetAside, stream => CopyTo(stale, stream)));
         }
 
-        // A locked report must not stay, out of date, among new ones.
-        files.ForEach(file => WholeFile.RefuseIfOpen(Path.Combine(folder, file.Name)));
-        Parallel.ForEach(files, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, file =>
-            WholeFile.Write(Path.Combine(folder, file.Name), file.Write)
+        WholeFile.WriteTogether(
+            [.. files.Select(file => (Path.Combine(folder, file.Name), file.Write))],
+            inParallel: true
         );
-        var names = string.Join(", ", files.Select(file => file.Name));
-        return Text.Of($"Wrote to {folder}: {names}", $"В папку {folder} записаны: {names}");
+        var names = string.Join(
+            ", ",
+            files.Where(file => file.Write is not null && file.Name != SetAside).Select(file => file.Name)
+        );
+        var wrote = Text.Of($"Wrote to {folder}: {names}", $"В папку {folder} записаны: {names}");
+        return hasStaleModel
+            ? Text.Of(
+                $"{wrote}. An earlier run's {Model} is now {SetAside}.",
+                $"{wrote}. Файл {Model} от прежнего запуска переименован в {SetAside}."
+            )
+            : wrote;
+    }
+
+    private static void CopyTo(string path, Stream target)
+    {
+        using var source = File.OpenRead(path);
+        source.CopyTo(target);
     }
 
     /// <summary>The full path with every link in it followed.</summary>

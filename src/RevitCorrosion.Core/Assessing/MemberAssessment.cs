@@ -155,7 +155,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     /// <summary>Unread evidence keeps a member out of I and II, but not out of III and IV.</summary>
     private Verdict WithUnreadEvidence(Verdict verdict, Inspection latest)
     {
-        if (UnreadEvidence.Of(survey, latest) is not { } reason)
+        if (UnreadEvidence.Of(survey, latest, verdict.Category) is not { } reason)
         {
             return verdict;
         }

@@ -20,7 +20,7 @@ internal static class CategoryRule
         var worst = ByGaps(found);
         foreach (var defect in found.Defects)
         {
-            worst = Worse(worst, DefectRule.Of(defect));
+            worst = Worse(worst, DefectRule.Of(defect, family));
         }
 
         foreach (var sign in found.Signs)

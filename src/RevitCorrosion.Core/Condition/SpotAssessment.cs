@@ -41,7 +41,7 @@ internal sealed record SpotAssessment(
         try
         {
             found.Gaps.AddRange(spot.Row.Faults.Select(fault => fault.Describe()));
-            DefectReader.Read(spot);
+            DefectReader.Read(spot, family);
             Check(spot, family);
         }
         catch (CannotAssessException stop)

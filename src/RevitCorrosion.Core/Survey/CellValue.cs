@@ -46,9 +46,11 @@ internal static class CellValue
             _ => value.ToString() ?? "",
         };
 
-    /// <summary>A result is the product's own figure, and is kept whatever it is.</summary>
+    /// <summary>A result is the product's own figure, and is kept whatever it is. A model may hold a member shorter than anyone would type.</summary>
     private static bool IsInRange(Field field, double number) =>
-        (number >= field.Min && number <= field.Max) || field.Group == FieldGroup.Result;
+        (number >= field.Min && number <= field.Max)
+        || field.Group == FieldGroup.Result
+        || (field == Fields.Length && number > 0 && number < field.Min);
 
     private static bool AreInRange(Field field, double[] numbers) =>
         Array.TrueForAll(numbers, each => IsInRange(field, each));

@@ -7,6 +7,14 @@ internal static class DefectNames
 
     public const string HairlineCracks = "hairline-cracks";
 
+    public const string CracksAlongBars = "cracks-along-bars";
+
+    public const string LongitudinalCracks = "longitudinal-cracks";
+
+    public const string Corrosion = "corrosion";
+
+    public const string HeavyCorrosion = "heavy-corrosion";
+
     public static Choice[] Choices { get; } =
     [
         new(None, new("none", "нет"), "no defects", "нет дефектов", "без дефектов", "не выявлены", "отсутствуют"),
@@ -14,9 +22,7 @@ internal static class DefectNames
             HairlineCracks,
             new("hairline cracks along bars", "волосяные трещины вдоль арматуры"),
             "1.1",
-            "rust stains",
             "hairline cracks",
-            "следы ржавчины",
             "волосяные трещины"
         ),
         new(
@@ -27,13 +33,7 @@ internal static class DefectNames
             "сколы"
         ),
         new("oil-soaked", new("oil-soaked concrete", "промасливание бетона"), "1.3", "промасливание"),
-        new(
-            "cracks-along-bars",
-            new("cracks along bars", "трещины вдоль арматуры"),
-            "1.4",
-            "longitudinal cracks",
-            "продольные трещины"
-        ),
+        new(CracksAlongBars, new("cracks along bars", "трещины вдоль арматуры"), "1.4"),
         new(
             "cracks-along-bars-at-support",
             new("cracks along bars at a support", "трещины вдоль арматуры в опорной зоне"),
@@ -133,6 +133,28 @@ internal static class DefectNames
         new("through-corrosion", new("corroded through", "сквозная коррозия")),
         new("steel-cracked", new("crack in steel or weld", "трещина в металле или сварном шве")),
         new("member-buckled", new("member buckled", "потеря устойчивости")),
+        new(LongitudinalCracks, new("longitudinal cracks", "продольные трещины")),
+        new("cracks", new("cracks of an unstated kind", "трещины без уточнения")),
+        new("rust-stains", new("rust stains", "следы ржавчины")),
+        new("bars-corroded", new("bars corroded", "коррозия арматуры")),
+        new("bars-exposed", new("bars exposed", "оголение арматуры")),
+        new("bars-severed", new("bars severed", "обрыв арматуры")),
+        new("voids", new("voids or honeycombing", "раковины")),
+        new("damp", new("damp or efflorescence", "замачивание или высолы")),
+        new(Corrosion, new("corrosion", "коррозия")),
+        new(HeavyCorrosion, new("heavy corrosion", "значительная коррозия")),
+        new("cut-out", new("cut-out or hole", "вырез или отверстие")),
+        new("dent", new("dent or bulged wall", "вмятина или выпучивание стенки замкнутого профиля")),
+        new("weld-defect", new("weld defect", "дефект сварного шва")),
+        new("edge-defects", new("edge defects", "дефекты кромок")),
+        new("joint-gap", new("gap or slip in a bolted joint", "зазор или сдвиг в болтовом соединении")),
+        new("out-of-position", new("out of position", "отклонение от проектного положения"), "расцентровка"),
+        new(
+            "differs-from-design",
+            new("section or scheme differs from the design", "сечение или схема не соответствует проекту"),
+            "несоответствие проекту",
+            "изменение расчётной схемы"
+        ),
     ];
 
     public static Text Of(string key) => Choices.First(choice => choice.Key == key).Caption;

@@ -41,12 +41,9 @@ public static class FieldText
         [NotNullWhen(false)] out Text? error
     )
     {
-        (value, error) = (
-            field.Type == FieldType.Number && typed?.Length > 0
-                ? TypedNumber.ReadPlain(field, typed, habits.UnitFactor)
-                : null,
-            null
-        );
+        var mayBePlainNumber = field.Type == FieldType.Number && typed?.Length > 0;
+        value = mayBePlainNumber ? TypedNumber.ReadPlain(field, typed!, habits.UnitFactor) : null;
+        error = null;
         if (value is not null)
         {
             return true;
@@ -64,9 +61,16 @@ public static class FieldText
             FieldType.NumberList => TypedNumber.ReadList(field, text, habits, out error),
             FieldType.Date => TypedDate.Read(text, habits, out error),
             FieldType.Choice => TypedChoice.Read(field, text),
+            FieldType.ChoiceList when field == Fields.Defects => ReadDefects(text, out error),
             FieldType.ChoiceList => TypedChoice.ReadList(field, text, out error),
             _ => text,
         };
+        if (value is null && TypedBound.Read(field, text, habits) is { } worseEnd)
+        {
+            value = field.Type == FieldType.NumberList ? new[] { worseEnd } : worseEnd;
+            error = null;
+        }
+
         if (value is null && !IsEmpty(text))
         {
             error ??= Unusable(field, text);
@@ -109,6 +113,12 @@ public static class FieldText
     /// <summary>Whether the text says "not measured": nothing, a dash or words such as n/a.</summary>
     public static bool IsEmpty(string? typed) =>
         Clean(typed) is var text && (IsDashes(text) || NotMeasured.Contains(Lookalikes.Fold(text)));
+
+    /// <summary>Whether the field is a depth or a loss, where more is worse and 0 is sound.</summary>
+    public static bool IsLoss(Field field) => TypedBound.IsLoss(field);
+
+    /// <summary>Whether the field is a thickness or a diameter that is left, where less is worse.</summary>
+    public static bool IsRemainder(Field field) => TypedBound.IsRemainder(field);
 
     /// <summary>What turns a number in the named unit (тс, cm, kgf/cm²) into the field's unit; null if it is no unit of that quantity.</summary>
     public static double? UnitFactor(Field field, string unit) => UnitNames.Factor(field.Unit, unit);
@@ -164,6 +174,13 @@ public static class FieldText
     }
 
     internal static bool IsDash(char sign) => sign is '-' or '−' or (>= '‐' and <= '―');
+
+    private static string[]? ReadDefects(string text, out Text? error)
+    {
+        var described = new DefectDescription(text);
+        error = described.Unread is [var phrase, ..] ? Unusable(Fields.Defects, phrase) : null;
+        return error is null && described.Keys.Count > 0 ? [.. described.Keys] : null;
+    }
 
     private static Text Range(Field field)
     {

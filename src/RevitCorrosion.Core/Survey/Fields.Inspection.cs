@@ -140,9 +140,25 @@ public static partial class Fields
         DefectNames.Choices,
         new("Defects", "Дефекты"),
         new(
-            "Defects of GOST 31937 table В.1, by name or item number, separated by semicolons.",
-            "Дефекты по таблице В.1 ГОСТ 31937: названия или номера через точку с запятой."
+            "Defects of GOST 31937 tables В.1 and Г.1, by name or in everyday words, separated by semicolons; those of В.1 also by item number.",
+            "Дефекты по таблицам В.1 и Г.1 ГОСТ 31937: названия или обычные слова через точку с запятой; для В.1 — также номера пунктов."
         ),
+        [
+            "Defect",
+            "Defect description",
+            "Description of defects",
+            "Damage description",
+            "Дефект",
+            "Вид дефекта",
+            "Описание дефекта",
+            "Описание дефектов",
+            "Описание повреждения",
+            "Описание повреждений",
+            "Описание дефекта или повреждения",
+            "Описание дефектов и повреждений",
+            "Дефекты и повреждения",
+            "Выявленные дефекты",
+        ],
         damage: true,
         type: FieldType.ChoiceList
     );

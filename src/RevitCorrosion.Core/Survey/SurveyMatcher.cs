@@ -7,186 +7,99 @@ public sealed record MatchResult(IReadOnlyList<MemberSurvey> Members, IReadOnlyL
 /// <summary>Gives each row of a survey or of a table of forces to its member.</summary>
 public static class SurveyMatcher
 {
-    /// <summary>Matches by GUID, then element id, then mark with level and grid. An ambiguous row is reported and never guessed.</summary>
+    /// <summary>
+    /// Matches by GUID, then element id, then mark with level and grid. A row that fits several members is reported and
+    /// never guessed, and each of them is left with it as unread evidence.
+    /// </summary>
     public static MatchResult Match(IReadOnlyList<Member> model, IEnumerable<SurveyRow> rows)
     {
-        var index = new MemberIndex();
+        var matching = new Matching();
         foreach (var member in model)
         {
-            index.Add(Identity.Of(member.Data), member.IfcGuid, member.Name);
+            matching.AddMember(Identity.Of(member.Data), member.IfcGuid, member.Name);
         }
 
-        var (matched, problems) = (model.Select(_ => new List<SurveyRow>()).ToList(), new List<Problem>());
-        Distribute(rows, index, matched, problems);
-        return Result([.. model.Zip(matched, (member, own) => new MemberSurvey(member, own))], problems);
+        matching.Distribute(rows);
+        return Result([.. model.Zip(matching.Rows, (member, own) => new MemberSurvey(member, own))], matching.Problems);
     }
 
     /// <summary>Without a model, the survey's rows describe the members, and the forces are matched to those.</summary>
     public static MatchResult Group(IReadOnlyList<SurveyRow> survey, IEnumerable<SurveyRow> forces)
     {
-        var (index, matched, problems) = (new MemberIndex(), new List<List<SurveyRow>>(), new List<Problem>());
+        var matching = new Matching();
         var firstRows = new List<int>();
         var alike = Enumerable
             .Range(0, survey.Count)
             .GroupBy(i =>
-                Identity.Of(survey[i]) is var identity && identity.IsNamed
-                    ? (Identity: identity, Row: -1)
-                    : (Identity: identity, Row: i)
-            );
+            {
+                // Rows without a name are each a member of their own.
+                var identity = Identity.Of(survey[i]);
+                return (Identity: identity, Row: identity.IsNamed ? -1 : i);
+            });
 
         // Fuller identities come first, so that a row with only a mark can join the one member that has it.
         foreach (var group in alike.OrderByDescending(group => group.Key.Identity.Detail))
         {
-            var known = index.Compatible(group.Key.Identity);
-            problems.AddRange(group.SelectMany(i => survey[i].Faults));
-            if (known.Count > 1)
+            if (matching.Describe(group.Key.Identity, group.Select(i => survey[i])) is not { } member)
             {
-                problems.AddRange(group.Select(i => Ambiguous(survey[i], known.Count)));
                 continue;
             }
 
-            if (known.Count == 0)
+            if (member == firstRows.Count)
             {
-                known.Add(matched.Count);
-                index.Add(group.Key.Identity);
-                matched.Add([]);
-                firstRows.Add(int.MaxValue);
+                firstRows.Add(group.First());
             }
 
-            matched[known[0]].AddRange(group.Select(i => survey[i]));
-            firstRows[known[0]] = Math.Min(firstRows[known[0]], group.First());
+            firstRows[member] = Math.Min(firstRows[member], group.First());
         }
 
-        Distribute(forces, index, matched, problems);
+        matching.Distribute(forces);
         var undescribed = new Member();
-        return Result(
-            [
-                .. Enumerable
-                    .Range(0, matched.Count)
-                    .OrderBy(i => firstRows[i])
-                    .Select(i => new MemberSurvey(undescribed, matched[i])),
-            ],
-            problems
-        );
-    }
-
-    private static void Distribute(
-        IEnumerable<SurveyRow> rows,
-        MemberIndex index,
-        List<List<SurveyRow>> matched,
-        List<Problem> problems
-    )
-    {
-        var answers = new Dictionary<Identity, (List<int> Members, Field? By)>();
-        (SurveyRow? previous, Identity identity, (List<int> Members, Field? By) answer) = (null, default, ([], null));
-        foreach (var row in rows)
-        {
-            // A table of forces names one member on many rows running.
-            if (previous is null || !Identity.AreTypedAlike(previous, row))
-            {
-                identity = Identity.Of(row);
-                if (!answers.TryGetValue(identity, out answer))
-                {
-                    answers[identity] = answer = index.Find(identity);
-                }
-            }
-
-            previous = row;
-            if (row.Faults.Count > 0)
-            {
-                problems.AddRange(row.Faults);
-            }
-
-            if (answer.Members.Count != 1)
-            {
-                problems.Add(
-                    answer.Members.Count == 0 ? Unmatched(row, identity) : Ambiguous(row, answer.Members.Count)
-                );
-                continue;
-            }
-
-            matched[answer.Members[0]].Add(row);
-            if (identity.Guid is not null && answer.By != Fields.GlobalId && index.HasGuids)
-            {
-                problems.Add(
-                    new(
-                        Severity.Warning,
-                        "guid-not-found",
-                        Text.Of(
-                            $"No member has the GUID {identity.Guid}; the row was matched by {answer.By?.Key}. Check that it is the same member.",
-                            $"Элемента с GUID {identity.Guid} нет; строка сопоставлена по полю {answer.By?.Key}. Проверьте, что это тот же элемент."
-                        ),
-                        row.Source,
-                        Fields.GlobalId.Key
-                    )
-                );
-            }
-        }
+        var inOrder = Enumerable.Range(0, firstRows.Count).OrderBy(i => firstRows[i]);
+        return Result([.. inOrder.Select(i => new MemberSurvey(undescribed, matching.Rows[i]))], matching.Problems);
     }
 
     private static MatchResult Result(List<MemberSurvey> members, List<Problem> problems) =>
         new(members, [.. problems.OrderBy(problem => problem.Source?.Row), .. TensionWarning(members)]);
 
-    /// <summary>Analysis programs take compression as negative, and a column read as a tie skips its stability checks.</summary>
+    /// <summary>Analysis programs differ in the sign of compression, and a column read as a tie skips its stability checks.</summary>
     private static IEnumerable<Problem> TensionWarning(List<MemberSurvey> members)
     {
-        var sums = members
-            .Where(each =>
-                (each.Rows.FirstOrDefault(row => row.Has(Fields.Kind)) ?? each.Member.Data).Words(Fields.Kind) != "beam"
-            )
-            .Select(each => each.Rows.Sum(row => row.Number(Fields.N) ?? 0))
-            .Where(sum => sum != 0)
+        var loaded = members
+            .Where(each => KindOf(each) != "beam")
+            .Select(each => (Survey: each, Sum: each.Rows.Sum(row => row.Number(Fields.N) ?? 0)))
+            .Where(each => each.Sum != 0)
             .ToList();
-        var stretched = sums.Count(sum => sum < 0);
-        if (stretched > 1 && stretched * 2 > sums.Count)
+        var stretched = loaded.FindAll(each => each.Sum < 0);
+        var turned = stretched.Count(each => KindOf(each.Survey) == "column" && IsTurnedIntoTie(each.Survey));
+        if (turned > 0)
         {
-            yield return new(
-                Severity.Warning,
-                "columns-in-tension",
-                Text.Of(
-                    $"{stretched} of {sums.Count} loaded columns are in tension. Here compression is positive: if your program takes it as negative, use the compression-negative switch.",
-                    $"Растянуто колонн: {stretched} из {sums.Count}. Здесь сжатие положительно: если в вашей программе оно отрицательно, включите переключатель compression-negative."
-                ),
-                Column: Fields.N.Key
-            );
+            yield return new(Severity.Warning, "columns-in-tension", TurnedIntoTies(turned), Column: Fields.N.Key);
+        }
+        else if (stretched.Count > 1 && stretched.Count * 2 > loaded.Count)
+        {
+            var message = MostInTension(stretched.Count, loaded.Count);
+            yield return new(Severity.Warning, "columns-in-tension", message, Column: Fields.N.Key);
         }
     }
 
-    private static Problem Unmatched(SurveyRow row, Identity identity) =>
-        identity.IsNamed || identity.IsPlaced
-            ? new(
-                Severity.Error,
-                "unmatched-row",
-                Text.Of(
-                    $"No member matches {Identity.Describe(row)}. Check the spelling, the level and the grid against the member list.",
-                    $"Нет элемента {Identity.Describe(row)}. Сверьте написание, уровень и оси со списком элементов."
-                ),
-                row.Source,
-                KeyColumn(row)
-            )
-            : new(
-                Severity.Error,
-                "unmatched-row",
-                new(
-                    "The row names no member: fill in guid, element_id or mark.",
-                    "В строке не указан элемент: заполните guid, element_id или mark."
-                ),
-                row.Source,
-                Fields.Mark.Key
-            );
+    private static string? KindOf(MemberSurvey survey) =>
+        (survey.Rows.FirstOrDefault(row => row.Has(Fields.Kind)) ?? survey.Member.Data).Words(Fields.Kind);
 
-    private static Problem Ambiguous(SurveyRow row, int count) =>
-        new(
-            Severity.Error,
-            "ambiguous-row",
-            Text.Of(
-                $"{Identity.Describe(row)} is ambiguous: {count} members match. Add the level and the grid, or the GUID.",
-                $"{Identity.Describe(row)} — неоднозначно, подходит элементов: {count}. Добавьте уровень и оси либо GUID."
-            ),
-            row.Source,
-            KeyColumn(row)
+    private static bool IsTurnedIntoTie(MemberSurvey survey) =>
+        survey
+            .Rows.Where(row => row.Has(Fields.N))
+            .All(row => row.Number(Fields.N) <= 0 && row.Words(Fields.AxialSign) == "compression-positive");
+
+    private static Text TurnedIntoTies(int count) =>
+        Text.Of(
+            $"With the sign of N as stated, columns in tension in every combination: {count}. Check it: some programs, such as Robot, print compression positive and need no compression-negative switch.",
+            $"При указанном знаке N колонн, растянутых во всех сочетаниях: {count}. Проверьте знак: некоторые программы, например Robot, выводят сжатие с плюсом, и переключатель compression-negative им не нужен."
         );
 
-    private static string KeyColumn(SurveyRow row) =>
-        (new[] { Fields.GlobalId, Fields.ElementId, Fields.Mark }.FirstOrDefault(row.Has) ?? Fields.Grid).Key;
+    private static Text MostInTension(int stretched, int loaded) =>
+        Text.Of(
+            $"{stretched} of {loaded} loaded columns are in tension. Here compression is positive: if your program takes it as negative, use the compression-negative switch.",
+            $"Растянуто колонн: {stretched} из {loaded}. Здесь сжатие положительно: если в вашей программе оно отрицательно, включите переключатель compression-negative."
+        );
 }

@@ -60,17 +60,10 @@ internal static class TypedDate
         }
 
         int Part(string name) => int.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture);
-        var year =
-            Part("year")
-            + (
-                match.Groups["year"].Length == 4 ? 0
-                : Part("year") < 60 ? 2000
-                : 1900
-            );
-        var (day, month) = (
-            Part("day"),
-            match.Groups["name"].Success ? Month(match.Groups["name"].Value) : Part("month")
-        );
+        var century = Part("year") < 60 ? 2000 : 1900;
+        var year = match.Groups["year"].Length == 4 ? Part("year") : century + Part("year");
+        var month = match.Groups["name"].Success ? Month(match.Groups["name"].Value) : Part("month");
+        var day = Part("day");
         var dayFirst = Valid(year, month, day);
         var monthFirst = match.Groups["sign"].Value is "/" or "-" ? Valid(year, day, month) : null;
         if (dayFirst is null || monthFirst is null || dayFirst == monthFirst)

@@ -20,10 +20,10 @@ internal static class UnitNames
 
     private static readonly (string Names, double Factor)[] Kilonewtons =
     [
-        ("kN кН", 1),
+        ("kN кН килоньютонах", 1),
         ("N Н", 0.001),
         ("MN МН", 1000),
-        ("tf t tonf тс т тн", Tonne),
+        ("tf t tonf ton tons tonne tonnes тс т тн тонн тонны тоннах тонна-сила", Tonne),
         ("kgf kg кгс кг", Tonne / 1000),
         ("kip kips", 4.4482216152605),
     ];
@@ -43,11 +43,15 @@ internal static class UnitNames
 
     private static readonly ConcurrentDictionary<Unit, Dictionary<string, double>> Known = new();
 
-    public static double? Factor(Unit unit, string name) =>
-        unit == Unit.KilonewtonMetre && Lookalikes.Fold(name) is var folded && IsCentimetresAfterSign(folded)
-            ? Factor(unit, folded.Substring(0, folded.Length - 2) + "M") / 100
-        : Known.GetOrAdd(unit, Index).TryGetValue(Fold(name), out var factor) ? factor
-        : null;
+    public static double? Factor(Unit unit, string name)
+    {
+        if (unit == Unit.KilonewtonMetre && Lookalikes.Fold(name) is var folded && IsCentimetresAfterSign(folded))
+        {
+            return Factor(unit, folded.Substring(0, folded.Length - 2) + "M") / 100;
+        }
+
+        return Known.GetOrAdd(unit, Index).TryGetValue(Fold(name), out var factor) ? factor : null;
+    }
 
     /// <summary>Only the sign tells т·см from тс·м; without one, "тсм" is the usual тс·м.</summary>
     private static bool IsCentimetresAfterSign(string folded) =>

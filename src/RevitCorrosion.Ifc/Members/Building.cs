@@ -12,6 +12,7 @@ internal sealed class Building
 {
     private readonly List<Entity> gridRecords;
     private readonly ConcurrentDictionary<int, (string? Name, MaterialFamily Family)> materials = new();
+    private readonly ConcurrentDictionary<int, string?> typeGrades = new();
 
     /// <exception cref="RecordException">The project or its units are damaged.</exception>
     public Building(StepFile file, List<Problem> problems)
@@ -80,6 +81,11 @@ internal sealed class Building
         Relations.MaterialOf(element) is { } select
             ? materials.GetOrAdd(select.Id, _ => MaterialNames.Of(select))
             : default;
+
+    public string? GradeOfType(Entity element) =>
+        Relations.TypeOf(element) is { } type
+            ? typeGrades.GetOrAdd(type.Id, _ => StoredProperties.GradeOfType(type))
+            : null;
 
     public Reading NewReading() => new(Units, gridRecords);
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Ifc.Step;
 
@@ -6,21 +7,34 @@ namespace RevitCorrosion.Ifc.Members;
 /// <summary>Names the material behind a list, a layer set, a profile set or a constituent set.</summary>
 internal static class MaterialNames
 {
-    /// <summary>Of several materials, all are named, and the family is theirs only if they agree.</summary>
+    /// <summary>What a program calls the material of a floor or a wall that was given none, and that a join has added to the member's.</summary>
+    private static readonly Regex Placeholder = new(
+        @"по умолчанию|default|by category|по категории|standard$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
+    /// <summary>Of several materials, all but coatings and placeholders are named, and the family is theirs only if they agree.</summary>
     public static (string? Name, MaterialFamily Family) Of(Entity? select)
     {
-        var materials = Materials(select, 0)
+        var named = Materials(select, 0)
             .Select(material => (Name: material[0].Words, Category: material[2].Words))
             .Where(material => material.Name is not (null or "<Unnamed>"))
             .Distinct()
+            .Select(material => (Name: material.Name!, Family: Family(material.Name, material.Category)))
             .ToList();
-        var families = materials.Select(material => Family(material.Name, material.Category)).Distinct().ToList();
-        return (
-            materials.Count == 0 ? null : string.Join(" + ", materials.Select(material => material.Name)),
-            families is [var only] ? only
-            : families.Count == 0 ? MaterialFamily.Unknown
-            : MaterialFamily.Other
+        var bearing = named.FindAll(material =>
+            !MaterialFamilies.IsCoating(material.Name)
+            && !(material.Family == MaterialFamily.Unknown && Placeholder.IsMatch(material.Name))
         );
+        var materials = bearing.Count > 0 ? bearing : named;
+        if (materials.Count == 0)
+        {
+            return (null, MaterialFamily.Unknown);
+        }
+
+        var families = materials.Select(material => material.Family).Distinct().ToList();
+        var name = string.Join(" + ", materials.Select(material => material.Name));
+        return (name, families is [var only] ? only : MaterialFamily.Other);
     }
 
     private static MaterialFamily Family(string? name, string? category) =>

@@ -21,11 +21,9 @@ internal sealed class MemberReader
 
     public MemberReader(Building building, Entity element)
     {
-        (this.building, this.element, isColumn) = (
-            building,
-            element,
-            element.Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal)
-        );
+        this.building = building;
+        this.element = element;
+        isColumn = element.Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal);
         Set(Fields.Kind, isColumn ? "column" : "beam");
         Try(ReadIdentity);
         Try(ReadMaterial);
@@ -100,6 +98,13 @@ internal sealed class MemberReader
         StoredRows = properties.Rows;
         Set(Fields.Mark, properties.Mark);
         Set(Fields.Material, properties.Material);
+        if ((properties.Grade ?? building.GradeOfType(element)) is { } grade)
+        {
+            var material = (string?)cells.Find(cell => cell.Field == Fields.Material).Value;
+            cells.RemoveAll(cell => cell.Field == Fields.Material);
+            Set(Fields.Material, GradeProperties.Named(material, grade));
+        }
+
         if (properties.HasExportedReadings)
         {
             notes.Add(
@@ -179,12 +184,9 @@ internal sealed class MemberReader
     private void ReadContext()
     {
         // Revit's Tag is the element id; detailing programs put the mark there.
-        Set(
-            Fields.Mark,
-            element[7].Words is { } tag && tag.Length <= LongestMark && !tag.All(char.IsDigit) && !tag.Contains("(?)")
-                ? tag
-                : null
-        );
+        var tag = element[7].Words;
+        var isMark = tag is { Length: <= LongestMark } && !tag.All(char.IsDigit) && !tag.Contains("(?)");
+        Set(Fields.Mark, isMark ? tag : null);
         Set(
             Fields.Level,
             building.Relations.StoreyOf(element) is { } storey ? storey[2].Words ?? storey[7].Words : null

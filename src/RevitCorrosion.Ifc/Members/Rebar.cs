@@ -10,7 +10,6 @@ internal sealed record Rod(Mesh Mesh, string? Grade);
 internal sealed class Rebar(List<Rod> rods)
 {
     private const double Parallel = 0.98;
-    private const double AnchorageDiameters = 30;
 
     private readonly BoundsTree tree = new([.. rods.Select(rod => rod.Mesh.Bounds)]);
 
@@ -21,7 +20,8 @@ internal sealed class Rebar(List<Rod> rods)
             return null;
         }
 
-        var (length, corner) = (member.Length, new Vector(profile.Width / 2, profile.Height / 2));
+        var length = member.Length;
+        var corner = new Vector(profile.Width / 2, profile.Height / 2);
         var own = new Bounds(-corner, corner with { Z = length });
         var inverse = member.Axes.Inverse();
         List<Rod> near =
@@ -37,10 +37,14 @@ internal sealed class Rebar(List<Rod> rods)
             return null;
         }
 
-        if (
-            Math.Min(Steel(Longitudinal(near, profile, length, 0.25)), Steel(Longitudinal(near, profile, length, 0.75)))
-            < 0.95 * Steel(middle)
-        )
+        if (BarRun.NoteOnLaps(middle) is { } laps)
+        {
+            notes.Add(laps);
+        }
+
+        var atFirstQuarter = Steel(Longitudinal(near, profile, length, 0.25));
+        var atLastQuarter = Steel(Longitudinal(near, profile, length, 0.75));
+        if (Math.Min(atFirstQuarter, atLastQuarter) < 0.95 * Steel(middle))
         {
             notes.Add(
                 new(
@@ -64,35 +68,18 @@ internal sealed class Rebar(List<Rod> rods)
         return new([.. middle.Select(each => each.Bar)], stirrups, grades is [var only] ? only : null);
     }
 
-    private static double Steel(List<(Bar Bar, string? Grade)> bars) =>
-        bars.Sum(each => each.Bar.Diameter * each.Bar.Diameter);
+    private static double Steel(List<BarRun> bars) => bars.Sum(each => each.Bar.Diameter * each.Bar.Diameter);
 
-    // A bar counts where it is anchored on both sides, so starter bars and the halves of a lap are not counted twice.
-    private static List<(Bar Bar, string? Grade)> Longitudinal(
-        List<Rod> rods,
-        Profile profile,
-        double length,
-        double share
-    )
+    private static List<BarRun> Longitudinal(List<Rod> rods, Profile profile, double length, double share)
     {
         var z = share * length;
-        List<(Bar Bar, string? Grade)> bars = [];
-        foreach (var rod in rods)
-        {
-            foreach (var (at, diameter) in Crossings(rod.Mesh, z).OrderByDescending(crossing => crossing.Diameter))
-            {
-                var anchored =
-                    Math.Min(z - rod.Mesh.Bounds.Min.Z, rod.Mesh.Bounds.Max.Z - z)
-                    >= Math.Min(AnchorageDiameters * diameter, 0.6 * Math.Min(z, length - z));
-                var isRepeat = bars.Exists(other => (new Vector(other.Bar.X, other.Bar.Y) - at).Length < diameter / 2);
-                if (anchored && !isRepeat && Holds(profile, at))
-                {
-                    bars.Add((new(Math.Round(at.X, 1), Math.Round(at.Y, 1), diameter), rod.Grade));
-                }
-            }
-        }
-
-        return bars;
+        var crossing =
+            from rod in rods
+            from cut in Crossings(rod.Mesh, z).OrderByDescending(each => each.Diameter)
+            where Holds(profile, cut.At)
+            let bar = new Bar(Math.Round(cut.At.X, 1), Math.Round(cut.At.Y, 1), cut.Diameter)
+            select new BarRun(bar, rod.Mesh.Bounds.Min.Z, rod.Mesh.Bounds.Max.Z, rod.Grade);
+        return BarRun.Working(crossing, z, length);
     }
 
     // Legs cross mid-height. Turning the member so that its height runs along Z finds them as bars are found.

@@ -19,11 +19,17 @@ internal sealed class StoredProperties
     [
         "Mark",
         "Марка",
+        "ADSK_Марка",
+        "ADSK_Марка конструкции",
+        "PartMark",
+        "PieceMark",
         "Part mark",
         "Piece mark",
         "PART_POS",
         "Kennzeichen",
         "Assembly/Cast unit Mark",
+        "Assembly Mark",
+        "ASSEMBLY_POS",
     ];
     private static readonly string[] MaterialNames =
     [
@@ -51,24 +57,14 @@ internal sealed class StoredProperties
         {
             var name = set[2].Words;
             wasAssessed |= name == ResultSet;
-            if (IsOwn(name))
-            {
-                Rows.AddRange(
-                    name == ResultSet
-                        ? []
-                        :
-                        [
-                            Singles(set)
-                                .Aggregate(
-                                    new SurveyRow(blank.Cells, new(building.File.Name, $"{guid} {name}", null)),
-                                    WithStored
-                                ),
-                        ]
-                );
-            }
-            else
+            if (!IsOwn(name))
             {
                 exported = Singles(set).Aggregate(exported, WithExported);
+            }
+            else if (name != ResultSet)
+            {
+                var stored = new SurveyRow(blank.Cells, new(building.File.Name, $"{guid} {name}", null));
+                Rows.Add(Singles(set).Aggregate(stored, WithStored));
             }
         }
 
@@ -84,6 +80,8 @@ internal sealed class StoredProperties
 
     public string? Material { get; private set; }
 
+    public string? Grade { get; private set; }
+
     public bool HasExportedReadings { get; }
 
     public List<SurveyRow> Rows { get; } = [];
@@ -95,6 +93,14 @@ internal sealed class StoredProperties
         (definitions.Inner is { IsList: true } several ? several.Entities() : [definitions.Entity]).FindAll(set =>
             set.Type == "IFCPROPERTYSET"
         );
+
+    /// <summary>The grade in the property sets of a member's type.</summary>
+    public static string? GradeOfType(Entity type) =>
+        (type[5].IsList ? type[5].Entities() : [])
+            .Where(set => set.Type == "IFCPROPERTYSET")
+            .SelectMany(Singles)
+            .Select(property => GradeProperties.Of(property[0].Words ?? "", property))
+            .FirstOrDefault(grade => grade is not null);
 
     private static List<Entity> Singles(Entity set) =>
         set[4].Entities().FindAll(property => property.Type == "IFCPROPERTYSINGLEVALUE");
@@ -126,7 +132,9 @@ internal sealed class StoredProperties
     {
         var name = property[0].Words ?? "";
         if (
-            Array.IndexOf(MarkNames, name) is >= 0 and var rank
+            Array.FindIndex(MarkNames, known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+                is >= 0
+                    and var rank
             && rank < markRank
             && TextOf(property[2]) is { } mark
             && !mark.Contains("(?)")
@@ -138,6 +146,8 @@ internal sealed class StoredProperties
         {
             Material ??= property[2].Inner.Words;
         }
+
+        Grade ??= GradeProperties.Of(name, property);
 
         if (
             name.StartsWith(RevitParameters.Prefix, StringComparison.Ordinal)
@@ -160,6 +170,11 @@ internal sealed class StoredProperties
             !property[2].Inner.IsNumber ? TextOf(property[2])
             : RevitParameters.Number(field, property, building.Units) is { } number ? FieldText.Format(number)
             : null;
-        return typed is null ? row : row.WithText(field, typed);
+        if (typed is null)
+        {
+            return row;
+        }
+
+        return field == Fields.Defects ? row.WithDescribedDefects(typed) : row.WithText(field, typed);
     }
 }

@@ -87,8 +87,8 @@ internal static class MethodChapter
             Limits(say, limits),
             new Bullets([
                 say.Of(
-                    $"Category IV whatever the calculation shows: a loss of steel section over {limits.EmergencySteelLossPct}\u00A0%, of bars over {limits.EmergencyBarLossPct}\u00A0% or of capacity over {limits.EmergencyCapacityLossPct}\u00A0%, or an emergency defect of GOST 31937, table В.1.",
-                    $"Категория IV независимо от расчёта: потеря сечения стали более {limits.EmergencySteelLossPct}\u00A0%, арматуры — более {limits.EmergencyBarLossPct}\u00A0%, несущей способности — более {limits.EmergencyCapacityLossPct}\u00A0% или аварийный дефект по таблице В.1 ГОСТ 31937."
+                    $"Category IV whatever the calculation shows: a loss of steel section over {limits.EmergencySteelLossPct}\u00A0%, of bars over {limits.EmergencyBarLossPct}\u00A0% or of capacity over {limits.EmergencyCapacityLossPct}\u00A0%, or an emergency defect of GOST 31937, table В.1 or Г.1.",
+                    $"Категория IV независимо от расчёта: потеря сечения стали более {limits.EmergencySteelLossPct}\u00A0%, арматуры — более {limits.EmergencyBarLossPct}\u00A0%, несущей способности — более {limits.EmergencyCapacityLossPct}\u00A0% или аварийный дефект по таблице В.1 или Г.1 ГОСТ 31937."
                 ),
                 say[
                     "At least category III: a plate or slenderness limit exceeded, a failed cold or impact check, or a defect of that category.",

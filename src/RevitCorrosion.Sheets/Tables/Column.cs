@@ -17,6 +17,18 @@ internal sealed class Column(int index, Field field, TypingHabits habits)
     /// <summary>An earlier column gives the same field.</summary>
     public bool IsRepeat { get; init; }
 
+    /// <summary>Another column gives the measured value, and this one the nominal or the average.</summary>
+    public bool Yields { get; init; }
+
+    /// <summary>A Revit schedule prints lengths in millimetres without saying so.</summary>
+    public bool MayBeMillimetres { get; init; }
+
+    /// <summary>Given once, if the column has anything in it.</summary>
+    public Problem? Warning { get; init; }
+
+    /// <summary>As the sheet has it.</summary>
+    public string Heading { get; init; } = "";
+
     /// <summary>Whether losing this field's value could let a member pass that should not.</summary>
     public static bool IsCritical(Field field) =>
         field.IsDamageReading
@@ -26,6 +38,18 @@ internal sealed class Column(int index, Field field, TypingHabits habits)
 
     /// <summary>Null is an empty cell, or one that could not be read, and then the error says why.</summary>
     public object? Read(RawCell cell, out Text? error)
+    {
+        var value = ReadAsHeaded(cell, out error);
+        if (error is not null && MayBeMillimetres && ReadAsHeaded(RawCell.Of(cell.Shown + " mm"), out _) is { } length)
+        {
+            error = null;
+            return length;
+        }
+
+        return value;
+    }
+
+    private object? ReadAsHeaded(RawCell cell, out Text? error)
     {
         object? value = null;
         error = null;

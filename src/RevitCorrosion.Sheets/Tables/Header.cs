@@ -12,7 +12,10 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
     /// <summary>How many filled rows may stand above a header.</summary>
     public const int SearchRows = 100;
 
-    public const int MaxDepth = 3;
+    /// <summary>Its rows of words, a row of numbers and a row of units.</summary>
+    public const int MostRows = MaxDepth + 2;
+
+    private const int MaxDepth = 3;
 
     private static readonly Field[] Naming =
     [
@@ -22,6 +25,8 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
         Fields.Grid,
         Fields.Section,
     ];
+
+    public bool IsRevitSchedule => Texts.Any(Headings.IsFromRevit);
 
     private int FieldCount =>
         Known.Select(heading => heading?.Field).Where(each => each is not null).Distinct().Count();
@@ -33,16 +38,16 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
             FieldCount > 1
             || Texts
                 .Where((_, column) => Known[column] is null)
-                .Any(text => Headings.Likely(text) is { } guess && (guess.IsClose || Column.IsCritical(guess.Field)))
+                .Any(text => Guess.Of(text) is { } guess && (guess.IsClose || Column.IsCritical(guess.Field)))
         );
 
     /// <summary>The header that starts at the given row, with as many of the next rows as belong to it.</summary>
     public static Header? At(IReadOnlyList<RawRow> rows, int start)
     {
-        if (
-            rows[start].Cells.Count(cell => !cell.IsEmpty) < 2
-            && (!rows[start][0].IsEmpty || start + 1 == rows.Count || rows[start + 1].Number > rows[start].Number + 1)
-        )
+        // A lone cell is a title, unless it is a group's name: away from the margin, with a row right under it.
+        var isLone = rows[start].Cells.Count(cell => !cell.IsEmpty) < 2;
+        var hasRowUnder = start + 1 < rows.Count && rows[start + 1].Number == rows[start].Number + 1;
+        if (isLone && !(rows[start][0].IsEmpty && hasRowUnder))
         {
             return null;
         }
@@ -57,6 +62,17 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
             header = deeper;
         }
 
+        // The units may come after a blank row, or after the row that numbers the columns.
+        var after = rows.Skip(start + header.Rows.Count).Take(2).ToList();
+        var skipped = after is [var first, _] && IsNumbering(first) ? 1 : 0;
+        if (after.Count > 0 && ColumnHeadings.IsUnitsRow(after[skipped]))
+        {
+            header = From([.. header.Rows, after[skipped]]) with
+            {
+                Rows = [.. header.Rows, .. after.Take(skipped + 1)],
+            };
+        }
+
         return header.IsSufficient ? header : null;
     }
 
@@ -66,7 +82,7 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
             .Rows.Take(10)
             .SelectMany(row => row.Cells.Take(50).Select(cell => cell.Shown).ToList())
             .Where(text => !Headings.IsKnown(text))
-            .Select(text => (text, guess: Headings.Likely(text)))
+            .Select(text => (text, guess: Guess.Of(text)))
             .Where(found => found.guess is { IsClose: true } && Naming.Contains(found.guess.Field))
             .Select(found =>
                 Text.Of(
@@ -89,31 +105,36 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
     /// <summary>This header with one more row, unless that row is data.</summary>
     private Header? Extended(RawRow next)
     {
-        if (next.Number > Rows[Rows.Count - 1].Number + 1)
+        var last = Rows[Rows.Count - 1];
+        if (next.Number > last.Number + 1)
         {
             return null;
         }
 
         var deeper = From([.. Rows, next]);
-        var (explained, strange) = (0, 0);
+        if (ColumnHeadings.IsUnitsRow(next))
+        {
+            return deeper;
+        }
+
+        var explained = 0;
+        var strange = 0;
         for (var column = 0; column < next.Cells.Count; column++)
         {
             var text = next[column].Shown;
-            if (next[column].IsEmpty || FieldText.IsEmpty(text) || text == Rows[Rows.Count - 1][column].Shown)
+            if (next[column].IsEmpty || FieldText.IsEmpty(text) || text == last[column].Shown)
             {
                 continue;
             }
 
             var above = column < Known.Count ? Known[column]?.Field : null;
             var isNumber = !text.Any(char.IsLetter) && text.Any(char.IsDigit);
-            if (
-                deeper.Known[column] is { } heading
-                && (!isNumber || (heading.Field.Type == FieldType.NumberList && text.Trim().Length == 1))
-            )
+            var namesMember = Naming.Contains(above) && Guess.Of(text) is not { IsClose: true };
+            if (deeper.Known[column] is { } heading && (!isNumber || NumbersReading(text, heading.Field)))
             {
                 explained++;
             }
-            else if (isNumber || (Naming.Contains(above) && Headings.Likely(text) is not { IsClose: true }))
+            else if (isNumber || namesMember)
             {
                 return null;
             }
@@ -123,8 +144,25 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
             }
         }
 
-        return explained > 0 && explained >= strange && (Rows.Count > 1 || !IsTitleOver(deeper)) ? deeper : null;
+        // Sub-headings that nobody knows are still not data: they stand where the member's name is blank.
+        var isUnnamed = Known
+            .Select((heading, column) => (heading, column))
+            .All(each =>
+                !Naming.Contains(each.heading?.Field)
+                || next[each.column].IsEmpty
+                || next[each.column].Shown == last[each.column].Shown
+            );
+        var isSubheadings =
+            explained > 0
+                ? explained >= strange
+                : IsSufficient
+                    && isUnnamed
+                    && next.Cells.Count(cell => !cell.IsEmpty && !FieldText.IsEmpty(cell.Shown)) > 1;
+        return isSubheadings && (Rows.Count > 1 || !IsTitleOver(deeper)) ? deeper : null;
     }
+
+    private static bool NumbersReading(string text, Field field) =>
+        (field.Type == FieldType.NumberList || FieldText.IsLoss(field)) && text.Trim() is [>= '1' and <= '9'];
 
     /// <summary>A line such as "Survey date | 14.03.2025" above a complete header is a title, not a row of groups.</summary>
     private bool IsTitleOver(Header deeper) =>
@@ -133,61 +171,7 @@ internal sealed record Header(IReadOnlyList<RawRow> Rows, IReadOnlyList<string> 
 
     private static Header From(IReadOnlyList<RawRow> rows)
     {
-        var (texts, known) = (new List<string>(), new List<Heading?>());
-        for (var column = 0; column < rows.Max(row => row.Cells.Count); column++)
-        {
-            var own = rows.Select(row => row[column].Shown.Trim())
-                .Where(text => !FieldText.IsEmpty(text))
-                .Distinct()
-                .ToList();
-            var parts = own.Count > 0 && GroupOver(rows, column) is { } group ? [group, .. own] : own;
-            texts.Add(string.Join(" ", own));
-            known.Add(Resolve(parts));
-        }
-
-        return new(rows, texts, known);
+        var columns = new ColumnHeadings(rows);
+        return new(rows, columns.Texts, columns.Known);
     }
-
-    /// <summary>A text file has lost its merges, so a group's name stands only over the first of its columns.</summary>
-    private static string? GroupOver(IReadOnlyList<RawRow> rows, int column)
-    {
-        if (
-            rows.Count == 1
-            || rows[0][column].Kind != CellKind.Empty
-            || rows[0].Cells.Exists(cell => cell.Kind == CellKind.Spanned)
-        )
-        {
-            return null;
-        }
-
-        var first = Enumerable.Range(0, column).LastOrDefault(left => !rows[0][left].IsEmpty || rows[1][left].IsEmpty);
-        return rows[0][first].IsEmpty || rows[1][first].IsEmpty ? null : rows[0][first].Shown;
-    }
-
-    /// <summary>Tries all the parts together, then without the groups above; a group may still give the unit.</summary>
-    private static Heading? Resolve(List<string> parts)
-    {
-        for (var skip = 0; skip < parts.Count; skip++)
-        {
-            if (
-                (Headings.Read(string.Join(" ", parts.Skip(skip))) ?? UnitLast(parts.Skip(skip).ToList())) is
-                { } heading
-            )
-            {
-                var groupUnit = parts
-                    .Take(skip)
-                    .Select(group => Headings.TrailingUnit(group, heading.Field))
-                    .LastOrDefault(factor => factor is not null);
-                return heading with { UnitFactor = heading.UnitFactor ?? groupUnit };
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>"Толщина, мм" over "стенки" reads as "Толщина стенки, мм".</summary>
-    private static Heading? UnitLast(List<string> parts) =>
-        parts is [var upper, var lower] && upper.IndexOfAny([',', '(', '[']) is > 0 and var unit
-            ? Headings.Read($"{upper.Substring(0, unit)} {lower} {upper.Substring(unit)}")
-            : null;
 }

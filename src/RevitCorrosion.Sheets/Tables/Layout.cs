@@ -3,238 +3,283 @@ using RevitCorrosion.Sheets.Files;
 
 namespace RevitCorrosion.Sheets.Tables;
 
-/// <summary>A column that is not read.</summary>
-/// <param name="Index">Its place.</param>
-/// <param name="Warning">Given once, if the column has anything in it.</param>
-/// <param name="Endangers">The field of damage or forces that it probably holds. A row with a value here is then faulty.</param>
-internal sealed record UnusedColumn(int Index, Problem Warning, Field? Endangers = null)
-{
-    /// <summary>Words in it are likely a description of damage that another column measures.</summary>
-    public bool OnlyNumbersEndanger { get; init; }
-
-    public bool IsEndangering(string shown) =>
-        Endangers is not null
-        && !FieldText.IsEmpty(shown)
-        && (
-            OnlyNumbersEndanger
-                ? char.IsDigit(shown.Trim()[0]) && shown.Any(IsNonZeroDigit)
-                : shown.Any(sign => char.IsLetter(sign) || sign is '#' or '=' || IsNonZeroDigit(sign))
-        );
-
-    private static bool IsNonZeroDigit(char sign) => sign is >= '1' and <= '9';
-}
-
 /// <summary>Decides what each column under a header is for.</summary>
 internal sealed class Layout
 {
+    private const double Tonne = 9.80665;
+
     private readonly Header header;
+    private readonly StatedUnits stated;
+    private readonly IReadOnlyList<RawRow> firstRows;
+    private readonly SheetOptions options;
     private readonly RowSource source;
 
+    /// <summary>The table is this program's own output, so that its category is not a surveyor's.</summary>
+    private readonly bool hasOwnResults;
+
     /// <param name="header">The table's header.</param>
-    /// <param name="titles">The rows above it.</param>
+    /// <param name="stated">The units that the sheet gives outside it.</param>
     /// <param name="firstRows">The first few rows below it.</param>
     /// <param name="habits">How the sheet writes numbers and dates.</param>
     /// <param name="sheet">The file and the sheet.</param>
+    /// <param name="options">Which columns to ignore.</param>
     public Layout(
         Header header,
-        IReadOnlyList<RawRow> titles,
+        StatedUnits stated,
         IReadOnlyList<RawRow> firstRows,
         TypingHabits habits,
-        RowSource sheet
+        RowSource sheet,
+        SheetOptions options
     )
     {
-        (this.header, source) = (header, sheet with { Row = header.Rows[0].Number });
+        this.header = header;
+        this.stated = stated;
+        this.firstRows = firstRows;
+        this.options = options;
+        source = sheet with { Row = header.Rows[0].Number };
+        hasOwnResults = header.Known.Any(heading =>
+            heading?.Field == Fields.GoverningCheck || heading?.Field == Fields.AssessedLoss
+        );
         for (var index = 0; index < header.Texts.Count; index++)
         {
-            if (header.Known[index] is not { } heading)
-            {
-                AddUnknown(index);
-            }
-            else if (heading.Field.Group != FieldGroup.Result)
-            {
-                if (
-                    (
-                        Outranked(index, heading)
-                        ?? RowNumbers(index, heading, firstRows)
-                        ?? UnitInTitle(index, heading, titles)
-                        ?? OtherAxes(index, heading)
-                    ) is
-                    { } unused
-                )
-                {
-                    Unused.Add(unused);
-                    continue;
-                }
-
-                Columns.Add(
-                    new(index, heading.Field, habits with { UnitFactor = heading.UnitFactor ?? 1 })
-                    {
-                        IsRepeat = Columns.Exists(column => column.Field == heading.Field),
-                    }
-                );
-            }
+            Place(index, habits);
         }
+
+        // The columns that give way are read last.
+        Columns = [.. Columns.OrderBy(column => column.Yields)];
     }
 
     public List<Column> Columns { get; } = [];
 
     public List<UnusedColumn> Unused { get; } = [];
 
+    /// <summary>The fields that were taken in their own units because nothing said otherwise.</summary>
+    public List<Field> Unitless { get; } = [];
+
+    public bool IsRevitSchedule => header.IsRevitSchedule;
+
     /// <summary>A column's letters, as a spreadsheet shows them.</summary>
     public static string Letters(int index) =>
         (index < 26 ? "" : Letters((index / 26) - 1)) + (char)('A' + (index % 26));
 
-    public UnusedColumn Headless(int index) =>
-        new(
-            index,
-            new(
-                Severity.Warning,
-                "unknown-column",
-                new("The column has no heading and was not read.", "У столбца нет заголовка, он не прочитан."),
-                source,
-                Letters(index)
-            )
-        );
+    public UnusedColumn Headless(int index)
+    {
+        var isHarmless =
+            options.Ignores(Letters(index)) || (index == 0 && (CountsRows(0, from: 0) || CountsRows(0, from: 1)));
+        var warning = new Problem(Severity.Warning, "unknown-column", LayoutMessages.Headless, source, Letters(index));
+        return new(index, Letters(index), isHarmless ? Worry.Nothing : Worry.AnyValue, warning);
+    }
 
-    private void AddUnknown(int index)
+    private static bool IsMz(string text) => Headings.Words(text).Any(word => Lookalikes.Fold(word) == "MZ");
+
+    private void Place(int index, TypingHabits habits)
+    {
+        var text = header.Texts[index];
+        if (options.Ignores(text.Length > 0 ? text : Letters(index)))
+        {
+            return;
+        }
+
+        var isOwnOutput = (hasOwnResults || Headings.IsFromRevit(text)) && OtherHeadings.IsOwnOutput(text);
+        if (header.Known[index] is not { } heading)
+        {
+            if (!isOwnOutput && !OtherHeadings.IsOrdinal(text))
+            {
+                Unused.Add(Unknown(index));
+            }
+
+            return;
+        }
+
+        if (heading.Field == Fields.Category && !hasOwnResults && !Headings.IsFromRevit(text))
+        {
+            heading = heading with { Field = Fields.SurveyorCategory };
+        }
+
+        var isOwnRemarks = hasOwnResults && heading.Field == Fields.Note && heading.IsAlias;
+        if (heading.Field.Group == FieldGroup.Result || isOwnRemarks)
+        {
+            return;
+        }
+
+        if (WhyUnusable(index, heading) is { } unused)
+        {
+            Unused.Add(unused);
+            return;
+        }
+
+        var factor = heading.UnitFactor ?? BorrowedFactor(heading.Field);
+        if (factor is null)
+        {
+            Unitless.Add(heading.Field);
+        }
+
+        Columns.Add(
+            new(index, heading.Field, habits with { UnitFactor = factor ?? 1 })
+            {
+                Heading = text.Length > 0 ? text : Letters(index),
+                IsRepeat =
+                    header.Known.Count(other => other?.Field == heading.Field) > 1
+                    || heading.Field == Fields.SurveyorCategory,
+                Yields = Yields(heading),
+                Warning = HowRead(index, heading, factor),
+                MayBeMillimetres = heading.Field == Fields.Length && factor is null && IsRevitSchedule,
+            }
+        );
+    }
+
+    /// <summary>Beside "Замер 1", a plain "Толщина" is the nominal one.</summary>
+    private bool Yields(Heading heading)
+    {
+        var isNominal = heading.Qualifier == Qualifier.None && FieldText.IsRemainder(heading.Field);
+        return (isNominal || heading.Qualifier == Qualifier.Design)
+            && header.Known.Any(other =>
+                other?.Field == heading.Field && (other.IsMeasured || (!isNominal && other.Qualifier == Qualifier.None))
+            );
+    }
+
+    /// <summary>The unit of a force without one: the title's, or tonnes where the other forces are in tonnes.</summary>
+    private double? BorrowedFactor(Field field) =>
+        stated.FactorFor(field) ?? (StatedUnits.IsForce(field) && OtherForceFactors() is [Tonne] ? Tonne : null);
+
+    /// <summary>Says so where a column's meaning or unit was taken from its neighbours.</summary>
+    private Problem? HowRead(int index, Heading heading, double? factor)
     {
         var text = header.Texts[index];
         if (text.Length == 0)
         {
-            Unused.Add(Headless(index));
-        }
-        else if (Headings.IsOrdinal(text))
-        {
-            return;
-        }
-        else if (IsMz(text))
-        {
-            Unused.Add(AxesDiffer(index, Fields.My));
-        }
-        else if (Headings.Likely(text) is { } guess)
-        {
-            var (field, name) = (guess.Field, SurveyTemplate.Heading(guess.Field));
-            var isGiven = header.Known.Any(other => other?.Field == field);
-            var message = Text.Of(
-                $"The heading “{text}” is not known and the column was not read. Is it “{name}” ({field.Key})? If so, rename it; if not, remove it.",
-                $"Заголовок «{text}» не распознан, столбец не прочитан. Возможно, это «{name}» ({field.Key})? Если да, переименуйте его, если нет — удалите."
-            );
-            Unused.Add(
-                Warn(
-                    index,
-                    "similar-heading",
-                    message,
-                    Column.IsCritical(field) && (guess.IsClose || !isGiven) ? field : null
-                ) with
-                {
-                    OnlyNumbersEndanger =
-                        !guess.IsClose
-                        && field.IsDamageReading
-                        && header.Known.Any(other => other?.Field.IsDamageReading == true),
-                }
+            return new(
+                Severity.Warning,
+                "continued-column",
+                LayoutMessages.Continued(heading.Field),
+                source,
+                Letters(index)
             );
         }
-        else
+
+        return heading.UnitFactor is null && factor is not (null or 1)
+            ? new(
+                Severity.Warning,
+                "unit-borrowed",
+                LayoutMessages.UnitBorrowed(text, heading.Field, factor.Value),
+                source,
+                text
+            )
+            : null;
+    }
+
+    private List<double> OtherForceFactors() =>
+        [
+            .. header
+                .Known.Where(other => other is { UnitFactor: not null } && StatedUnits.IsForce(other.Field))
+                .Select(other => other!.UnitFactor!.Value)
+                .Distinct(),
+        ];
+
+    private UnusedColumn Unknown(int index)
+    {
+        var text = header.Texts[index];
+        if (text.Length == 0)
         {
-            Unused.Add(
-                Warn(
-                    index,
-                    "unknown-column",
-                    Text.Of(
-                        $"“{text}” is not a survey field; the column was not read.",
-                        $"«{text}» не является полем обследования; столбец не прочитан."
-                    )
+            return Headless(index);
+        }
+
+        if (IsMz(text))
+        {
+            return AxesDiffer(index);
+        }
+
+        var guess = Guess.Of(text);
+        var worry = OtherHeadings.WorryOf(text);
+        if (guess is null || (worry is not null && !Column.IsCritical(guess.Field)))
+        {
+            return Warn(index, "unknown-column", LayoutMessages.Unknown(text), worry ?? Worry.AnyValue);
+        }
+
+        var isForce = StatedUnits.IsForce(guess.Field);
+        var isZeroHarmless = isForce || FieldText.IsLoss(guess.Field) || guess.Field == Fields.Defects;
+        worry ??= isZeroHarmless ? Worry.UnlessZero : Worry.AnyValue;
+        return Warn(index, "similar-heading", LayoutMessages.Similar(text, guess.Field), worry.Value) with
+        {
+            IsForce = isForce,
+            IsAboutCorrosion = FieldText.IsLoss(guess.Field),
+        };
+    }
+
+    private UnusedColumn? WhyUnusable(int index, Heading heading)
+    {
+        var text = header.Texts[index];
+        var field = heading.Field;
+        if (heading.IsNoReading)
+        {
+            return Warn(index, "design-column", LayoutMessages.NoReading(text), Worry.Nothing);
+        }
+
+        if (IsOutranked(heading))
+        {
+            return Warn(index, "repeated-column", LayoutMessages.Repeated(text, field), Worry.Prose);
+        }
+
+        // A first column "N" that counts 1, 2, 3 stands for №. Taken as a force, it would confirm every member by calculation.
+        var isFirst = header.Known.Take(index).All(other => other is null);
+        if (field == Fields.N && heading.UnitFactor is null && isFirst && CountsRows(index, from: 1))
+        {
+            return Warn(index, "row-numbers", LayoutMessages.RowNumbers, Worry.Nothing);
+        }
+
+        if (heading.UnitFactor is null && UnitInDoubt(field) is { } unit)
+        {
+            var worry = FieldText.IsRemainder(field) ? Worry.AnyValue : Worry.UnlessZero;
+            return Warn(index, "unit-in-title", LayoutMessages.UnitInDoubt(text, unit), worry) with
+            {
+                IsForce = StatedUnits.IsForce(field),
+            };
+        }
+
+        // Where a table has Mz, its x runs along the member: Mx is torsion and My is usually the strong axis.
+        var hasMz = header.Texts.Any(other => IsMz(other) && !options.Ignores(other));
+        return (field == Fields.Mx || field == Fields.My) && hasMz ? AxesDiffer(index) : null;
+    }
+
+    private string? UnitInDoubt(Field field)
+    {
+        if (stated.DoubtFor(field) is { } word)
+        {
+            return word;
+        }
+
+        // Beside "N, МН" a bare M may be in MN·m. Where the neighbour's unit is the smaller, kN err on the safe side.
+        var factors = StatedUnits.IsForce(field) && stated.FactorFor(field) is null ? OtherForceFactors() : [];
+        var isUnlikeNeighbours = factors is not [Tonne] && factors.Exists(factor => factor > 1);
+        return isUnlikeNeighbours
+            ? header
+                .Texts.Where(
+                    (_, index) => header.Known[index] is { UnitFactor: > 1 } other && StatedUnits.IsForce(other.Field)
                 )
-            );
-        }
+                .First()
+            : null;
     }
 
     /// <summary>Beside "Mark", a column "Element" is something else.</summary>
-    private UnusedColumn? Outranked(int index, Heading heading) =>
-        heading.IsAlias
+    private bool IsOutranked(Heading heading) =>
+        heading is { IsAlias: true, Qualifier: Qualifier.None }
         && !Column.IsCritical(heading.Field)
         && heading.Field != Fields.Note
-        && header.Known.Any(other => other is { IsAlias: false } && other.Field == heading.Field)
-            ? Warn(
-                index,
-                "repeated-column",
-                Text.Of(
-                    $"Another column gives “{heading.Field.Caption}”, so “{header.Texts[index]}” was not read.",
-                    $"Поле «{heading.Field.Caption}» задано другим столбцом, поэтому «{header.Texts[index]}» не прочитан."
-                )
-            )
-            : null;
+        && heading.Field != Fields.SurveyorCategory
+        && header.Known.Any(other => other is { IsAlias: false } && other.Field == heading.Field);
 
-    /// <summary>A first column "N" that counts 1, 2, 3 stands for №. Taken as a force, it would confirm every member by calculation.</summary>
-    private UnusedColumn? RowNumbers(int index, Heading heading, IReadOnlyList<RawRow> firstRows) =>
-        heading is { UnitFactor: null }
-        && heading.Field == Fields.N
-        && header.Known.Take(index).All(other => other is null)
-        && firstRows
+    private bool CountsRows(int index, int from) =>
+        firstRows
             .Take(2)
-            .Select((row, at) => row[index].Shown.Trim() == (at + 1).ToString(CultureInfo.InvariantCulture))
-            .All(counts => counts)
-            ? Warn(
-                index,
-                "row-numbers",
-                new(
-                    "The column N counts the rows and was not read. If it is the axial force, head it “N, kN”.",
-                    "Столбец N нумерует строки и не прочитан. Если это продольная сила, назовите его «N, кН»."
-                )
-            )
-            : null;
+            .Select((row, at) => row[index].Shown.Trim() == (at + from).ToString(CultureInfo.InvariantCulture))
+            .All(counts => counts);
 
-    /// <summary>Analysis programs state "units of force: t" above the table.</summary>
-    private UnusedColumn? UnitInTitle(int index, Heading heading, IReadOnlyList<RawRow> titles)
-    {
-        if (heading.UnitFactor is not null || heading.Field.Unit is not (Unit.Kilonewton or Unit.KilonewtonMetre))
+    private UnusedColumn AxesDiffer(int index) =>
+        Warn(index, "other-axes", LayoutMessages.OtherAxes(header.Texts[index]), Worry.UnlessZero) with
         {
-            return null;
-        }
+            IsForce = true,
+        };
 
-        var words = titles.SelectMany(row => row.Cells).SelectMany(cell => Headings.Words(cell.Shown)).ToList();
-        var unit = words
-            .Where(
-                (word, at) =>
-                    (at == 0 || !char.IsDigit(words[at - 1].Last()))
-                    && !word.EndsWith(".", StringComparison.Ordinal)
-                    && word.Any(char.IsLower)
-            )
-            .FirstOrDefault(word =>
-                (FieldText.UnitFactor(heading.Field, word) ?? FieldText.UnitFactor(Fields.N, word)) is not (null or 1)
-            );
-        return unit is null
-            ? null
-            : Warn(
-                index,
-                "unit-in-title",
-                Text.Of(
-                    $"The title mentions the unit “{unit}”, but the heading “{header.Texts[index]}” has none. Add the column's unit to its heading.",
-                    $"Над таблицей указана единица «{unit}», а в заголовке «{header.Texts[index]}» единицы нет. Допишите единицу в заголовок столбца."
-                ),
-                heading.Field
-            );
-    }
-
-    /// <summary>Where a table has Mz, its x runs along the member: Mx is torsion and My is usually the strong axis.</summary>
-    private UnusedColumn? OtherAxes(int index, Heading heading) =>
-        (heading.Field == Fields.Mx || heading.Field == Fields.My) && header.Texts.Any(IsMz)
-            ? AxesDiffer(index, heading.Field)
-            : null;
-
-    private static bool IsMz(string text) => Headings.Words(text).Any(word => Lookalikes.Fold(word) == "MZ");
-
-    private UnusedColumn AxesDiffer(int index, Field field) =>
-        Warn(
-            index,
-            "other-axes",
-            Text.Of(
-                $"The table has Mz, so “{header.Texts[index]}” is in the analysis program's axes. Head the moment about the strong axis Mx and the one about the weak axis My, and remove the torsion.",
-                $"В таблице есть Mz, значит «{header.Texts[index]}» задан в осях расчётной программы. Назовите момент относительно оси наибольшей жёсткости Mx, наименьшей — My, а крутящий момент удалите."
-            ),
-            field
-        );
-
-    private UnusedColumn Warn(int index, string code, Text message, Field? endangers = null) =>
-        new(index, new(Severity.Warning, code, message, source, header.Texts[index]), endangers);
+    private UnusedColumn Warn(int index, string code, Text message, Worry worry) =>
+        new(index, header.Texts[index], worry, new(Severity.Warning, code, message, source, header.Texts[index]));
 }

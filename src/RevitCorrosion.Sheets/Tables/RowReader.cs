@@ -2,28 +2,22 @@ using RevitCorrosion.Sheets.Files;
 
 namespace RevitCorrosion.Sheets.Tables;
 
-/// <summary>Turns the rows under one header into survey rows.</summary>
-internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions options, List<Problem> problems)
+/// <summary>Turns the rows under one header into survey rows, and adds them to the file's.</summary>
+internal sealed class RowReader(
+    Layout layout,
+    RowSource sheet,
+    SheetOptions options,
+    List<SurveyRow> rows,
+    List<Problem> problems
+)
 {
-    private static readonly string[] TotalStarts =
-    [
-        "total",
-        "totals",
-        "subtotal",
-        "grand total",
-        "итого",
-        "итог",
-        "общий итог",
-        "всего",
-    ];
-
-    /// <summary>These also start ordinary names, so they mark a total only when they stand alone.</summary>
-    private static readonly string[] TotalWords = ["sum", "average", "сумма", "среднее"];
-
-    private readonly List<Cell> cells = [];
-    private readonly List<Problem> faults = [];
+    private readonly RowCells cells = new(layout, options);
+    private readonly Captions captions = new(layout);
+    private readonly UnreadTally unread = new();
     private readonly HashSet<int> warned = [];
-    private readonly bool hasNames = layout.Columns.Exists(column => IsName(column.Field));
+    private readonly bool hasNames = layout.Columns.Exists(column => Captions.IsName(column.Field));
+    private readonly LooseText looseText = new(layout, rows);
+    private RowSource source = new(null, null, null);
     private SurveyRow? previous;
     private int previousWidth;
     private bool hasContinued;
@@ -36,324 +30,250 @@ internal sealed class RowReader(Layout layout, RowSource sheet, SheetOptions opt
 
     public int UsualWidth { get; init; }
 
-    /// <summary>Reads the cells and keeps them for <see cref="Accept"/>. Nothing is reported yet, since the row may be a new header.</summary>
-    public Reading Read(RawRow row)
+    private bool FollowsMember => previous?.Source?.Row == source.Row - 1;
+
+    /// <summary>
+    /// Reads the cells and keeps them for <see cref="Accept"/>. Says whether the row may be a new header instead: it has
+    /// no numbers, and a cell of it names a field.
+    /// </summary>
+    public bool ReadMayBeHeader(RawRow row)
     {
-        cells.Clear();
-        faults.Clear();
-        var source = sheet with { Row = row.Number };
-        var hasNumber = false;
-        foreach (var column in layout.Columns)
-        {
-            var value = column.Read(row[column.Index], out var error);
-            hasNumber |= value is double;
-            if (value is double force && options.CompressionNegative && column.Field == Fields.N)
-            {
-                value = 0 - force;
-            }
-
-            if (value is not null)
-            {
-                error = Add(column, value);
-            }
-
-            if (error is not null)
-            {
-                faults.Add(new(Severity.Error, "bad-value", error, source, column.Field.Key));
-            }
-        }
-
-        return new(
-            source,
-            MayBeHeader: !hasNumber
-                && row.Cells.Exists(cell => cell.Kind == CellKind.Text && Headings.IsKnown(cell.Text!))
-        );
+        source = sheet with { Row = row.Number };
+        cells.Read(row, source, previous);
+        return !cells.HasNumber && row.Cells.Exists(cell => cell.Kind == CellKind.Text && Headings.IsKnown(cell.Text!));
     }
 
-    /// <summary>The row that was last read, or null if it is not about a member.</summary>
-    public SurveyRow? Accept(RawRow row, Reading reading)
+    /// <summary>Adds the row that was last read, if it is about a member.</summary>
+    public void Accept(RawRow row)
     {
-        var source = reading.Source;
-        if (IsTotal(row))
+        if (captions.IsTotal(row) || captions.TakeGroup(row))
         {
             previous = null;
-            return null;
+            return;
         }
 
-        if (Caption(row) is { } caption)
+        var isUnits = cells.Faults.Count > 0 && !cells.HasNumber && ColumnHeadings.IsUnitsRow(row);
+        if (
+            (isUnits ? string.Join(", ", row.Cells.Select(cell => cell.Shown)) : Captions.Of(row, cells)) is { } caption
+        )
         {
-            problems.Add(
-                new(
-                    Severity.Warning,
-                    "row-skipped",
-                    Text.Of(
-                        $"“{caption}” stands alone in its row and was taken for a caption.",
-                        $"«{caption}» стоит в строке без данных и принято за подзаголовок."
-                    ),
-                    source
-                )
-            );
-            return previous = null;
+            problems.Add(new(Severity.Warning, "row-skipped", Skipped(caption), source));
+            looseText.Add(caption, FollowsMember);
+            previous = null;
+            return;
         }
 
-        CheckUnusedColumns(row, source);
-        CheckWidth(row, source);
-        if (cells.Count == 0 && faults.Count == 0)
+        CheckWidth(row);
+        WarnOfCells(row);
+        var hasContent = cells.Values.Count + cells.Faults.Count + cells.Unread.Count > 0;
+        var isContinued = ContinueMemberAbove();
+        if (captions.Level is { } level && cells.IndexOf(Fields.Level) < 0)
         {
-            return null;
+            cells.Values.Add(new(Fields.Level, level));
         }
 
-        foreach (var column in layout.Columns)
+        var read = new SurveyRow(cells.Values, source, cells.Faults.Count == 0 ? null : [.. cells.Faults]);
+        var whole = WithUnread(read, row);
+        if (!hasContent && ReferenceEquals(whole, read))
         {
-            if (column.IsNameTurnedDate(row[column.Index]))
-            {
-                var shown = row[column.Index].Shown;
-                problems.Add(
-                    new(
-                        Severity.Warning,
-                        "name-as-date",
-                        Text.Of(
-                            $"“{shown}” looks like a name that Excel has turned into a date. Format the column as text and type it again.",
-                            $"«{shown}» похоже на обозначение, которое Excel превратил в дату. Задайте столбцу текстовый формат и введите его заново."
-                        ),
-                        source,
-                        column.Field.Key
-                    )
-                );
-            }
+            return;
         }
 
-        ContinueMemberAbove(source);
-        previous = new(cells, source, faults.Count == 0 ? null : [.. faults]);
-        if (previous.Number(Fields.SectionLoss) is > 0 and var loss)
+        if (isContinued && !hasContinued)
         {
-            var isBare =
-                loss < 1
-                && !row[layout.Columns.Find(column => column.Field == Fields.SectionLoss)!.Index].Shown.Contains('%');
-            (fractionalLosses, wholeLosses) = isBare
-                ? (fractionalLosses + 1, wholeLosses)
-                : (fractionalLosses, wholeLosses + 1);
+            hasContinued = true;
+            problems.Add(new(Severity.Warning, "continued-rows", Continued, source, Fields.Mark.Key));
         }
 
-        return previous;
+        CountLoss(whole, row);
+        rows.Add(previous = whole);
     }
 
     /// <summary>Reports what only the whole table shows.</summary>
     public void Finish()
     {
+        problems.AddRange(looseText.HoldBack(sheet));
+        problems.AddRange(unread.Problems());
         if (fractionalLosses > 1 && wholeLosses == 0)
         {
-            problems.Add(
-                new(
-                    Severity.Warning,
-                    "fractions",
-                    new(
-                        "Every section loss is under 1 and was read in per cent. If 0.12 means 12 %, type 12 or format the cells as percentages.",
-                        "Все потери сечения меньше 1 и прочитаны в процентах. Если 0,12 означает 12 %, введите 12 или задайте процентный формат."
-                    ),
-                    sheet,
-                    Fields.SectionLoss.Key
-                )
-            );
+            problems.Add(new(Severity.Warning, "fractions", Fractions, sheet, Fields.SectionLoss.Key));
         }
     }
 
-    private static bool IsName(Field field) =>
-        field == Fields.Mark || field == Fields.GlobalId || field == Fields.ElementId;
-
-    /// <summary>Columns of the same field add up where they are lists or notes, and must otherwise agree.</summary>
-    private Text? Add(Column column, object value)
+    private SurveyRow WithUnread(SurveyRow read, RawRow row)
     {
-        var field = column.Field;
-        var at = column.IsRepeat ? IndexOf(field) : -1;
-        if (at < 0)
+        foreach (var (column, text) in cells.Unread)
         {
-            cells.Add(new(field, value));
-            return null;
+            read = unread.Keep(read, column.Heading, text);
         }
 
-        var earlier = cells[at].Value;
-        var joined = (earlier, value) switch
-        {
-            (double[] first, double[] second) => first.Concat(second).ToArray(),
-            (string[] first, string[] second) => first.Union(second).ToArray(),
-            (string first, string second) when field == Fields.Note || field == Fields.Photo => $"{first}; {second}",
-            _ => earlier.Equals(value) ? earlier : null,
-        };
-        cells[at] = new(field, joined ?? earlier);
-        return joined is not null
-            ? null
-            : Text.Of(
-                $"Two columns give this field, as “{earlier}” and “{value}”. Keep one column, and give each further value a row of its own.",
-                $"Это поле задано в двух столбцах: «{earlier}» и «{value}». Оставьте один столбец, а каждому значению отведите свою строку."
-            );
-    }
-
-    private int IndexOf(Field field) => cells.FindIndex(cell => cell.Field == field);
-
-    /// <summary>The row's first cell says so, and nothing else in it names a member.</summary>
-    private bool IsTotal(RawRow row)
-    {
-        var first = row.Cells.FindIndex(cell => !cell.IsEmpty);
-        return first >= 0
-            && row[first].Text is { Length: >= 3 } text
-            && char.IsLetter(text[1])
-            && SaysTotal(row, first, text.TrimEnd(' ', ':', '.'));
-    }
-
-    private bool SaysTotal(RawRow row, int index, string label) =>
-        (
-            TotalWords.Contains(label, StringComparer.OrdinalIgnoreCase)
-            || Array.Exists(TotalStarts, start =>
-                label.StartsWith(start, StringComparison.OrdinalIgnoreCase)
-                && (label.Length == start.Length || label[start.Length] is ' ' or ':' or ',')
-            )
-        )
-        && !layout.Columns.Exists(column =>
-            column.Index == index
-                ? column.Field == Fields.Note
-                : IsName(column.Field) && row[column.Index] is { IsEmpty: false } name && name.Shown.Any(char.IsLetter)
-        );
-
-    /// <summary>A subheading or a signature: several words, or a merged cell, alone in the row.</summary>
-    private string? Caption(RawRow row)
-    {
-        if (
-            cells.Count + faults.Count > 1
-            || row.Cells.FindAll(cell => !cell.IsEmpty) is not [{ Kind: CellKind.Text, Text: { } text }]
-            || FieldText.IsEmpty(text)
-        )
-        {
-            return null;
-        }
-
-        var isWords =
-            (text.Trim().Contains(' ') && text.Count(char.IsLetter) >= 8)
-            || text[0] == '#'
-            || !text.Any(char.IsLetterOrDigit);
-        var isInput =
-            cells.Exists(cell => cell.Field.Group == FieldGroup.Inspection)
-            || faults.Exists(fault => Column.IsCritical(Fields.ByKey(fault.Column!)!));
-        return !isInput && (isWords || row.Cells.Exists(cell => cell.Kind == CellKind.Spanned)) ? text : null;
-    }
-
-    private void CheckUnusedColumns(RawRow row, RowSource source)
-    {
         foreach (var column in layout.Unused)
         {
-            if (row[column.Index].IsEmpty)
-            {
-                continue;
-            }
-
-            WarnOnce(column);
-            if (column.Endangers is { } field && row[column.Index].Shown is var shown && column.IsEndangering(shown))
-            {
-                faults.Add(
-                    new(
-                        Severity.Error,
-                        "unused-value",
-                        Text.Of(
-                            $"“{shown}” under the heading “{column.Warning.Column}” could not be used. Correct the heading.",
-                            $"Значение «{shown}» под заголовком «{column.Warning.Column}» не удалось учесть. Исправьте заголовок."
-                        ),
-                        source,
-                        field.Key
-                    )
-                );
-            }
+            read = WithUnused(read, column, row[column.Index]);
         }
+
+        // In a text file such cells are a fault of the row.
+        for (var index = HeaderWidth; Delimiter is null && index < row.Cells.Count; index++)
+        {
+            read = WithUnused(read, layout.Headless(index), row[index]);
+        }
+
+        return read;
     }
 
-    /// <summary>In a text file a stray delimiter shifts every later value into the wrong column.</summary>
-    private void CheckWidth(RawRow row, RowSource source)
+    private SurveyRow WithUnused(SurveyRow read, UnusedColumn column, RawCell cell)
     {
-        var beyond = row.Cells.Count > HeaderWidth ? row.Cells.FindLastIndex(cell => !cell.IsEmpty) : -1;
-        if (Delimiter is null && beyond >= HeaderWidth)
+        if (cell.IsEmpty)
         {
-            WarnOnce(layout.Headless(beyond));
-        }
-        else if (Delimiter is not null && (beyond >= HeaderWidth || (Delimiter == ',' && row.Cells.Count > UsualWidth)))
-        {
-            faults.Add(
-                new(
-                    Severity.Error,
-                    "extra-cells",
-                    Text.Of(
-                        $"The row has {row.Cells.Count} cells and the header {HeaderWidth}. Put quotation marks round a value that contains “{Delimiter}”.",
-                        $"Ячеек в строке: {row.Cells.Count}, в заголовке: {HeaderWidth}. Заключите в кавычки значение, содержащее «{Delimiter}»."
-                    ),
-                    source
-                )
-            );
-        }
-        else if (row.IsUnterminated && row.Cells.Count < HeaderWidth && previousWidth >= HeaderWidth)
-        {
-            faults.Add(
-                new(
-                    Severity.Error,
-                    "cut-short",
-                    new(
-                        "The file ends in the middle of this row. Check that it was copied whole.",
-                        "Файл обрывается посреди этой строки. Проверьте, полностью ли он скопирован."
-                    ),
-                    source
-                )
-            );
+            return read;
         }
 
-        previousWidth = row.Cells.Count;
-    }
-
-    private void WarnOnce(UnusedColumn column)
-    {
         if (warned.Add(column.Index))
         {
             problems.Add(column.Warning);
         }
+
+        return column.IsEvidence(cell.Shown, read)
+            ? unread.Keep(read, column.Heading, cell.Shown, column.IsForce)
+            : read;
     }
 
-    /// <summary>Tables of forces name a member once and leave the name out of its other rows.</summary>
-    private void ContinueMemberAbove(RowSource source)
+    private void WarnOfCells(RawRow row)
     {
-        if (
-            !hasNames
-            || previous?.Source?.Row != source.Row - 1
-            || cells.Exists(cell => cell.Field.Group is FieldGroup.Identity or FieldGroup.Member)
-            || faults.Exists(fault => fault.Column is { } key && Fields.ByKey(key)?.Group == FieldGroup.Identity)
-        )
+        foreach (var column in layout.Columns)
+        {
+            if (column.IsNameTurnedDate(row[column.Index]))
+            {
+                problems.Add(
+                    new(Severity.Warning, "name-as-date", NameAsDate(row[column.Index].Shown), source, column.Field.Key)
+                );
+            }
+
+            if (column.Warning is not null && !row[column.Index].IsEmpty && warned.Add(column.Index))
+            {
+                problems.Add(column.Warning);
+            }
+        }
+    }
+
+    private void CountLoss(SurveyRow read, RawRow row)
+    {
+        if (read.Number(Fields.SectionLoss) is not (> 0 and var loss))
         {
             return;
         }
 
-        // The date goes with the name: without it, a further spot of an earlier survey would count as undated.
-        cells.AddRange(
-            previous!
-                .Cells.Where(cell =>
-                    cell.Field.Group == FieldGroup.Identity
-                    || (cell.Field == Fields.SurveyDate && IndexOf(cell.Field) < 0)
-                )
-                .ToList()
-        );
-        if (!hasContinued)
+        var column = layout.Columns.Find(each => each.Field == Fields.SectionLoss)!;
+        if (loss < 1 && !row[column.Index].Shown.Contains('%'))
         {
-            hasContinued = true;
-            problems.Add(
-                new(
-                    Severity.Warning,
-                    "continued-rows",
-                    new(
-                        "This row, and any later one that names no member, was given to the member in the row above it.",
-                        "Эта и последующие строки без марки отнесены к элементу из предыдущей строки."
-                    ),
-                    source,
-                    Fields.Mark.Key
-                )
-            );
+            fractionalLosses++;
+        }
+        else
+        {
+            wholeLosses++;
         }
     }
 
-    /// <param name="Source">The row's place.</param>
-    /// <param name="MayBeHeader">It has no numbers, and a cell of it names a field.</param>
-    public readonly record struct Reading(RowSource Source, bool MayBeHeader);
+    /// <summary>In a text file a stray delimiter shifts every later value into the wrong column.</summary>
+    private void CheckWidth(RawRow row)
+    {
+        var width = row.Cells.Count;
+        var isFilledBeyond = width > HeaderWidth && row.Cells.FindLastIndex(cell => !cell.IsEmpty) >= HeaderWidth;
+        var hasStrayComma = Delimiter == ',' && width > UsualWidth;
+        if (Delimiter is not null && (isFilledBeyond || hasStrayComma))
+        {
+            cells.Faults.Add(new(Severity.Error, "extra-cells", ExtraCells(width), source));
+        }
+        else if (row.IsUnterminated && width < HeaderWidth && previousWidth >= HeaderWidth)
+        {
+            cells.Faults.Add(new(Severity.Error, "cut-short", CutShort, source));
+        }
+
+        previousWidth = width;
+    }
+
+    /// <summary>Tables of forces name a member once and leave the name out of its other rows.</summary>
+    private bool ContinueMemberAbove()
+    {
+        if (!hasNames || previous is null || cells.Values.Exists(cell => Captions.IsName(cell.Field)))
+        {
+            return false;
+        }
+
+        // A mark that was merged over several rows is blank in a text file, where the section and the rest may be repeated.
+        var described = cells.Values.FindAll(cell => cell.Field.Group is FieldGroup.Identity or FieldGroup.Member);
+        var isNamedAbove = previous.Cells.Any(cell => Captions.IsName(cell.Field));
+        var isOther = described.Exists(cell => !isNamedAbove || !cell.Value.Equals(previous.Value(cell.Field)));
+        if (
+            isOther
+            || cells.Faults.Exists(fault => fault.Column is { } key && Fields.ByKey(key)?.Group == FieldGroup.Identity)
+        )
+        {
+            return false;
+        }
+
+        if (!FollowsMember)
+        {
+            // After a gap it may or may not be the same member.
+            var stray = cells
+                .Values.Where(cell => Column.IsCritical(cell.Field))
+                .Select(cell => $"{cell.Field.Key} = {FieldText.Format(cell.Value)}")
+                .ToList();
+            if (stray.Count > 0 && isNamedAbove)
+            {
+                rows[rows.Count - 1] = previous.WithUnread(
+                    $"{source.File}:{source.Row} (?): {string.Join(", ", stray)}"
+                );
+            }
+
+            return false;
+        }
+
+        cells.Values.RemoveAll(cell => cell.Field.Group == FieldGroup.Identity);
+
+        // The date goes with the name: without it, a further spot of an earlier survey would count as undated.
+        var needsDate = cells.IndexOf(Fields.SurveyDate) < 0;
+        cells.Values.AddRange(
+            previous.Cells.Where(cell =>
+                cell.Field.Group == FieldGroup.Identity || (needsDate && cell.Field == Fields.SurveyDate)
+            )
+        );
+        return true;
+    }
+
+    private static Text Continued =>
+        new(
+            "This row, and any later one that names no member, was given to the member in the row above it.",
+            "Эта и последующие строки без марки отнесены к элементу из предыдущей строки."
+        );
+
+    private static Text Fractions =>
+        new(
+            "Every section loss is under 1 and was read in per cent. If 0.12 means 12 %, type 12 or format the cells as percentages.",
+            "Все потери сечения меньше 1 и прочитаны в процентах. Если 0,12 означает 12 %, введите 12 или задайте процентный формат."
+        );
+
+    private static Text CutShort =>
+        new(
+            "The file ends in the middle of this row. Check that it was copied whole.",
+            "Файл обрывается посреди этой строки. Проверьте, полностью ли он скопирован."
+        );
+
+    private static Text Skipped(string caption) =>
+        Text.Of(
+            $"“{caption}” stands alone in its row and was taken for a caption.",
+            $"«{caption}» стоит в строке без данных и принято за подзаголовок."
+        );
+
+    private static Text NameAsDate(string shown) =>
+        Text.Of(
+            $"“{shown}” looks like a name that Excel has turned into a date. Format the column as text and type it again.",
+            $"«{shown}» похоже на обозначение, которое Excel превратил в дату. Задайте столбцу текстовый формат и введите его заново."
+        );
+
+    private Text ExtraCells(int width) =>
+        Text.Of(
+            $"The row has {width} cells and the header {HeaderWidth}. Put quotation marks round a value that contains “{Delimiter}”.",
+            $"Ячеек в строке: {width}, в заголовке: {HeaderWidth}. Заключите в кавычки значение, содержащее «{Delimiter}»."
+        );
 }

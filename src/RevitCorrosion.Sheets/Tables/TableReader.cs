@@ -25,7 +25,7 @@ internal sealed class TableReader(
         Header? header = null;
         while (
             titles.Count < Header.SearchRows
-            && LookAhead(remaining, Header.MaxDepth)
+            && LookAhead(remaining, Header.MostRows)
             && (header = Header.At(ahead, 0)) is null
         )
         {
@@ -41,11 +41,10 @@ internal sealed class TableReader(
         var reader = Start(header, remaining);
         while (Next(remaining) is { } row)
         {
-            var read = reader.Read(row);
-            if (read.MayBeHeader)
+            if (reader.ReadMayBeHeader(row))
             {
                 ahead.Insert(0, row = row.Copy());
-                LookAhead(remaining, Header.MaxDepth);
+                LookAhead(remaining, Header.MostRows);
                 if (Header.At(ahead, 0) is { } next)
                 {
                     reader.Finish();
@@ -56,10 +55,7 @@ internal sealed class TableReader(
                 ahead.RemoveAt(0);
             }
 
-            if (reader.Accept(row, read) is { } accepted)
-            {
-                rows.Add(accepted);
-            }
+            reader.Accept(row);
         }
 
         reader.Finish();
@@ -76,7 +72,12 @@ internal sealed class TableReader(
 
         // Some programs end every row but the header with a delimiter.
         var width = Math.Max(header.Texts.Count, ahead.Select(row => row.Cells.Count).DefaultIfEmpty().Min());
-        return new(new(header, titles, ahead, habits, source), source, options, problems)
+        var lines = titles.Select(row =>
+            string.Join(" ", row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Shown))
+        );
+        var stated = new StatedUnits(lines.Append(sheet.Name ?? "").SelectMany(line => line.Split('\n')));
+        var layout = new Layout(header, stated, [.. ahead], habits, source, options);
+        return new(layout, source, options, rows, problems)
         {
             Delimiter = sheet.Delimiter,
             HeaderWidth = header.Texts.Count,

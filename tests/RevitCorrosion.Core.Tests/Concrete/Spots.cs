@@ -46,7 +46,7 @@ internal static class Spots
     )
     {
         var spot = Unchecked(cells, member, explain, options);
-        DefectReader.Read(spot);
+        DefectReader.Read(spot, Materials.MaterialFamily.Concrete);
         ConcreteMember.Check(spot);
         return spot;
     }

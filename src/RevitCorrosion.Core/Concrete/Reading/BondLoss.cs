@@ -10,8 +10,8 @@ internal static class BondLoss
     private static double Of(string defect) =>
         defect switch
         {
-            "cracks-along-bars" or "cracks-along-bars-at-support" => 0.2,
-            "delamination" or "delamination-at-support" => 0.3,
+            "cracks-along-bars" or "cracks-along-bars-at-support" or DefectNames.LongitudinalCracks => 0.2,
+            "delamination" or "delamination-at-support" or "bars-exposed" => 0.3,
             _ => 0,
         };
 }

@@ -84,7 +84,8 @@ internal static class DamageReader
         var diameters = PerBar(row, Fields.BarDiameters, sound.Length);
         var common = row.Number(Fields.SectionLoss) ?? 0;
         var factor = row.Number(Fields.BarStrengthFactor);
-        var hasHairlines = row.Choices(Fields.Defects).Contains(DefectNames.HairlineCracks);
+        var hasHairlines = row.Choices(Fields.Defects)
+            .Any(key => key is DefectNames.HairlineCracks or "rust-stains" or "bars-corroded");
         var bars = new SectionBar[sound.Length];
         for (var i = 0; i < bars.Length; i++)
         {
