@@ -72,10 +72,11 @@ internal sealed class BoxShape(Profile profile) : SteelShape(profile)
     }
 
     /// <summary>About y one upright wall is the table's flange, and the two level ones are its web.</summary>
-    public override EtaRow Eta(SteelSection section, Axis axis, double moment) =>
-        new(
-            EtaType.StrongAxis,
-            axis == Axis.X ? FlangeToWeb(section) : 0.25 / FlangeToWeb(section),
-            Provenance.Verified
-        );
+    public override EtaRow Eta(SteelSection section, Axis axis, double moment)
+    {
+        var uprightWall = section.Height * section.ShearThickness / 2;
+        var levelWalls = (section.Width - section.ShearThickness) * (section.TopFlange + section.BottomFlange);
+        var flangeToWeb = axis == Axis.X ? FlangeToWeb(section) : uprightWall / levelWalls;
+        return new(EtaType.StrongAxis, flangeToWeb, Provenance.Verified);
+    }
 }
