@@ -133,6 +133,7 @@ public static class DocxReport
                 say["Summary", "Основные результаты"],
                 [
                     overview.Headline(),
+                    .. overview.Questions(),
                     overview.Counts(),
                     worst is null ? null : new Heading(3, say["The worst members", "Элементы в худшем состоянии"]),
                     worst,

@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Sheets.Tables;
 using RevitCorrosion.Sheets.Writing;
 
@@ -8,6 +9,7 @@ public static class SurveyTemplate
 {
     private static readonly Text SurveyName = new("Survey", "Обследование");
     private static readonly Text HelpName = new("Field guide", "Справка по полям");
+    private static readonly Text QuestionsName = new("Questions", "Вопросы");
     private static readonly Text ListsName = new("Allowed values", "Допустимые значения");
 
     /// <summary>In the order of the columns: what is filled in on site comes right after the member's name.</summary>
@@ -39,6 +41,10 @@ public static class SurveyTemplate
     private static readonly Text[] Rules =
     [
         new(
+            "Four answers settle most members: whether the frame can sway, each member's role, the environment, and whether concrete columns were cast in tall lifts. Without them a member that could fail is left not assessed.",
+            "Большинство категорий зависит от четырёх ответов: смещается ли каркас, каково назначение элемента, какова среда, бетонировались ли колонны высокими слоями. Без них элемент, который может не пройти проверку, не будет оценён."
+        ),
+        new(
             "Give each inspected spot and each load combination a row of its own, and repeat the member's mark and GUID in it. The worst row governs.",
             "Каждому обследованному участку и каждому сочетанию нагрузок отведите свою строку и повторите в ней марку и GUID элемента. Определяющей будет худшая строка."
         ),
@@ -58,7 +64,10 @@ public static class SurveyTemplate
 
     /// <summary>Writes the rows' input fields; <see cref="SurveyReader"/> reads them back unchanged.</summary>
     /// <exception cref="InputException">The file is open in another program, or cannot be written.</exception>
-    public static void Write(string path, IReadOnlyList<SurveyRow> rows, Language language)
+    public static void Write(string path, IReadOnlyList<SurveyRow> rows, Language language) => Write(path, rows, language, []);
+
+    /// <summary>The same, opening at a sheet of the questions that the members' categories wait for, if there are any.</summary>
+    public static void Write(string path, IReadOnlyList<SurveyRow> rows, Language language, IReadOnlyList<MemberResult> results)
     {
         var fields = Fields
             .Inputs.OrderBy(Place)
@@ -87,18 +96,22 @@ public static class SurveyTemplate
             FrozenColumns = 1,
             HasFilter = true,
         };
-        WholeFile.Write(path, stream =>
-            XlsxWriter.Write([survey, Help(fields, language), Lists(lists, language)], stream)
-        );
+        List<Worksheet> sheets = [survey, Help(fields, language), Lists(lists, language)];
+        if (OpenQuestion.Of(results) is { Count: > 0 } questions)
+        {
+            sheets.Insert(1, Questions(questions, results, language));
+        }
+
+        WholeFile.Write(path, stream => XlsxWriter.Write(sheets, stream));
     }
 
     /// <summary>A field's caption with its unit.</summary>
     internal static Text Heading(Field field) =>
         field.Unit == Unit.None ? field.Caption : Text.Of($"{field.Caption}, {field.Unit.Symbol()}");
 
-    /// <summary>Whether a sheet is one of the template's own two, which hold no survey.</summary>
+    /// <summary>Whether a sheet is one of the template's own, which hold no survey.</summary>
     internal static bool IsGuide(string? sheet) =>
-        Array.Exists([HelpName, ListsName], name =>
+        Array.Exists([HelpName, ListsName, QuestionsName], name =>
             sheet == name.In(Language.English) || sheet == name.In(Language.Russian)
         );
 
@@ -167,6 +180,27 @@ public static class SurveyTemplate
                 $"'{ListsName.In(language)}'!${Layout.Letters(list)}$2:${Layout.Letters(list)}${field.Choices.Count + 1}"
             ),
             _ => new("none", help, null),
+        };
+    }
+
+    private static Worksheet Questions(IReadOnlyList<OpenQuestion> questions, IReadOnlyList<MemberResult> results, Language language)
+    {
+        const int MostNamed = 40;
+        string Waiting(OpenQuestion question)
+        {
+            var waiting = results.Where(result => result.OpenQuestions.Any(open => open.Field == question.Field));
+            var names = waiting.Select(result => result.Title).Distinct().ToList();
+            return string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", …" : "");
+        }
+
+        Text[] headings = [new("Question", "Вопрос"), new("Where to answer", "Где ответить"), new("Members", "Элементы")];
+        return new(
+            QuestionsName.In(language),
+            [.. headings.Select(heading => new SheetColumn(heading.In(language), 55, CellStyle.Wrapped))],
+            questions.Select(question => new[] { question.Text.In(language), question.HowToAnswer.In(language), Waiting(question) })
+        )
+        {
+            OpensFirst = true,
         };
     }
 

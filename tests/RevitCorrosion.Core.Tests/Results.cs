@@ -18,6 +18,17 @@ internal static class Results
     public static double Step(this MemberResult result, string id, string symbol) =>
         result.Checks.Single(check => check.Id == id).Steps.Last(step => step.Symbol == symbol).Value;
 
+    /// <summary>Asserts that the member waits for an answer in this field.</summary>
+    public static void Asks(this MemberResult result, string key)
+    {
+        Assert.Equal((Category.NotAssessed, Basis.OpenQuestion), (result.Category, result.Verdict.Basis));
+        Assert.Contains(key, result.OpenQuestions.Select(question => question.Field.Key));
+    }
+
+    public static Category Mildest(this MemberResult result) => result.CategoryRange?.Mildest ?? result.Category;
+
+    public static Category Worst(this MemberResult result) => result.CategoryRange?.Worst ?? result.Category;
+
     public static bool Says(this MemberResult result, string words) =>
         result
             .Assumptions.Concat(result.Notes)

@@ -22,7 +22,7 @@ public sealed class AssessCommand : SurveyCommand
         session.Ui.RequestViewChange(view);
         session.Dialogs.Tell(
             Text.Of($"Members assessed: {assessment.Members.Count}", $"Оценено элементов: {assessment.Members.Count}"),
-            AssessmentRun.Counts(assessment.Members.Select(member => member.Category)),
+            AssessmentRun.Outcome(assessment),
             session.Notices
         );
     }

@@ -1,5 +1,6 @@
 using Autodesk.Revit.Attributes;
 using RevitCorrosion.Addin.Host;
+using RevitCorrosion.Addin.Parameters;
 using RevitCorrosion.Addin.Reading;
 using RevitCorrosion.Addin.Results;
 using RevitCorrosion.Addin.Storage;
@@ -17,9 +18,13 @@ public sealed class ExportCommand : SurveyCommand
 
     private protected override void Run(Session session)
     {
-        var members = AssessmentRun.AtLeastOne(
-            session.WithProgress(work => ModelReader.ReadAll(session, work)).Members
-        );
+        var assessed = session.WithProgress(work =>
+        {
+            var all = AssessmentRun.AtLeastOne(ModelReader.ReadAll(session, work).Members);
+            var options = SurveySettings.Read(session.Document) with { Forecast = false };
+            return (Members: all, Results: Calculation.Run(all, options, work).Members);
+        });
+        var members = assessed.Members;
         var name = Text.Of($"{session.Document.Title} survey.xlsx", $"{session.Document.Title} обследование.xlsx")
             .In(session.Language);
         var path = session.Dialogs.FileToSave(
@@ -38,7 +43,8 @@ public sealed class ExportCommand : SurveyCommand
                 .. rows.OrderBy(row => row.Words(Fields.Level), StringComparer.Ordinal)
                     .ThenBy(row => row.Words(Fields.Grid), StringComparer.Ordinal),
             ],
-            session.Language
+            session.Language,
+            assessed.Results
         );
         session.Dialogs.Tell(
             Text.Of($"Members exported: {members.Count}", $"Экспортировано элементов: {members.Count}"),

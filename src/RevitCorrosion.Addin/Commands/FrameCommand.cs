@@ -57,7 +57,7 @@ public sealed class FrameCommand : SurveyCommand
         session.Dialogs.Ask(
             new("The frame's members have their forces and categories", "Элементы рамы получили усилия и категории"),
             [(new Text("Open the moment diagrams and the calculations", "Открыть эпюры моментов и расчёты"), true)],
-            AssessmentRun.Counts(assessment.Members.Select(member => member.Category)).Concat(result.Assumptions),
+            AssessmentRun.Outcome(assessment).Concat(result.Assumptions),
             session.Notices
         );
         var (path, report) = (

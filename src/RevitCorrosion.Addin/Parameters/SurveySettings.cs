@@ -14,6 +14,10 @@ internal static class SurveySettings
         Default(2, Fields.Environment),
         Default(3, Fields.Temperature),
         Default(4, Fields.Rebar),
+        Default(20, Fields.Sway),
+        Default(21, Fields.Role),
+        Default(22, Fields.TallLifts),
+        Default(23, Fields.AxialSign),
     ];
 
     private static readonly SharedParameter Steel = Setting(
@@ -41,6 +45,16 @@ internal static class SurveySettings
         "forecast_year",
         new("Forecast year", "Год прогноза"),
         new("A year that Colour offers for the forecast.", "Год, который команда «Раскрасить» предложит для прогноза.")
+    );
+
+    private static readonly SharedParameter Window = Setting(
+        8,
+        "survey_days",
+        new("Days in one survey", "Длительность обследования, дней"),
+        new(
+            "A member's readings this many days apart or fewer are one survey; 60 if empty.",
+            "Замеры элемента с интервалом не более этого числа дней образуют одно обследование; по умолчанию 60."
+        )
     );
 
     private static readonly (SharedParameter Parameter, Func<CategoryLimits, double, CategoryLimits> Apply)[] Limits =
@@ -102,10 +116,18 @@ internal static class SurveySettings
             ),
             (limits, value) => limits with { EmergencyCapacityLossPct = value }
         ),
+        (
+            Limit(16, "limited_steel_loss_pct", new("Limit of II, steel loss %", "Предел II, потеря сечения стали %"), Standard.LimitedSteelLossPct),
+            (limits, value) => limits with { LimitedSteelLossPct = value }
+        ),
+        (
+            Limit(17, "limited_bar_loss_pct", new("Limit of II, bar loss %", "Предел II, потеря сечения арматуры %"), Standard.LimitedBarLossPct),
+            (limits, value) => limits with { LimitedBarLossPct = value }
+        ),
     ];
 
     public static IReadOnlyList<SharedParameter> All { get; } =
-    [.. Defaults.Select(each => each.Parameter), Steel, Concrete, Year, .. Limits.Select(each => each.Parameter)];
+    [.. Defaults.Select(each => each.Parameter), Steel, Concrete, Year, Window, .. Limits.Select(each => each.Parameter)];
 
     /// <summary>The settings as typed, for telling whether they have changed since a result was calculated.</summary>
     public static string Typed(Document document) =>
@@ -135,6 +157,7 @@ internal static class SurveySettings
                 DefaultSteel = Steel.Read(project),
                 DefaultConcrete = Concrete.Read(project),
                 Limits = limits,
+                SurveyWindowDays = WindowDays(project),
                 Today = Desktop.Current.Today(),
             };
     }
@@ -145,6 +168,23 @@ internal static class SurveySettings
             null => null,
             >= 1900 and <= 2300 and var year => (int)year,
             _ => throw Wrong(Year, new("A year from 1900 to 2300 is expected.", "Ожидается год от 1900 до 2300.")),
+        };
+
+    /// <summary>Where a question is answered in Revit.</summary>
+    public static Text HowToAnswer(Field field) =>
+        Array.Find(Defaults, each => each.Field == field).Parameter is { } setting
+            ? Text.Of(
+                $"Answer for all in “RC {setting.Caption}” under Manage > Project Information, or in a member's “RC {field.Caption}”.",
+                $"Ответьте для всех в «RC {setting.Caption}» («Управление > Сведения о проекте») или в параметре элемента «RC {field.Caption}»."
+            )
+            : Text.Of($"Fill in the members' “RC {field.Caption}”.", $"Заполните параметр элементов «RC {field.Caption}».");
+
+    private static int WindowDays(Element project) =>
+        Number(Window, project) switch
+        {
+            null => new AssessmentOptions().SurveyWindowDays,
+            >= 0 and <= 366 and var days => (int)days,
+            _ => throw Wrong(Window, new("From 0 to 366 days are expected.", "Ожидается от 0 до 366 дней.")),
         };
 
     private static double? Number(SharedParameter setting, Element project) =>

@@ -84,6 +84,12 @@ internal static class AssessmentRun
                 "Здесь нет несущих колонн и элементов несущего каркаса."
             );
 
+    /// <summary>The lines of a result dialog: the open questions first, then the counts.</summary>
+    public static IEnumerable<Text> Outcome(Assessment assessment) =>
+        assessment
+            .Questions.Select(question => Text.Of($"{question.Text} {SurveySettings.HowToAnswer(question.Field)}\n"))
+            .Concat(Counts(assessment.Members.Select(member => member.Category)));
+
     public static IEnumerable<Text> Counts(IEnumerable<Category> categories)
     {
         var counts = categories.ToLookup(category => category);

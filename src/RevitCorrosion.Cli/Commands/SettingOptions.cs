@@ -14,6 +14,8 @@ internal sealed class SettingOptions
         ["emergency_utilisation"] = (limits, value) => limits with { EmergencyUtilisation = value },
         ["serviceable_loss_pct"] = (limits, value) => limits with { ServiceableLossPct = value },
         ["limited_capacity_loss_pct"] = (limits, value) => limits with { LimitedCapacityLossPct = value },
+        ["limited_steel_loss_pct"] = (limits, value) => limits with { LimitedSteelLossPct = value },
+        ["limited_bar_loss_pct"] = (limits, value) => limits with { LimitedBarLossPct = value },
         ["emergency_steel_loss_pct"] = (limits, value) => limits with { EmergencySteelLossPct = value },
         ["emergency_bar_loss_pct"] = (limits, value) => limits with { EmergencyBarLossPct = value },
         ["emergency_capacity_loss_pct"] = (limits, value) => limits with { EmergencyCapacityLossPct = value },
@@ -39,10 +41,15 @@ internal sealed class SettingOptions
         Description = $"A category limit: {string.Join(", ", Limits.Keys)}. Repeatable.",
         HelpName = "name=value",
     };
+    private readonly Option<int?> window = new("--survey-days")
+    {
+        Description = "A member's readings this many days apart or fewer are one survey; 60 if not given.",
+        HelpName = "days",
+    };
     private readonly Option<bool> noForecast = new("--no-forecast") { Description = "Skip the forecast." };
 
     public SettingOptions(Command command) =>
-        Array.ForEach<Option>([defaults, steel, concrete, limits, noForecast], command.Add);
+        Array.ForEach<Option>([defaults, steel, concrete, limits, window, noForecast], command.Add);
 
     public AssessmentOptions Read(ParseResult parsed) =>
         new()
@@ -51,6 +58,7 @@ internal sealed class SettingOptions
             DefaultSteel = Grade(parsed, steel, MaterialFamily.Steel),
             DefaultConcrete = Grade(parsed, concrete, MaterialFamily.Concrete),
             Limits = Pairs(parsed, limits).Aggregate(new CategoryLimits(), WithLimit),
+            SurveyWindowDays = parsed.GetValue(window) ?? new AssessmentOptions().SurveyWindowDays,
             Forecast = !parsed.GetValue(noForecast),
         };
 

@@ -13,6 +13,7 @@ internal static class FrameOutput
         ResultsJson.Document(output, language, frame.Assessment.Problems, writer =>
         {
             writer.Number("iterations", frame.Iterations);
+            writer.Questions(frame.Assessment.Questions);
             writer.Array("members", frame.Members, member =>
             {
                 writer.Member(member.Result);

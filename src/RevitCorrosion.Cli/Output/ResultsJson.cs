@@ -27,6 +27,7 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
     public static void Write(Stream output, Assessment assessment, Language language) =>
         Document(output, language, assessment.Problems, writer =>
         {
+            writer.Questions(assessment.Questions);
             writer.Members(assessment.Members);
             writer.Plan(assessment);
         });
@@ -129,6 +130,8 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         json.WriteString("basis", member.Verdict.Reason.In(language));
         json.WriteString("basis_code", Key(member.Verdict.Basis));
         json.WriteString("proposed_category", (member.Proposed ?? member.Verdict).Category.Key());
+        Strings("category_range", member.CategoryRange is { } range ? [range.Mildest.Key(), range.Worst.Key()] : null);
+        Strings("open_questions", member.OpenQuestions.Select(question => question.Field.Key));
         Number("utilisation", member.Utilisation);
         json.WriteString("governing_check", member.Governing?.Id);
         Number("residual_capacity", member.ResidualCapacity);
@@ -139,6 +142,14 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         Texts("assumptions", member.Assumptions);
         Texts("notes", member.Notes);
     }
+
+    public void Questions(IEnumerable<OpenQuestion> questions) =>
+        Array("questions", questions, question =>
+        {
+            json.WriteString("field", question.Field.Key);
+            json.WriteNumber("members", question.Members);
+            json.WriteString("text", question.Text.In(language));
+        });
 
     private static string Key<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
@@ -259,12 +270,20 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         }
     }
 
-    public void Texts(string name, IEnumerable<Text> texts)
+    public void Texts(string name, IEnumerable<Text> texts) => Strings(name, texts.Select(text => text.In(language)));
+
+    private void Strings(string name, IEnumerable<string>? values)
     {
-        json.WriteStartArray(name);
-        foreach (var text in texts)
+        if (values is null)
         {
-            json.WriteStringValue(text.In(language));
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            json.WriteStringValue(value);
         }
 
         json.WriteEndArray();

@@ -29,7 +29,7 @@ internal static class Summary
         var plan = RepairPlan.For(assessment);
         var worst = plan
             .Ranked.Where(member => member.Category >= Category.Limited)
-            .Concat(assessment.Members.Where(member => member.Category == Category.NotAssessed))
+            .Concat(assessment.Members.Where(member => member is { Category: Category.NotAssessed, CategoryRange: null }))
             .ToList();
         var table = NewTable(
             language,
@@ -56,6 +56,7 @@ internal static class Summary
 
         Render(terminal, console =>
         {
+            QuestionList.Write(console, assessment.Questions, language);
             console.Write(counts);
             if (worst.Count > 0)
             {

@@ -6,6 +6,8 @@ namespace RevitCorrosion.Core.Condition;
 /// <summary>Assesses members. Pure and thread-safe.</summary>
 public static class Assessor
 {
+    private const int MostDaysInSurvey = 366;
+
     /// <summary>Assesses in parallel; the results do not depend on the number of threads. Progress counts finished members.</summary>
     public static Assessment AssessAll(
         IReadOnlyList<MemberSurvey> members,
@@ -41,6 +43,11 @@ public static class Assessor
         if (options.Limits.Fault() is { } fault)
         {
             throw new InputException(new(Severity.Error, "bad-limits", fault));
+        }
+
+        if (options.SurveyWindowDays is < 0 or > MostDaysInSurvey)
+        {
+            throw new InputException(new(Severity.Error, "bad-limits", Text.Of($"One survey may last from 0 to {MostDaysInSurvey} days.", $"Одно обследование может длиться от 0 до {MostDaysInSurvey} дней.")));
         }
 
         return options.Defaults.Faults.Count == 0 ? options : throw new InputException(options.Defaults.Faults[0]);

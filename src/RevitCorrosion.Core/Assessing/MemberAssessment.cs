@@ -6,7 +6,7 @@ using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Assessing;
 
-/// <summary>Puts a member's result together from its spots, its history, its rejected rows and the engineer's decision.</summary>
+/// <summary>Puts a member's result together from its spots, its history, what went unread and the engineer's decision.</summary>
 internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions options, bool explain)
 {
     private readonly List<Problem> problems = [];
@@ -14,14 +14,11 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
 
     public MemberResult Result()
     {
-        var inspections = Inspection.Of(survey);
-        var (latest, readingsFrom) = UnmeasuredSpots.WithEarlierReadings(
-            inspections,
-            survey.Member,
-            options.SurveyDefaults
-        );
-        inspections[inspections.Count - 1] = latest;
-        notes.AddRange(readingsFrom.Distinct().Select(EarlierReadings));
+        var inspections = Inspection.Of(survey, options.SurveyDefaults, options.SurveyWindowDays);
+        var carried = EarlierDamage.Carry(inspections, survey.Member, options.SurveyDefaults);
+        var latest = inspections[inspections.Count - 1] = carried.Latest;
+        NoteCarried(carried);
+
         var surveys = inspections.ConvertAll(inspection => new AssessedSurvey(
             inspection.Date,
             Spots(inspection, explain && ReferenceEquals(inspection, latest))
@@ -29,28 +26,27 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         var spots = surveys[surveys.Count - 1].Spots;
         var worst = spots[0];
         var proposed = WithUnreadEvidence(worst.Verdict, latest);
-        var checks = WorstChecks(spots);
-        var isSurveyed = worst.Spot.Row.IsSurveyed;
         ReportBadFields(spots);
         AddNotes(worst, proposed, spots);
         var decision = Decision(latest, proposed);
+        var range = decision is null && proposed == worst.Verdict ? MemberRange.Of(spots) : MemberRange.None;
 
         // Readings that were only carried over would pass for corrosion that has stopped.
-        var (forecast, plots) = readingsFrom.Count > 0 ? (null, []) : LookAhead(surveys, proposed);
+        var outlook = carried.ReadingsFrom.Count > 0 ? Outlook.None : LookAhead(surveys, proposed);
+        var checks = WorstChecks(spots);
+        var isSurveyed = worst.Spot.Row.IsSurveyed;
+        var isRated = proposed.Category is not (Category.NotSurveyed or Category.NotAssessed);
         return new(survey, decision ?? proposed)
         {
             Proposed = decision?.Basis == Basis.Override ? proposed : null,
+            CategoryRange = range.Range,
+            OpenQuestions = range.Questions,
             Row = worst.Spot.Row,
-            Inspections =
-            [
-                .. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo)),
-            ],
-            Kind = Spot.KindOf(worst.Spot.Row),
+            Inspections = [.. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo))],
+            Kind = worst.Spot.StatedKind,
             Family = worst.Family,
             AreaMm2 = worst.Found.Area ?? survey.Member.MeasuredArea,
-            Governing = proposed.Category is Category.NotSurveyed or Category.NotAssessed
-                ? null
-                : CategoryRule.Governing(checks),
+            Governing = isRated ? CategoryRule.Governing(checks) : null,
             ResidualCapacity = isSurveyed ? spots.Min(each => each.Found.ResidualCapacity) : null,
             SectionLossPct = isSurveyed ? spots.Max(each => each.Found.SectionLossPct) : null,
             Checks = checks,
@@ -59,8 +55,8 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             Problems = problems,
             History = isSurveyed ? surveys.ConvertAll(each => each.Entry()) : [],
             Drawing = worst.Found.Drawing,
-            Forecast = forecast,
-            Plots = explain ? [.. worst.Found.Plots, .. plots.OfType<Plot>()] : [],
+            Forecast = outlook.Forecast,
+            Plots = explain ? [.. worst.Found.Plots, .. outlook.Plots.OfType<Plot>()] : [],
         };
     }
 
@@ -68,39 +64,34 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     private static List<Text> Merged(List<SpotAssessment> spots, Func<Findings, List<Text>> texts) =>
         spots.Count == 1 ? texts(spots[0].Found) : [.. spots.SelectMany(each => texts(each.Found)).Distinct()];
 
-    private static List<Check> WorstChecks(List<SpotAssessment> spots) =>
-        spots.Count == 1
-            ? spots[0].Found.Checks
-            :
-            [
-                .. spots
-                    .SelectMany(each => each.Found.Checks)
-                    .GroupBy(
-                        check => check.Id,
-                        (_, same) => same.OrderByDescending(check => check.Utilisation).First()
-                    ),
-            ];
+    private static List<Check> WorstChecks(List<SpotAssessment> spots)
+    {
+        if (spots.Count == 1)
+        {
+            return spots[0].Found.Checks;
+        }
 
-    private static List<Text> Assumptions(List<SpotAssessment> spots, Inspection latest) =>
-        latest.ForcesFrom is { } date
-            ?
-            [
-                .. Merged(spots, spot => spot.Assumptions),
-                Text.Of(
-                    $"The latest survey gives no forces: those of {date} are taken.",
-                    $"В последнем обследовании нет усилий: приняты усилия от {date}."
-                ),
-            ]
-            : Merged(spots, spot => spot.Assumptions);
+        var byId = spots.SelectMany(each => each.Found.Checks).GroupBy(check => check.Id);
+        return [.. byId.Select(same => same.OrderByDescending(check => check.Utilisation).First())];
+    }
 
-    private static Text EarlierReadings(DateTime? date) =>
-        Text.Of(
-            $"What the latest survey did not measure is taken as on {date}, and may have grown since, so no forecast is made. Measure it, or enter 0 after a repair.",
-            $"Повреждения, не измеренные в последнем обследовании, приняты по состоянию на {date} и могли вырасти, поэтому прогноз не выполнен. Измерьте их или укажите 0 после ремонта."
-        );
+    private static List<Text> Assumptions(List<SpotAssessment> spots, Inspection latest)
+    {
+        var assumptions = Merged(spots, found => found.Assumptions);
+        return latest.ForcesFrom is { } date ? [.. assumptions, EarlierForces(date)] : assumptions;
+    }
+
+    private void NoteCarried(EarlierDamage carried)
+    {
+        notes.AddRange(carried.ReadingsFrom.Distinct().Select(EarlierReadings));
+        if (carried.DefectsFrom is { } date)
+        {
+            notes.Add(EarlierDefects(date));
+        }
+    }
 
     /// <summary>Only checks that were all made can be run forward.</summary>
-    private (MemberForecast? Forecast, Plot?[] Plots) LookAhead(List<AssessedSurvey> surveys, Verdict proposed)
+    private Outlook LookAhead(List<AssessedSurvey> surveys, Verdict proposed)
     {
         var spots = surveys[surveys.Count - 1].Spots;
         if (Forecaster.FallingReadings(surveys) is { } flag)
@@ -108,48 +99,40 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             notes.Add(flag);
         }
 
-        if (
-            proposed.Category is Category.NotSurveyed or Category.NotAssessed
-            || spots.Exists(each => each.Found.Gaps.Count > 0)
-        )
+        if (proposed.Category is Category.NotSurveyed or Category.NotAssessed || spots.Exists(each => each.Found.Gaps.Count > 0))
         {
-            return (null, []);
+            return Outlook.None;
         }
 
         var hasClock = surveys.Count > 1 || spots[0].Spot.Row.Has(Fields.YearBuilt);
         var forecaster = options.Forecast && hasClock ? new Forecaster(surveys, options) : null;
         var forecast = forecaster?.Run();
-        return (
-            forecast,
-            explain
-                ?
-                [
-                    CapacityCurve.AgainstDepth(spots[0]),
-                    forecast is null ? null : forecaster?.CapacityOverTime(forecast),
-                ]
-                : []
-        );
+        if (!explain)
+        {
+            return new(forecast, []);
+        }
+
+        return new(forecast, [CapacityCurve.AgainstDepth(spots[0]), forecast is null ? null : forecaster?.CapacityOverTime(forecast)]);
     }
 
     /// <summary>Worst first.</summary>
     private List<SpotAssessment> Spots(Inspection inspection, bool explained)
     {
-        List<SpotAssessment> spots =
+        List<SpotAssessment> spots = [.. inspection.Spots.SelectMany(input => SurveyedPlace.Assess(survey.Member, input, options, explained))];
+        if (spots.Count == 1)
+        {
+            return spots;
+        }
+
+        return
         [
-            .. UnmeasuredSpots
-                .WithStrayForces(inspection)
-                .Spots.SelectMany(input => SurveyedPlace.Assess(survey.Member, input, options, explained)),
+            .. spots
+                .OrderByDescending(each => each.Verdict.Category)
+                .ThenBy(each => each.Verdict.Basis == Basis.OpenQuestion)
+                .ThenByDescending(each => CategoryRule.Governing(each.Found.Checks)?.Utilisation)
+                .ThenBy(each => each.Found.ResidualCapacity ?? 1)
+                .ThenByDescending(each => each.Found.SectionLossPct),
         ];
-        return spots.Count == 1
-            ? spots
-            :
-            [
-                .. spots
-                    .OrderByDescending(each => each.Verdict.Category)
-                    .ThenByDescending(each => CategoryRule.Governing(each.Found.Checks)?.Utilisation)
-                    .ThenBy(each => each.Found.ResidualCapacity ?? 1)
-                    .ThenByDescending(each => each.Found.SectionLossPct),
-            ];
     }
 
     /// <summary>Unread evidence keeps a member out of I and II, but not out of III and IV.</summary>
@@ -169,112 +152,105 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         return new(Category.NotAssessed, Basis.MissingData, reason);
     }
 
-    /// <summary>Names the row that holds a value which the checks refused. What the model itself says is nobody's typing error.</summary>
+    /// <summary>Names the row that holds a value which a reader refused. What the model itself says is nobody's typing error.</summary>
     private void ReportBadFields(List<SpotAssessment> spots)
     {
         foreach (var each in spots)
         {
-            if (
-                each.Refusal is { BadField: { } field } refusal
-                && each.Spot.Row.Value(field) is var value
-                && (value is null || !value.Equals(survey.Member.Data.Value(field)))
-            )
+            if (each.Refusal is not { BadField: { } field } refusal || each.Spot.OriginOf(field) == Origin.Modelled)
             {
-                var source = (
-                    survey.Rows.FirstOrDefault(row =>
-                        value is not null
-                        && ReferenceEquals(row.Value(field), value)
-                        && row.Source == each.Spot.Row.Source
-                    )
-                    ?? survey.Rows.FirstOrDefault(row => value is not null && ReferenceEquals(row.Value(field), value))
-                    ?? each.Spot.Row
-                ).Source;
-                if (!problems.Exists(problem => problem.Source == source && problem.Column == field.Key))
-                {
-                    problems.Add(new(Severity.Error, "bad-value", refusal.Reason, source, field.Key));
-                }
+                continue;
+            }
+
+            var source = SourceOf(each.Spot.Row, field);
+            if (!problems.Exists(problem => problem.Source == source && problem.Column == field.Key))
+            {
+                problems.Add(new(Severity.Error, "bad-value", refusal.Reason, source, field.Key));
             }
         }
     }
 
+    private RowSource? SourceOf(SurveyRow spot, Field field)
+    {
+        var value = spot.Value(field);
+        var holders = survey.Rows.Where(row => value is not null && ReferenceEquals(row.Value(field), value)).ToList();
+        return (holders.Find(row => row.Source == spot.Source) ?? holders.FirstOrDefault() ?? spot).Source;
+    }
+
     private void AddNotes(SpotAssessment worst, Verdict proposed, List<SpotAssessment> spots)
     {
-        notes.AddRange(Merged(spots, spot => spot.Notes));
-        if (proposed.Category != Category.NotAssessed || spots.Count > 1)
+        notes.AddRange(Merged(spots, found => found.Notes));
+
+        // The worst spot's gaps are already the reason why a member is not assessed.
+        var areInReason = proposed.Category == Category.NotAssessed;
+        if (!areInReason || spots.Count > 1)
         {
-            notes.AddRange(
-                Merged(spots, spot => spot.Gaps)
-                    .Where(gap => proposed.Category != Category.NotAssessed || !worst.Found.Gaps.Contains(gap))
-            );
+            notes.AddRange(Merged(spots, found => found.Gaps).Where(gap => !areInReason || !worst.Found.Gaps.Contains(gap)));
         }
 
-        if (
-            worst.Spot.Kind == MemberKind.Column
-            && worst.Spot.Loads.Count > 0
-            && worst.Spot.Loads.All(load => load.N < 0)
-        )
+        if (worst.Spot.Kind == MemberKind.Column && worst.Spot.Loads.Count > 0 && worst.Spot.Loads.All(load => load.N < 0))
         {
-            notes.Add(
-                new(
-                    "The column is in tension in every combination: here compression is positive.",
-                    "Колонна растянута во всех сочетаниях: здесь сжатие положительно."
-                )
-            );
+            notes.Add(AlwaysInTension());
         }
 
-        if (
-            proposed.Category == Category.NotSurveyed
-            && spots
-                .SelectMany(each => each.Found.Checks)
-                .Where(check => check.Role != CheckRole.Comparison)
-                .Max(check => check.Utilisation)
-                is { } highest
-        )
+        if (proposed.Category != Category.NotSurveyed)
         {
-            notes.Add(
-                highest > 1
-                    ? Text.Of(
-                        $"Even undamaged, this member fails a check, at {highest:0.00}: survey it first.",
-                        $"Даже без повреждений элемент не проходит проверку ({highest:0.00}): обследуйте его в первую очередь."
-                    )
-                    : new("The checks are of the section as built.", "Проверки выполнены для неповреждённого сечения.")
-            );
+            return;
+        }
+
+        var decisive = spots.SelectMany(each => each.Found.Checks).Where(check => check.Role != CheckRole.Comparison);
+        if (decisive.Max(check => check.Utilisation) is { } highest)
+        {
+            notes.Add(AsBuilt(highest));
         }
     }
 
     private Verdict? Decision(Inspection latest, Verdict proposed)
     {
-        var row = latest
-            .Rows.Where(each => each.Has(Fields.CategoryOverride))
-            .OrderByDescending(each => Categories.FromKey(each.Words(Fields.CategoryOverride)))
-            .FirstOrDefault();
-        if (row is null || Categories.FromKey(row.Words(Fields.CategoryOverride)) is not { } category)
+        var decision = EngineersDecision.Of(latest, proposed);
+        if (decision.Problem is { } problem)
         {
-            return null;
+            problems.Add(problem);
+            notes.Add(problem.Message);
         }
 
-        if (row.Words(Fields.OverrideReason) is { } reason && !string.IsNullOrWhiteSpace(reason))
-        {
-            return new(
-                category,
-                Basis.Override,
-                Text.Of(
-                    $"Engineer's override: {reason} (proposed: {proposed.Category.Label()}).",
-                    $"Решение инженера: {reason} (предложено: {proposed.Category.Label()})."
-                )
-            );
-        }
+        return decision.Verdict;
+    }
 
-        var missing = Text.Of(
-            $"The override to {category.Label()} was not applied: it needs a reason in override_reason.",
-            $"Категория «{category.Label()}» не назначена: нужно обоснование в поле override_reason."
+    private static Text EarlierForces(DateTime date) =>
+        Text.Of(
+            $"The latest survey gives no forces: those of {date} are taken.",
+            $"В последнем обследовании нет усилий: приняты усилия от {date}."
         );
-        problems.Add(new(Severity.Error, "override-without-reason", missing, row.Source, Fields.OverrideReason.Key));
-        notes.Add(missing);
 
-        // The engineer thinks worse of it than the rule does, so it must not be shown as safe meanwhile.
-        return category > Category.NotAssessed && proposed.Category < Category.NotAssessed
-            ? new(Category.NotAssessed, Basis.MissingData, missing)
-            : null;
+    private static Text EarlierReadings(DateTime? date) =>
+        Text.Of(
+            $"What the latest survey did not measure is taken as on {date}, and may have grown since, so no forecast is made. Measure it, or enter 0 after a repair.",
+            $"Повреждения, не измеренные в последнем обследовании, приняты по состоянию на {date} и могли вырасти, поэтому прогноз не выполнен. Измерьте их или укажите 0 после ремонта."
+        );
+
+    private static Text EarlierDefects(DateTime date) =>
+        Text.Of(
+            $"The latest survey says nothing of defects, so those of {date} still count. After a repair, enter “none” in defects.",
+            $"В последнем обследовании дефекты не указаны, поэтому учтены дефекты от {date}. После ремонта укажите «нет» в поле defects."
+        );
+
+    private static Text AlwaysInTension() =>
+        new(
+            "The column is in tension in every combination: here compression is positive.",
+            "Колонна растянута во всех сочетаниях: здесь сжатие положительно."
+        );
+
+    private static Text AsBuilt(double highest) =>
+        highest > 1
+            ? Text.Of(
+                $"Even undamaged, this member fails a check, at {highest:0.00}: survey it first.",
+                $"Даже без повреждений элемент не проходит проверку ({highest:0.00}): обследуйте его в первую очередь."
+            )
+            : new("The checks are of the section as built.", "Проверки выполнены для неповреждённого сечения.");
+
+    private sealed record Outlook(MemberForecast? Forecast, Plot?[] Plots)
+    {
+        public static Outlook None { get; } = new(null, []);
     }
 }

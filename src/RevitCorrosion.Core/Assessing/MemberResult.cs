@@ -19,6 +19,12 @@ public sealed record MemberResult(MemberSurvey Survey, Verdict Verdict)
     /// <summary>What the rule proposed, when the engineer has overridden it.</summary>
     public Verdict? Proposed { get; init; }
 
+    /// <summary>The mildest and the worst category while a question is open; otherwise null.</summary>
+    public CategoryRange? CategoryRange { get; init; }
+
+    /// <summary>What would settle <see cref="CategoryRange"/>.</summary>
+    public IReadOnlyList<Question> OpenQuestions { get; init; } = [];
+
     public MemberKind? Kind { get; init; }
 
     public MaterialFamily Family { get; init; }
@@ -105,5 +111,8 @@ public sealed record Assessment(
     AssessmentOptions Options
 )
 {
+    /// <summary>The open questions, the one that settles the most members first.</summary>
+    public IReadOnlyList<OpenQuestion> Questions => OpenQuestion.Of(Members);
+
     public int Count(Category category) => Members.Count(member => member.Category == category);
 }

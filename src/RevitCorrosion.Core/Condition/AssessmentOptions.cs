@@ -15,6 +15,12 @@ public sealed record CategoryLimits
     /// <summary>Without forces: up to this loss of capacity a member is in category III.</summary>
     public double LimitedCapacityLossPct { get; init; } = 25;
 
+    /// <summary>Past this loss of its section a steel member is in category III at least, whatever its utilisation.</summary>
+    public double LimitedSteelLossPct { get; init; } = 15;
+
+    /// <summary>The same for the bars of a concrete member.</summary>
+    public double LimitedBarLossPct { get; init; } = 10;
+
     public double EmergencySteelLossPct { get; init; } = 25;
 
     public double EmergencyBarLossPct { get; init; } = 15;
@@ -22,30 +28,26 @@ public sealed record CategoryLimits
     public double EmergencyCapacityLossPct { get; init; } = 50;
 
     /// <summary>What is wrong with these limits, or null if they can be used.</summary>
-    public Text? Fault() =>
-        EmergencyUtilisation is not (>= 1 and <= 2)
-            ? new(
-                "The utilisation limit of category IV must lie between 1 and 2.",
-                "Предельный коэффициент использования для категории IV должен быть от 1 до 2."
-            )
-        : new[]
+    public Text? Fault()
+    {
+        if (EmergencyUtilisation is not (>= 1 and <= 2))
         {
-            ServiceableLossPct,
-            LimitedCapacityLossPct,
-            EmergencySteelLossPct,
-            EmergencyBarLossPct,
-            EmergencyCapacityLossPct,
-        }.Any(loss => loss is not (>= 0 and < 100))
-            ? new(
-                "Each loss limit must be at least 0 and under 100 %.",
-                "Каждый предел потерь должен быть не меньше 0 и меньше 100 %."
-            )
-        : ServiceableLossPct > LimitedCapacityLossPct || LimitedCapacityLossPct > EmergencyCapacityLossPct
-            ? new(
-                "The capacity loss limits must not fall from category II to category IV.",
-                "Пределы потери несущей способности не должны убывать от категории II к категории IV."
-            )
-        : null;
+            return new("The utilisation limit of category IV must lie between 1 and 2.", "Предельный коэффициент использования для категории IV должен быть от 1 до 2.");
+        }
+
+        double[] losses = [ServiceableLossPct, LimitedCapacityLossPct, LimitedSteelLossPct, LimitedBarLossPct, EmergencySteelLossPct, EmergencyBarLossPct, EmergencyCapacityLossPct];
+        if (losses.Any(loss => loss is not (>= 0 and < 100)))
+        {
+            return new("Each loss limit must be at least 0 and under 100 %.", "Каждый предел потерь должен быть не меньше 0 и меньше 100 %.");
+        }
+
+        if (ServiceableLossPct > LimitedCapacityLossPct || LimitedCapacityLossPct > EmergencyCapacityLossPct)
+        {
+            return new("The capacity loss limits must not fall from category II to category IV.", "Пределы потери несущей способности не должны убывать от категории II к категории IV.");
+        }
+
+        return null;
+    }
 }
 
 /// <summary>What holds for the whole survey.</summary>
@@ -61,6 +63,9 @@ public sealed record AssessmentOptions
     public string? DefaultConcrete { get; init; }
 
     public CategoryLimits Limits { get; init; } = new();
+
+    /// <summary>A member's readings that are no more days apart than this are one survey, unless one follows a repair.</summary>
+    public int SurveyWindowDays { get; init; } = 60;
 
     public bool Forecast { get; init; } = true;
 

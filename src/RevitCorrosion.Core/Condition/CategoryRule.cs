@@ -35,11 +35,12 @@ internal static class CategoryRule
 
         worst = Worse(worst, SignRule.OfConcreteLoss(found.ConcreteLossPct, limits));
         worst = Worse(worst, SignRule.OfStrengthLoss(found.StrengthLossPct));
-        worst = Worse(worst, BySectionLoss(found, family, limits));
+        worst = Worse(worst, BySectionLoss(found, family, limits, Category.Emergency));
         worst = Worse(worst, ByCalculation(found, limits));
         worst = Worse(worst, ByCapacityLoss(found, limits));
         worst = Worse(worst, BySpecialCheck(found));
-        return Worse(worst, ByLimit(found)) ?? NotSurveyed;
+        worst = Worse(worst, ByLimit(found));
+        return Worse(worst, BySectionLoss(found, family, limits, Category.Limited)) ?? NotSurveyed;
     }
 
     /// <summary>
@@ -52,7 +53,7 @@ internal static class CategoryRule
         var capacityLoss = CapacityLossPct(found) ?? 0;
         var utilisation = Governing(found.Checks)?.Utilisation;
 
-        var byLoss = Math.Max(loss / EmergencyLoss(limits, family), capacityLoss / limits.EmergencyCapacityLossPct);
+        var byLoss = Math.Max(loss / LossLimit(limits, family, Category.Emergency), capacityLoss / limits.EmergencyCapacityLossPct);
         var byLoad = utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct;
         var toEmergency = Math.Max(byLoss, byLoad);
         if (category == Category.Emergency)
@@ -63,7 +64,8 @@ internal static class CategoryRule
         var toFailure = utilisation ?? Math.Max(loss, capacityLoss) / limits.ServiceableLossPct;
         var toLimit = Highest(found.Checks, CheckRole.Limit)?.Utilisation ?? 0;
         var toSpecial = Highest(found.Checks, CheckRole.Special)?.Utilisation ?? 0;
-        return Math.Max(Math.Max(toEmergency, toFailure), Math.Max(toLimit, toSpecial));
+        var toLoss = loss / LossLimit(limits, family, Category.Limited);
+        return new[] { toEmergency, toFailure, toLimit, toSpecial, toLoss }.Max();
     }
 
     /// <summary>Of two lines that give one category, the earlier is the basis.</summary>
@@ -73,17 +75,16 @@ internal static class CategoryRule
     private static Verdict? ByGaps(Findings found) =>
         found.Gaps.Count > 0 ? new(Category.NotAssessed, Basis.MissingData, Text.Join(" ", found.Gaps)) : null;
 
-    private static Verdict? BySectionLoss(Findings found, MaterialFamily family, CategoryLimits limits)
+    /// <param name="category">III or IV, whose limit is applied.</param>
+    private static Verdict? BySectionLoss(Findings found, MaterialFamily family, CategoryLimits limits, Category category)
     {
         if (family == MaterialFamily.Other || found.SectionLossPct is not { } loss)
         {
             return null;
         }
 
-        var limit = EmergencyLoss(limits, family);
-        return loss > limit + Tolerance
-            ? new(Category.Emergency, Basis.SectionLoss, SectionLost(family, loss, limit))
-            : null;
+        var limit = LossLimit(limits, family, category);
+        return loss > limit + Tolerance ? new(category, Basis.SectionLoss, SectionLost(family, loss, limit)) : null;
     }
 
     private static Verdict ByCalculation(Findings found, CategoryLimits limits)
@@ -190,13 +191,17 @@ internal static class CategoryRule
     private static double? CapacityLossPct(Findings found) => 100 * (1 - found.ResidualCapacity);
 
     /// <summary>Of an unknown material, only a loss past both limits is certain.</summary>
-    private static double EmergencyLoss(CategoryLimits limits, MaterialFamily family) =>
-        family switch
+    private static double LossLimit(CategoryLimits limits, MaterialFamily family, Category category)
+    {
+        var ofBars = category == Category.Emergency ? limits.EmergencyBarLossPct : limits.LimitedBarLossPct;
+        var ofSteel = category == Category.Emergency ? limits.EmergencySteelLossPct : limits.LimitedSteelLossPct;
+        return family switch
         {
-            MaterialFamily.Concrete => limits.EmergencyBarLossPct,
-            MaterialFamily.Steel => limits.EmergencySteelLossPct,
-            _ => Math.Max(limits.EmergencyBarLossPct, limits.EmergencySteelLossPct),
+            MaterialFamily.Concrete => ofBars,
+            MaterialFamily.Steel => ofSteel,
+            _ => Math.Max(ofBars, ofSteel),
         };
+    }
 
     private static Check? Highest(IReadOnlyList<Check> checks, CheckRole role)
     {

@@ -128,8 +128,12 @@ internal sealed class Ranges
         return deciding.Count > 0 ? deciding : unknowns;
     }
 
-    private SpotAssessment Run(Ends ends, bool explain = false) =>
-        SpotAssessment.Run(spot.At(ends, explain), family, limits);
+    private SpotAssessment Run(Ends ends, bool explain = false)
+    {
+        var run = spot.At(ends, explain);
+        run.Loads = SupposedForces.At(run);
+        return SpotAssessment.Run(run, family, limits);
+    }
 
     private static string Keys(IEnumerable<Question> questions) =>
         string.Join(", ", questions.Select(question => question.Field.Key).Distinct());

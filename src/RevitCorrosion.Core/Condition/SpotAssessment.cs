@@ -43,6 +43,7 @@ internal sealed record SpotAssessment(
             found.Gaps.AddRange(spot.Row.Faults.Select(fault => fault.Describe()));
             DefectReader.Read(spot, family);
             Check(spot, family);
+            SupposedForces.QuestionUnchecked(spot);
         }
         catch (CannotAssessException stop)
         {

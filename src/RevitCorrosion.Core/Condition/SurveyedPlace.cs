@@ -25,19 +25,25 @@ internal static class SurveyedPlace
                     ? all
                     : all with
                     {
-                        Row = all.Row.Only(field => field.CanBeDefault && Concerns(field, family, kind)),
+                        Row = all.Row.Only(field => field.CanBeDefault && Concerns(field, family, kind) && Fits(field, all.Row, kind)),
                     };
             var spot = new Spot(member, kind, input.Row, input.Loads, defaults, explain)
             {
                 IsSignKnown = input.IsSignKnown,
+OtherFaces = input.OtherFaces,
             };
             var assessed = Ranges.Assess(spot, family, options.Limits);
-            if (spot.StatedKind is null)
+            if (spot.StatedKind is null && !input.Row.Has(Fields.Role))
             {
                 assessed.Found.Assumptions.Insert(0, KindAssumed(kinds));
             }
 
             assessed.Found.Assumptions.InsertRange(0, assessed.Spot.DefaultsUsed.Select(DefaultUsed));
+            if (input.IsCombined)
+            {
+                assessed.Found.Assumptions.Add(ReadingsCombined());
+            }
+
             yield return assessed;
         }
     }
@@ -47,6 +53,16 @@ internal static class SurveyedPlace
         if (Spot.KindOf(input.Row) is { } stated)
         {
             return [stated];
+        }
+
+        if (input.Row.Words(Fields.Role) is "beam" or "purlin" or "crane-girder")
+        {
+            return [MemberKind.Beam];
+        }
+
+        if (input.Row.Has(Fields.Role))
+        {
+            return [MemberKind.Column];
         }
 
         if (input.Loads.Count == 0)
@@ -59,6 +75,12 @@ internal static class SurveyedPlace
 
     private static bool Concerns(Field field, MaterialFamily family, MemberKind kind)
     {
+        if (field == Fields.AxialSign)
+        {
+            // It was applied when the forces were read.
+            return false;
+        }
+
         if (field == Fields.Sway)
         {
             return kind == MemberKind.Column;
@@ -76,6 +98,22 @@ internal static class SurveyedPlace
             _ => true,
         };
     }
+
+    /// <summary>A survey-wide role of column is not meant for beams, nor a beam's role for columns.</summary>
+    private static bool Fits(Field field, SurveyRow defaults, MemberKind kind) =>
+        field != Fields.Role
+        || defaults.Words(Fields.Role) switch
+        {
+            "column" => kind == MemberKind.Column,
+            "beam" or "purlin" or "crane-girder" => kind == MemberKind.Beam,
+            _ => true,
+        };
+
+    private static Text ReadingsCombined() =>
+        new(
+            "Readings from several rows are taken at one section. If they lie apart, give their places in spot_from_m and spot_to_m.",
+            "Замеры из нескольких строк отнесены к одному сечению. Если они в разных местах, укажите участки в spot_from_m и spot_to_m."
+        );
 
     private static Text KindAssumed(MemberKind[] kinds) =>
         kinds switch

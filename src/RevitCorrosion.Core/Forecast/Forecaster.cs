@@ -25,6 +25,7 @@ internal sealed class Forecaster
 
     private readonly List<AssessedSurvey> surveys;
     private readonly List<SpotAssessment> today;
+    private readonly List<SpotAssessment> harshest;
     private readonly List<AgeingSpot> spots;
     private readonly DateTime from;
     private readonly bool isSteel;
@@ -36,7 +37,9 @@ internal sealed class Forecaster
     {
         this.surveys = surveys;
         today = surveys[surveys.Count - 1].Spots;
-        spots = today.ConvertAll(spot => new AgeingSpot(spot));
+        // What was not given may be at its worst, and repairs are planned on these years.
+        harshest = today.ConvertAll(spot => spot.Harshest ?? spot);
+        spots = harshest.ConvertAll(spot => new AgeingSpot(spot));
         from = surveys[surveys.Count - 1].Date ?? options.Today;
         isSteel = today[0].Family == MaterialFamily.Steel;
         var row = today[0].Spot.Row;
@@ -93,7 +96,7 @@ internal sealed class Forecaster
                 : null;
         }
 
-        var critical = new CriticalDamage(today, factor => After(driver.YearsTo(factor)), driver.Factor(Reach));
+        var critical = new CriticalDamage(harshest, factor => After(driver.YearsTo(factor)), driver.Factor(Reach));
         var toLimited = category >= Category.Limited ? Reached : TimeRange.Of(driver, critical.Of(Category.Limited));
         var toEmergency =
             category == Category.Emergency ? Reached : TimeRange.Of(driver, critical.Of(Category.Emergency));

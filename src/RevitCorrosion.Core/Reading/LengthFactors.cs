@@ -30,8 +30,7 @@ internal readonly record struct LengthFactors(Sourced<double> X, Sourced<double>
             return new(FreeTop, spot.OriginOf(Fields.Supports));
         }
 
-        var standsInFrame = spot.Role is { } role ? role == Role.Column : spot.Kind == MemberKind.Column;
-        if (!standsInFrame)
+        if (!spot.IsColumn)
         {
             return new(1, Origin.Assumed);
         }

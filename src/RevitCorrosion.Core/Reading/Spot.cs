@@ -56,6 +56,9 @@ internal sealed class Spot
     /// <summary>Null where it is not given.</summary>
     public Role? Role => Row.Words(Fields.Role) is { } key ? Fields.RolesByKey[key] : null;
 
+    /// <summary>Whether it stands in the frame as a column, and is no chord, brace or tie.</summary>
+    public bool IsColumn => Role is { } role ? role == Checks.Role.Column : Kind == MemberKind.Column;
+
     /// <summary>All that is known of the spot, the survey's defaults included.</summary>
     public SurveyRow Row { get; }
 

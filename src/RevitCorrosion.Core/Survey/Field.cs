@@ -78,7 +78,8 @@ public sealed class Field
             && this != Fields.Material
             && this != Fields.Section
         )
-        || this == Fields.Environment;
+        || this == Fields.Environment
+        || this == Fields.AxialSign;
 
     /// <summary>The shared parameter's GUID: a name-based UUID of the key, so it is fixed for as long as the key is.</summary>
     public Guid ParameterGuid

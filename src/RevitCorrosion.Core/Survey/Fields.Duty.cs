@@ -66,6 +66,19 @@ public static partial class Fields
         advanced: true
     );
 
+    public static readonly Field Repaired = OneOf(
+        "repaired",
+        FieldGroup.Inspection,
+        YesOrNo(),
+        new("After a repair", "После ремонта"),
+        new(
+            "Yes if these readings follow a repair. They then start a new survey, however recent the last one, and its defects lapse.",
+            "«Да», если замеры выполнены после ремонта. Они образуют новое обследование при любой дате прежнего, а его дефекты снимаются."
+        ),
+        ["Repaired", "Отремонтирован"],
+        advanced: true
+    );
+
     /// <summary>The choices of <see cref="Role"/> are in the order of the enum.</summary>
     internal static readonly Dictionary<string, Checks.Role> RolesByKey = Role
         .Choices.Select((choice, index) => (choice.Key, Role: (Checks.Role)index))

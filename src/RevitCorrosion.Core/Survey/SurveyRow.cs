@@ -49,6 +49,8 @@ public sealed class SurveyRow
     /// <summary>Whether it has a reading that is a measurement, and not only a defect that was seen.</summary>
     internal bool IsMeasured => Array.Exists(cells, cell => cell.Field.IsDamageReading && cell.Field != Fields.Defects);
 
+    internal bool FollowsRepair => Words(Fields.Repaired) == "yes";
+
     public bool HasForces => Has(Fields.N) || Has(Fields.Mx) || Has(Fields.My) || Has(Fields.Q);
 
     public object? Value(Field field)

@@ -90,11 +90,17 @@ internal static class MethodChapter
                     $"Category IV whatever the calculation shows: a loss of steel section over {limits.EmergencySteelLossPct}\u00A0%, of bars over {limits.EmergencyBarLossPct}\u00A0% or of capacity over {limits.EmergencyCapacityLossPct}\u00A0%, or an emergency defect of GOST 31937, table В.1 or Г.1.",
                     $"Категория IV независимо от расчёта: потеря сечения стали более {limits.EmergencySteelLossPct}\u00A0%, арматуры — более {limits.EmergencyBarLossPct}\u00A0%, несущей способности — более {limits.EmergencyCapacityLossPct}\u00A0% или аварийный дефект по таблице В.1 или Г.1 ГОСТ 31937."
                 ),
+                say.Of(
+                    $"At least category III: a loss of steel section over {limits.LimitedSteelLossPct}\u00A0% or of bars over {limits.LimitedBarLossPct}\u00A0%, a plate or slenderness limit exceeded, a failed cold or impact check, or a defect of that category.",
+                    $"Не лучше категории III: потеря сечения стали более {limits.LimitedSteelLossPct}\u00A0% или арматуры более {limits.LimitedBarLossPct}\u00A0%, превышен предел местной устойчивости или гибкости, не выполнена проверка на хладостойкость или удар либо есть дефект этой категории."
+                ),
                 say[
-                    "At least category III: a plate or slenderness limit exceeded, a failed cold or impact check, or a defect of that category.",
-                    "Не лучше категории III: превышен предел местной устойчивости или гибкости, не выполнена проверка на хладостойкость или удар либо есть дефект этой категории."
+                    "What was not given is tried at both ends of its plausible range. If both pass, the worse category is given, and if both fail, the milder. Otherwise the member is not assessed until the question is answered.",
+                    "Незаданные сведения проверены на обеих границах правдоподобного диапазона. Если элемент проходит на обеих, принята худшая категория; если не проходит на обеих — лучшая. Иначе элемент не оценён до ответа на вопрос."
                 ],
             ]),
+            new Heading(3, say["Departures from GOST 31937, annexes В and Г", "Отступления от приложений В и Г ГОСТ 31937"]),
+            Departures(say, limits),
             new Heading(3, say["Norms and methods", "Нормы и методики"]),
             new Bullets([
                 .. Sources
@@ -145,6 +151,22 @@ internal static class MethodChapter
                 ),
             ];
     }
+
+    private static Bullets Departures(Phrases say, CategoryLimits limits) =>
+        new([
+            say.Of(
+                $"Milder: table Г.1 puts any corroded steel, or a destroyed coating, in category III. Here steel stays in II up to a loss of {limits.LimitedSteelLossPct}\u00A0% if it passes its checks, or up to {limits.ServiceableLossPct}\u00A0% without forces.",
+                $"Мягче: таблица Г.1 относит любую коррозию стали и разрушение покрытия к категории III. Здесь сталь остаётся в категории II при потере до {limits.LimitedSteelLossPct}\u00A0%, если проверки выполняются, или до {limits.ServiceableLossPct}\u00A0% без усилий."
+            ),
+            say.Of(
+                $"Milder: table В.1 puts rusting bars in category III by their outward signs. Here a measured loss of up to {limits.LimitedBarLossPct}\u00A0% stays in II if the checks pass and no such sign was recorded.",
+                $"Мягче: таблица В.1 относит коррозию арматуры к категории III по внешним признакам. Здесь измеренная потеря до {limits.LimitedBarLossPct}\u00A0% остаётся в категории II, если проверки выполняются и такие признаки не зафиксированы."
+            ),
+            say.Of(
+                $"Stricter: the annexes leave category IV for a lost section to calculation. Here a loss of over {limits.EmergencySteelLossPct}\u00A0% of the steel or {limits.EmergencyBarLossPct}\u00A0% of the bars gives it at any utilisation.",
+                $"Строже: по приложениям категорию IV при потере сечения устанавливают расчётом. Здесь её даёт потеря более {limits.EmergencySteelLossPct}\u00A0% стали или {limits.EmergencyBarLossPct}\u00A0% арматуры при любом коэффициенте использования."
+            ),
+        ]);
 
     private static Table Limits(Phrases say, CategoryLimits limits) =>
         new(

@@ -54,4 +54,7 @@ internal sealed record Worksheet(
     public int FrozenColumns { get; init; }
 
     public bool HasFilter { get; init; }
+
+    /// <summary>The workbook opens at this sheet, and not at its first.</summary>
+    public bool OpensFirst { get; init; }
 }

@@ -20,11 +20,12 @@ internal sealed class XlsxWriter
         using var package = new Package(stream);
         var writer = new XlsxWriter();
         var (entries, filters) = ("", "");
+        var active = Math.Max(0, sheets.ToList().FindIndex(sheet => sheet.OpensFirst));
         for (var index = 0; index < sheets.Count; index++)
         {
             var (sheet, rows) = (sheets[index], 0);
             package.Xml($"xl/worksheets/sheet{index + 1}.xml", ContentType + "worksheet+xml", xml =>
-                rows = writer.WriteSheet(sheet, xml, isFirst: index == 0)
+                rows = writer.WriteSheet(sheet, xml, isActive: index == active)
             );
             entries += $"""<sheet name="{Escape(sheet.Name)}" sheetId="{index + 1}" r:id="rId{index + 1}"/>""";
             filters += !sheet.HasFilter
@@ -37,7 +38,7 @@ internal sealed class XlsxWriter
         package.Xml(
             "xl/workbook.xml",
             ContentType + "sheet.main+xml",
-            $"""<workbook xmlns="{Main}" xmlns:r="{Relationships}"><bookViews><workbookView/></bookViews><sheets>{entries}</sheets><definedNames>{filters}</definedNames></workbook>"""
+            $"""<workbook xmlns="{Main}" xmlns:r="{Relationships}"><bookViews><workbookView activeTab="{active}"/></bookViews><sheets>{entries}</sheets><definedNames>{filters}</definedNames></workbook>"""
         );
         package.Xml("xl/styles.xml", ContentType + "styles+xml", writer.WriteStyles);
         package.Links(
@@ -52,7 +53,7 @@ internal sealed class XlsxWriter
     }
 
     /// <summary>Returns the number of rows.</summary>
-    private int WriteSheet(Worksheet sheet, TextWriter xml, bool isFirst)
+    private int WriteSheet(Worksheet sheet, TextWriter xml, bool isActive)
     {
         var columns = sheet.Columns;
         var letters = columns.Select((_, index) => Layout.Letters(index)).ToArray();
@@ -62,7 +63,7 @@ internal sealed class XlsxWriter
                 ? $"""xSplit="{sheet.FrozenColumns}" activePane="bottomRight" """
                 : """activePane="bottomLeft" """;
         xml.Write(
-            $"""<worksheet xmlns="{Main}"><sheetPr><pageSetUpPr fitToPage="{(columns.Sum(column => column.Width) < WidestOnOnePage ? 1 : 0)}"/></sheetPr><sheetViews><sheetView workbookViewId="0" tabSelected="{(isFirst ? 1 : 0)}">"""
+            $"""<worksheet xmlns="{Main}"><sheetPr><pageSetUpPr fitToPage="{(columns.Sum(column => column.Width) < WidestOnOnePage ? 1 : 0)}"/></sheetPr><sheetViews><sheetView workbookViewId="0" tabSelected="{(isActive ? 1 : 0)}">"""
         );
         xml.Write(
             $"""<pane {split}ySplit="1" topLeftCell="{letters[sheet.FrozenColumns]}2" state="frozen"/></sheetView></sheetViews>"""

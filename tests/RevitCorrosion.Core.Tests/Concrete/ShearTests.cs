@@ -66,15 +66,15 @@ public class ShearTests
     [InlineData("q_kn=200", Category.Normative)]
     [InlineData("q_kn=200 | stirrup_loss_pct=100", Category.Emergency)]
     [InlineData("q_kn=10 | stirrup_loss_pct=60", Category.Limited)]
-    [InlineData("stirrup_loss_pct=20", Category.Limited)]
-    [InlineData("stirrups=- | stirrup_loss_pct=20", Category.Limited)]
+    [InlineData("stirrup_loss_pct=20 | length_m=-", Category.NotAssessed)]
+    [InlineData("stirrups=- | stirrup_loss_pct=20 | mx_knm=200", Category.NotAssessed)]
     [InlineData("mx_knm=- | stirrup_loss_pct=100", Category.Emergency)]
     [InlineData("mx_knm=- | stirrups=2d6/100 | section_loss_pct=10", Category.Limited)]
     [InlineData("q_kn=200 | stirrups=-", Category.NotAssessed)]
     [InlineData("q_kn=50 | stirrups=-", Category.Normative)]
     [InlineData("q_kn=900 | stirrups=-", Category.Emergency)]
     [InlineData("q_kn=150 | stirrups=2d12/350", Category.Limited)]
-    [InlineData("mx_knm=- | q_kn=20 | section_loss_pct=8", Category.Limited)]
+    [InlineData("mx_knm=- | q_kn=80 | section_loss_pct=8", Category.NotAssessed)]
     public void Beam_is_never_green_on_stirrups_that_are_gone_unknown_or_unchecked(string cells, Category category) =>
         Assert.Equal(category, Typed.Assess($"{Beam} | mx_knm=100 | {cells}").Category);
 

@@ -7,12 +7,14 @@ namespace RevitCorrosion.Core.Tests.Condition;
 public class CategoryRuleTests
 {
     private const string Tie =
-        "mark=T1 | kind=column | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | ";
+        "mark=T1 | kind=column | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | gamma_c=1 | sway=none | axial_sign=compression-positive | ";
 
     [Theory]
     [InlineData("section_loss_pct=0 | n_kn=-2900", Category.Normative, Basis.Utilisation)]
     [InlineData("section_loss_pct=10 | n_kn=-2600", Category.Serviceable, Basis.Utilisation)]
-    [InlineData("section_loss_pct=25 | n_kn=-100", Category.Serviceable, Basis.Utilisation)]
+    [InlineData("section_loss_pct=15 | n_kn=-100", Category.Serviceable, Basis.Utilisation)]
+    [InlineData("section_loss_pct=15.1 | n_kn=-100", Category.Limited, Basis.SectionLoss)]
+    [InlineData("section_loss_pct=25 | n_kn=-100", Category.Limited, Basis.SectionLoss)]
     [InlineData("section_loss_pct=0 | n_kn=-2901", Category.Limited, Basis.Utilisation)]
     [InlineData("section_loss_pct=0 | n_kn=-3860", Category.Limited, Basis.Utilisation)]
     [InlineData("section_loss_pct=0 | n_kn=-3870", Category.Emergency, Basis.Utilisation)]
@@ -62,10 +64,10 @@ public class CategoryRuleTests
     [Fact]
     public void A_row_keeps_its_own_forces_and_bare_forces_act_at_every_spot()
     {
-        string[] paired = [Tie + "section_loss_pct=20 | n_kn=-1160", "section_loss_pct=0 | n_kn=-2320"];
+        string[] paired = [Tie + "section_loss_pct=10 | n_kn=-1160", "section_loss_pct=0 | n_kn=-2320"];
 
         Near.Percent(0.8, Typed.Assess(paired).Utilisation, 0.01);
-        Near.Percent(0.7 / 0.8, Typed.Assess([.. paired, "n_kn=-2030"]).Utilisation, 0.01);
+        Near.Percent(0.75 / 0.9, Typed.Assess([.. paired, "n_kn=-2175"]).Utilisation, 0.01);
         Near.Percent(0.8 / 0.75, Typed.Assess([.. paired, "section_loss_pct=25"]).Utilisation, 0.01);
         Assert.Equal(Category.Serviceable, Typed.Assess(paired).Category);
     }

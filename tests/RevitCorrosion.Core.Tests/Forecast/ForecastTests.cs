@@ -7,11 +7,11 @@ namespace RevitCorrosion.Core.Tests.Forecast;
 
 public class ForecastTests
 {
-    // A welded box tie, whose area is (200 − 2d)² − 180². Its 1600 kN need 6400 mm², so d = 1.511 mm; a quarter is lost at d = 2.404 mm.
+    // A welded box tie, whose area is (200 − 2d)² − 180². Its 1640 kN need 6560 mm², so d = 1.308 mm; a quarter is lost at d = 2.404 mm.
     private const string Tie =
-        "mark=T1 | kind=column | section=Box 200x200x10x10 | ry_mpa=250 | length_m=1 | environment=weak | n_kn=-1600 | ";
+        "mark=T1 | kind=column | section=Box 200x200x10x10 | ry_mpa=250 | length_m=1 | environment=weak | gamma_c=1 | role=tie | n_kn=-1640 | ";
     private const string Surveyed = "survey_date=2025-07-02 | ";
-    private static readonly double LimitedDepth = (200 - Math.Sqrt(6400 + 32400)) / 2,
+    private static readonly double LimitedDepth = (200 - Math.Sqrt(6560 + 32400)) / 2,
         EmergencyDepth = (200 - Math.Sqrt(5700 + 32400)) / 2;
 
     [Fact]
@@ -32,7 +32,7 @@ public class ForecastTests
     [Fact]
     public void Two_surveys_without_a_year_give_their_steady_rate() =>
         Near.Percent(
-            (LimitedDepth - 1) / 0.05,
+            Math.Floor(10 * (LimitedDepth - 1) / 0.05) / 10,
             Typed
                 .Assess(Tie + Surveyed + "corrosion_depth_mm=1", "survey_date=2015-07-02 | corrosion_depth_mm=0.5")
                 .YearsToLimited,
@@ -70,7 +70,7 @@ public class ForecastTests
             "survey_date=2015-07-02 | corrosion_depth_mm=0.5"
         );
 
-        Near.Percent((LimitedDepth - 1) / 0.05, result.YearsToLimited, 1);
+        Near.Percent(Math.Floor(10 * (LimitedDepth - 1) / 0.05) / 10, result.YearsToLimited, 1);
         Assert.False(result.Says("fall with time"));
     }
 
@@ -106,7 +106,7 @@ public class ForecastTests
     [Fact]
     public void A_forecast_never_changes_todays_category()
     {
-        var survey = new MemberSurvey(new(), [Typed.Row(Tie + Surveyed + "year_built=2023 | corrosion_depth_mm=1.5")]);
+        var survey = new MemberSurvey(new(), [Typed.Row(Tie + Surveyed + "year_built=2023 | corrosion_depth_mm=1.3")]);
         var result = Assessor.Assess(survey, new());
 
         Assert.Equal(Assessor.Assess(survey, new() { Forecast = false }).Verdict, result.Verdict);

@@ -60,7 +60,7 @@ public class SteelCheckTests
     [Fact]
     public void A_tie_is_checked_for_strength_and_not_for_stability()
     {
-        var result = Typed.Assess(Column + "n_kn=-2000");
+        var result = Typed.Assess(Column + "n_kn=-2000 | axial_sign=compression-positive");
 
         Near.Percent(2e6 / 11600 / 240, result.Utilisation, 0.01);
         Assert.Equal(["steel.strength", "steel.slenderness"], result.Checks.Select(check => check.Id));
@@ -103,9 +103,9 @@ public class SteelCheckTests
     [Fact]
     public void A_member_that_passes_only_in_a_mild_environment_is_not_passed_without_one()
     {
-        // 98×98×5 after corrosion: A = 1860 mm², so u = 0.941 with γd = 1.
+        // 99×99×5 after corrosion: A = 1880 mm², so u = 0.942 with γd = 1.
         const string Tie =
-            "section=Box 100x100x6x6 | ry_mpa=240 | kind=column | length_m=2 | n_kn=-420 | corrosion_depth_mm=1";
+            "section=Box 100x100x5.5x5.5 | ry_mpa=240 | role=tie | gamma_c=1 | length_m=2 | n_kn=-425 | corrosion_depth_mm=0.5";
 
         Assert.Equal(Category.Serviceable, Typed.Assess(Tie + "| environment=none").Category);
         Assert.Equal(Category.Limited, Typed.Assess(Tie).Category);

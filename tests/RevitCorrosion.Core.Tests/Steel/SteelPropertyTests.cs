@@ -47,8 +47,8 @@ public class SteelPropertyTests
             {
                 var after = Assess(row.With(Fields.CorrosionDepth, depth));
                 if (
-                    after.Category < before.Category
-                    || after.Category == Category.NotAssessed
+                    after.Mildest() < before.Mildest()
+                    || after.Mildest() == Category.NotAssessed
                     || !(after.ResidualCapacity <= before.ResidualCapacity + 1e-6)
                     || after.Utilisation < before.Utilisation - 1e-6
                     || after.SectionLossPct < before.SectionLossPct
