@@ -119,7 +119,9 @@ public static class HtmlReport
         var frame = !hasPositions
             ? ""
             : $"<div class='card'>{View("frame", say["The frame in 3D", "Каркас в 3D"], say)}<p class='note hint'>{hint}</p>{Slider(say, data)}</div>";
-        var questions = Render(overview.Questions()) is { Length: > 0 } asked ? $"<div class='card' id='questions'>{asked}</div>" : "";
+        var questions = Render(overview.Questions()) is { Length: > 0 } asked
+            ? $"<div class='card' id='questions'>{asked}</div>"
+            : "";
         return $"""
             {questions}<div id="tiles">{string.Concat(tiles)}</div>
             <div id="overview">

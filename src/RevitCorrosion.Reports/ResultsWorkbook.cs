@@ -79,7 +79,9 @@ public static class ResultsWorkbook
                 new(say["Remarks", "Замечания"], 50, CellStyle.Plain, member => All(member.Result.Notes)),
                 Words(Fields.GlobalId, 28, result => result.GlobalId),
                 new(say["Open range", "Возможные категории"], 14, CellStyle.Text, member =>
-                    member.Result.CategoryRange is { } range ? $"{range.Mildest.Numeral()}–{range.Worst.Numeral()}" : null
+                    member.Result.CategoryRange is { } range
+                        ? $"{range.Mildest.Numeral()}–{range.Worst.Numeral()}"
+                        : null
                 ),
                 new(say["Open questions", "Открытые вопросы"], 40, CellStyle.Plain, member =>
                     All(member.Result.OpenQuestions.Select(question => question.Text))

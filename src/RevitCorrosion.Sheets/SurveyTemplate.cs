@@ -64,10 +64,16 @@ public static class SurveyTemplate
 
     /// <summary>Writes the rows' input fields; <see cref="SurveyReader"/> reads them back unchanged.</summary>
     /// <exception cref="InputException">The file is open in another program, or cannot be written.</exception>
-    public static void Write(string path, IReadOnlyList<SurveyRow> rows, Language language) => Write(path, rows, language, []);
+    public static void Write(string path, IReadOnlyList<SurveyRow> rows, Language language) =>
+        Write(path, rows, language, []);
 
     /// <summary>The same, opening at a sheet of the questions that the members' categories wait for, if there are any.</summary>
-    public static void Write(string path, IReadOnlyList<SurveyRow> rows, Language language, IReadOnlyList<MemberResult> results)
+    public static void Write(
+        string path,
+        IReadOnlyList<SurveyRow> rows,
+        Language language,
+        IReadOnlyList<MemberResult> results
+    )
     {
         var fields = Fields
             .Inputs.OrderBy(Place)
@@ -183,7 +189,11 @@ public static class SurveyTemplate
         };
     }
 
-    private static Worksheet Questions(IReadOnlyList<OpenQuestion> questions, IReadOnlyList<MemberResult> results, Language language)
+    private static Worksheet Questions(
+        IReadOnlyList<OpenQuestion> questions,
+        IReadOnlyList<MemberResult> results,
+        Language language
+    )
     {
         const int MostNamed = 40;
         string Waiting(OpenQuestion question)
@@ -193,11 +203,18 @@ public static class SurveyTemplate
             return string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", …" : "");
         }
 
-        Text[] headings = [new("Question", "Вопрос"), new("Where to answer", "Где ответить"), new("Members", "Элементы")];
+        Text[] headings =
+        [
+            new("Question", "Вопрос"),
+            new("Where to answer", "Где ответить"),
+            new("Members", "Элементы"),
+        ];
         return new(
             QuestionsName.In(language),
             [.. headings.Select(heading => new SheetColumn(heading.In(language), 55, CellStyle.Wrapped))],
-            questions.Select(question => new[] { question.Text.In(language), question.HowToAnswer.In(language), Waiting(question) })
+            questions.Select(question =>
+                new[] { question.Text.In(language), question.HowToAnswer.In(language), Waiting(question) }
+            )
         )
         {
             OpensFirst = true,

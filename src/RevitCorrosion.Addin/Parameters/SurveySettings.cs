@@ -117,17 +117,34 @@ internal static class SurveySettings
             (limits, value) => limits with { EmergencyCapacityLossPct = value }
         ),
         (
-            Limit(16, "limited_steel_loss_pct", new("Limit of II, steel loss %", "Предел II, потеря сечения стали %"), Standard.LimitedSteelLossPct),
+            Limit(
+                16,
+                "limited_steel_loss_pct",
+                new("Limit of II, steel loss %", "Предел II, потеря сечения стали %"),
+                Standard.LimitedSteelLossPct
+            ),
             (limits, value) => limits with { LimitedSteelLossPct = value }
         ),
         (
-            Limit(17, "limited_bar_loss_pct", new("Limit of II, bar loss %", "Предел II, потеря сечения арматуры %"), Standard.LimitedBarLossPct),
+            Limit(
+                17,
+                "limited_bar_loss_pct",
+                new("Limit of II, bar loss %", "Предел II, потеря сечения арматуры %"),
+                Standard.LimitedBarLossPct
+            ),
             (limits, value) => limits with { LimitedBarLossPct = value }
         ),
     ];
 
     public static IReadOnlyList<SharedParameter> All { get; } =
-    [.. Defaults.Select(each => each.Parameter), Steel, Concrete, Year, Window, .. Limits.Select(each => each.Parameter)];
+    [
+        .. Defaults.Select(each => each.Parameter),
+        Steel,
+        Concrete,
+        Year,
+        Window,
+        .. Limits.Select(each => each.Parameter),
+    ];
 
     /// <summary>The settings as typed, for telling whether they have changed since a result was calculated.</summary>
     public static string Typed(Document document) =>
@@ -177,7 +194,10 @@ internal static class SurveySettings
                 $"Answer for all in “RC {setting.Caption}” under Manage > Project Information, or in a member's “RC {field.Caption}”.",
                 $"Ответьте для всех в «RC {setting.Caption}» («Управление > Сведения о проекте») или в параметре элемента «RC {field.Caption}»."
             )
-            : Text.Of($"Fill in the members' “RC {field.Caption}”.", $"Заполните параметр элементов «RC {field.Caption}».");
+            : Text.Of(
+                $"Fill in the members' “RC {field.Caption}”.",
+                $"Заполните параметр элементов «RC {field.Caption}»."
+            );
 
     private static int WindowDays(Element project) =>
         Number(Window, project) switch

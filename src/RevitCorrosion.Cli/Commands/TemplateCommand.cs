@@ -63,7 +63,12 @@ internal sealed class TemplateCommand : Command
 
         var ifc = parsed.GetValue(model) is { } modelPath ? ModelFile.Read(modelPath, terminal) : null;
         ProblemList.Print(terminal, ifc?.Problems ?? []);
-        SurveyTemplate.Write(path, [.. ifc?.Members.Select(member => member.Data) ?? []], terminal.Language, StoredResults(ifc));
+        SurveyTemplate.Write(
+            path,
+            [.. ifc?.Members.Select(member => member.Data) ?? []],
+            terminal.Language,
+            StoredResults(ifc)
+        );
         terminal.Say(Text.Of($"Wrote {path}", $"Записан файл {path}"));
         return ExitCode.Done;
     }
@@ -71,7 +76,9 @@ internal sealed class TemplateCommand : Command
     /// <summary>An assessed model brings its survey, and with it the questions to take to the site.</summary>
     private static IReadOnlyList<MemberResult> StoredResults(IfcModel? ifc) =>
         ifc is { StoredRows.Count: > 0 }
-            ? Assessor.AssessAll(SurveyMatcher.Match(ifc.Members, ifc.StoredRows).Members, new() { Forecast = false }).Members
+            ? Assessor
+                .AssessAll(SurveyMatcher.Match(ifc.Members, ifc.StoredRows).Members, new() { Forecast = false })
+                .Members
             : [];
 
     private static bool HoldsWork(string path)

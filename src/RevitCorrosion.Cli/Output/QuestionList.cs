@@ -12,7 +12,9 @@ internal static class QuestionList
     {
         foreach (var question in questions)
         {
-            console.Write(new Spectre.Console.Text(question.Text.In(language) + "\n", new Style(decoration: Decoration.Bold)));
+            console.Write(
+                new Spectre.Console.Text(question.Text.In(language) + "\n", new Style(decoration: Decoration.Bold))
+            );
             console.WriteLine("  " + HowToAnswer(question.Field).In(language));
         }
 

@@ -143,8 +143,7 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         Texts("notes", member.Notes);
     }
 
-    public void Questions(IEnumerable<OpenQuestion> questions) =>
-        Array("questions", questions, question =>
+    public void Questions(IEnumerable<OpenQuestion> questions) => Array("questions", questions, question =>
         {
             json.WriteString("field", question.Field.Key);
             json.WriteNumber("members", question.Members);

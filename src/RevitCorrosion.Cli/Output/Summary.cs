@@ -29,7 +29,9 @@ internal static class Summary
         var plan = RepairPlan.For(assessment);
         var worst = plan
             .Ranked.Where(member => member.Category >= Category.Limited)
-            .Concat(assessment.Members.Where(member => member is { Category: Category.NotAssessed, CategoryRange: null }))
+            .Concat(
+                assessment.Members.Where(member => member is { Category: Category.NotAssessed, CategoryRange: null })
+            )
             .ToList();
         var table = NewTable(
             language,

@@ -47,7 +47,16 @@ public static class Assessor
 
         if (options.SurveyWindowDays is < 0 or > MostDaysInSurvey)
         {
-            throw new InputException(new(Severity.Error, "bad-limits", Text.Of($"One survey may last from 0 to {MostDaysInSurvey} days.", $"Одно обследование может длиться от 0 до {MostDaysInSurvey} дней.")));
+            throw new InputException(
+                new(
+                    Severity.Error,
+                    "bad-limits",
+                    Text.Of(
+                        $"One survey may last from 0 to {MostDaysInSurvey} days.",
+                        $"Одно обследование может длиться от 0 до {MostDaysInSurvey} дней."
+                    )
+                )
+            );
         }
 
         return options.Defaults.Faults.Count == 0 ? options : throw new InputException(options.Defaults.Faults[0]);

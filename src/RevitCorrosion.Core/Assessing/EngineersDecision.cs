@@ -25,7 +25,13 @@ internal sealed record EngineersDecision(Verdict? Verdict, Problem? Problem = nu
         }
 
         var missing = NeedsReason(category);
-        var problem = new Problem(Severity.Error, "override-without-reason", missing, row.Source, Fields.OverrideReason.Key);
+        var problem = new Problem(
+            Severity.Error,
+            "override-without-reason",
+            missing,
+            row.Source,
+            Fields.OverrideReason.Key
+        );
 
         // The engineer thinks worse of it than the rule does, so it must not be shown as safe meanwhile.
         var isHeldBack = category > Category.NotAssessed && proposed.Category < Category.NotAssessed;

@@ -42,7 +42,10 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             CategoryRange = range.Range,
             OpenQuestions = range.Questions,
             Row = worst.Spot.Row,
-            Inspections = [.. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo))],
+            Inspections =
+            [
+                .. latest.Rows.Where(row => row.IsSurveyed || row.Has(Fields.Note) || row.Has(Fields.Photo)),
+            ],
             Kind = worst.Spot.StatedKind,
             Family = worst.Family,
             AreaMm2 = worst.Found.Area ?? survey.Member.MeasuredArea,
@@ -99,7 +102,10 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             notes.Add(flag);
         }
 
-        if (proposed.Category is Category.NotSurveyed or Category.NotAssessed || spots.Exists(each => each.Found.Gaps.Count > 0))
+        if (
+            proposed.Category is Category.NotSurveyed or Category.NotAssessed
+            || spots.Exists(each => each.Found.Gaps.Count > 0)
+        )
         {
             return Outlook.None;
         }
@@ -112,13 +118,19 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             return new(forecast, []);
         }
 
-        return new(forecast, [CapacityCurve.AgainstDepth(spots[0]), forecast is null ? null : forecaster?.CapacityOverTime(forecast)]);
+        return new(
+            forecast,
+            [CapacityCurve.AgainstDepth(spots[0]), forecast is null ? null : forecaster?.CapacityOverTime(forecast)]
+        );
     }
 
     /// <summary>Worst first.</summary>
     private List<SpotAssessment> Spots(Inspection inspection, bool explained)
     {
-        List<SpotAssessment> spots = [.. inspection.Spots.SelectMany(input => SurveyedPlace.Assess(survey.Member, input, options, explained))];
+        List<SpotAssessment> spots =
+        [
+            .. inspection.Spots.SelectMany(input => SurveyedPlace.Assess(survey.Member, input, options, explained)),
+        ];
         if (spots.Count == 1)
         {
             return spots;
@@ -185,10 +197,16 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         var areInReason = proposed.Category == Category.NotAssessed;
         if (!areInReason || spots.Count > 1)
         {
-            notes.AddRange(Merged(spots, found => found.Gaps).Where(gap => !areInReason || !worst.Found.Gaps.Contains(gap)));
+            notes.AddRange(
+                Merged(spots, found => found.Gaps).Where(gap => !areInReason || !worst.Found.Gaps.Contains(gap))
+            );
         }
 
-        if (worst.Spot.Kind == MemberKind.Column && worst.Spot.Loads.Count > 0 && worst.Spot.Loads.All(load => load.N < 0))
+        if (
+            worst.Spot.Kind == MemberKind.Column
+            && worst.Spot.Loads.Count > 0
+            && worst.Spot.Loads.All(load => load.N < 0)
+        )
         {
             notes.Add(AlwaysInTension());
         }

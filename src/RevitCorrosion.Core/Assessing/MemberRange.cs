@@ -24,7 +24,8 @@ internal sealed record MemberRange(CategoryRange? Range, IReadOnlyList<Question>
             return None;
         }
 
-        var questions = open.SelectMany(spot => spot.Questions).GroupBy(question => question.Field, (_, same) => same.First());
+        var questions = open.SelectMany(spot => spot.Questions)
+            .GroupBy(question => question.Field, (_, same) => same.First());
         return new(new(mildest, open.Max(spot => spot.Range!.Worst)), [.. questions]);
     }
 }

@@ -29,7 +29,9 @@ public sealed record OpenQuestion(Question Question, int Members)
             );
 
     private Text Answers =>
-        Field.Choices.Count > 0 ? Text.Join(" / ", Field.Choices.Select(choice => choice.Caption)) : FieldText.Expected(Field);
+        Field.Choices.Count > 0
+            ? Text.Join(" / ", Field.Choices.Select(choice => choice.Caption))
+            : FieldText.Expected(Field);
 
     /// <summary>The questions of these members, the one that settles the most first.</summary>
     public static IReadOnlyList<OpenQuestion> Of(IEnumerable<MemberResult> members) =>

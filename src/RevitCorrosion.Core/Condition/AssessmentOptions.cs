@@ -32,18 +32,36 @@ public sealed record CategoryLimits
     {
         if (EmergencyUtilisation is not (>= 1 and <= 2))
         {
-            return new("The utilisation limit of category IV must lie between 1 and 2.", "Предельный коэффициент использования для категории IV должен быть от 1 до 2.");
+            return new(
+                "The utilisation limit of category IV must lie between 1 and 2.",
+                "Предельный коэффициент использования для категории IV должен быть от 1 до 2."
+            );
         }
 
-        double[] losses = [ServiceableLossPct, LimitedCapacityLossPct, LimitedSteelLossPct, LimitedBarLossPct, EmergencySteelLossPct, EmergencyBarLossPct, EmergencyCapacityLossPct];
+        double[] losses =
+        [
+            ServiceableLossPct,
+            LimitedCapacityLossPct,
+            LimitedSteelLossPct,
+            LimitedBarLossPct,
+            EmergencySteelLossPct,
+            EmergencyBarLossPct,
+            EmergencyCapacityLossPct,
+        ];
         if (losses.Any(loss => loss is not (>= 0 and < 100)))
         {
-            return new("Each loss limit must be at least 0 and under 100 %.", "Каждый предел потерь должен быть не меньше 0 и меньше 100 %.");
+            return new(
+                "Each loss limit must be at least 0 and under 100 %.",
+                "Каждый предел потерь должен быть не меньше 0 и меньше 100 %."
+            );
         }
 
         if (ServiceableLossPct > LimitedCapacityLossPct || LimitedCapacityLossPct > EmergencyCapacityLossPct)
         {
-            return new("The capacity loss limits must not fall from category II to category IV.", "Пределы потери несущей способности не должны убывать от категории II к категории IV.");
+            return new(
+                "The capacity loss limits must not fall from category II to category IV.",
+                "Пределы потери несущей способности не должны убывать от категории II к категории IV."
+            );
         }
 
         return null;

@@ -53,7 +53,10 @@ internal static class CategoryRule
         var capacityLoss = CapacityLossPct(found) ?? 0;
         var utilisation = Governing(found.Checks)?.Utilisation;
 
-        var byLoss = Math.Max(loss / LossLimit(limits, family, Category.Emergency), capacityLoss / limits.EmergencyCapacityLossPct);
+        var byLoss = Math.Max(
+            loss / LossLimit(limits, family, Category.Emergency),
+            capacityLoss / limits.EmergencyCapacityLossPct
+        );
         var byLoad = utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct;
         var toEmergency = Math.Max(byLoss, byLoad);
         if (category == Category.Emergency)
@@ -76,7 +79,12 @@ internal static class CategoryRule
         found.Gaps.Count > 0 ? new(Category.NotAssessed, Basis.MissingData, Text.Join(" ", found.Gaps)) : null;
 
     /// <param name="category">III or IV, whose limit is applied.</param>
-    private static Verdict? BySectionLoss(Findings found, MaterialFamily family, CategoryLimits limits, Category category)
+    private static Verdict? BySectionLoss(
+        Findings found,
+        MaterialFamily family,
+        CategoryLimits limits,
+        Category category
+    )
     {
         if (family == MaterialFamily.Other || found.SectionLossPct is not { } loss)
         {

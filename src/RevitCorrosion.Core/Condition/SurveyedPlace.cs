@@ -25,12 +25,14 @@ internal static class SurveyedPlace
                     ? all
                     : all with
                     {
-                        Row = all.Row.Only(field => field.CanBeDefault && Concerns(field, family, kind) && Fits(field, all.Row, kind)),
+                        Row = all.Row.Only(field =>
+                            field.CanBeDefault && Concerns(field, family, kind) && Fits(field, all.Row, kind)
+                        ),
                     };
             var spot = new Spot(member, kind, input.Row, input.Loads, defaults, explain)
             {
                 IsSignKnown = input.IsSignKnown,
-OtherFaces = input.OtherFaces,
+                OtherFaces = input.OtherFaces,
             };
             var assessed = Ranges.Assess(spot, family, options.Limits);
             if (spot.StatedKind is null && !input.Row.Has(Fields.Role))

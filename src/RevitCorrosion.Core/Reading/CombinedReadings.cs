@@ -11,7 +11,11 @@ internal static class CombinedReadings
     private static readonly string[] AllFaces = ["top", "bottom", "left", "right"];
 
     /// <summary>The fields within a kind tell of the same damage, so a row with any of them needs none of the others.</summary>
-    private static readonly Field[][] OfSteel = [[Fields.WebThickness, Fields.WallThickness], [Fields.FlangeThickness, Fields.WallThickness]];
+    private static readonly Field[][] OfSteel =
+    [
+        [Fields.WebThickness, Fields.WallThickness],
+        [Fields.FlangeThickness, Fields.WallThickness],
+    ];
 
     /// <inheritdoc cref="OfSteel"/>
     private static readonly Field[][] OfConcrete =
@@ -27,7 +31,9 @@ internal static class CombinedReadings
         var row = WithDefects(own, lenders);
         foreach (var kind in (isConcrete ? OfConcrete : OfSteel).Where(kind => !kind.Any(own.Has)))
         {
-            row = kind.Aggregate(row, (filled, field) => Worst(field, lenders) is { } value ? filled.With(field, value) : filled);
+            row = kind.Aggregate(row, (filled, field) =>
+                Worst(field, lenders) is { } value ? filled.With(field, value) : filled
+            );
         }
 
         // A steel row of thicknesses borrows no depth, which would speak for the plates that it did not measure.
@@ -36,10 +42,14 @@ internal static class CombinedReadings
         if (isConcrete && !layer.Any(own.Has) && layered.Count > 0)
         {
             var deepest = layered.OrderByDescending(lender => layer.Max(lender.Number)).First();
-            row = row.With(Fields.Faces, null).Over(deepest.Only(field => layer.Contains(field) || field == Fields.Faces));
+            row = row.With(Fields.Faces, null)
+                .Over(deepest.Only(field => layer.Contains(field) || field == Fields.Faces));
         }
 
-        var otherFaces = layered.Select(lender => OnOtherFaces(row, lender, layer, isConcrete)).OfType<FaceReading>().ToList();
+        var otherFaces = layered
+            .Select(lender => OnOtherFaces(row, lender, layer, isConcrete))
+            .OfType<FaceReading>()
+            .ToList();
         return spot with { Row = row, OtherFaces = otherFaces, IsCombined = row != own || otherFaces.Count > 0 };
     }
 
@@ -56,7 +66,10 @@ internal static class CombinedReadings
     private static SurveyRow WithDefects(SurveyRow row, List<SurveyRow> lenders)
     {
         var own = row.Choices(Fields.Defects);
-        var seen = own.Concat(lenders.SelectMany(lender => lender.Choices(Fields.Defects))).Distinct().Where(key => key != DefectNames.None).ToArray();
+        var seen = own.Concat(lenders.SelectMany(lender => lender.Choices(Fields.Defects)))
+            .Distinct()
+            .Where(key => key != DefectNames.None)
+            .ToArray();
         return seen.Except(own).Any() ? row.With(Fields.Defects, seen) : row;
     }
 

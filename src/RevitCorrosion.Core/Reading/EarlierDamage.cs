@@ -6,7 +6,11 @@ namespace RevitCorrosion.Core.Reading;
 /// <summary>The latest survey, with the damage that it did not look at as an earlier one found it.</summary>
 /// <param name="ReadingsFrom">The dates of the surveys that lent readings.</param>
 /// <param name="DefectsFrom">The date of the survey that lent defects.</param>
-internal sealed record EarlierDamage(Inspection Latest, IReadOnlyList<DateTime?> ReadingsFrom, DateTime? DefectsFrom = null)
+internal sealed record EarlierDamage(
+    Inspection Latest,
+    IReadOnlyList<DateTime?> ReadingsFrom,
+    DateTime? DefectsFrom = null
+)
 {
     /// <summary>The readings within a set tell of the same damage, so any of them replaces the others.</summary>
     private static readonly Field[][] OfSteel =
@@ -74,7 +78,11 @@ internal sealed record EarlierDamage(Inspection Latest, IReadOnlyList<DateTime?>
 
     private EarlierDamage WithDefects(Inspection lender)
     {
-        var defects = lender.Rows.SelectMany(row => row.Choices(Fields.Defects)).Where(key => key != DefectNames.None).Distinct().ToArray();
+        var defects = lender
+            .Rows.SelectMany(row => row.Choices(Fields.Defects))
+            .Where(key => key != DefectNames.None)
+            .Distinct()
+            .ToArray();
         if (defects.Length == 0)
         {
             return this;

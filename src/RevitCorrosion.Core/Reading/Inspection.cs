@@ -31,7 +31,9 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
         var inspections = new List<Inspection>(periods.Count + 1);
         foreach (var period in periods.Take(periods.Count - 1))
         {
-            inspections.Add(Build(period, rows.FindAll(row => DateOf(row) >= period.Since && DateOf(row) <= period.Last)));
+            inspections.Add(
+                Build(period, rows.FindAll(row => DateOf(row) >= period.Since && DateOf(row) <= period.Last))
+            );
         }
 
         inspections.Add(Build(latest, rows.FindAll(IsCurrent)));
@@ -55,7 +57,8 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
     private static DateTime? DateOf(SurveyRow row) => row.Date(Fields.SurveyDate)?.Date;
 
     private static bool AreOfOneSurvey(SurveyRow one, SurveyRow other, List<Period> periods) =>
-        DateOf(one) == DateOf(other) || periods.Exists(period => period.Holds(DateOf(one)) && period.Holds(DateOf(other)));
+        DateOf(one) == DateOf(other)
+        || periods.Exists(period => period.Holds(DateOf(one)) && period.Holds(DateOf(other)));
 
     /// <summary>The days with readings, oldest first, chained into surveys.</summary>
     private static List<Period> Periods(List<SurveyRow> rows, int windowDays)

@@ -50,7 +50,8 @@ internal static class SharedFacts
             return !row.IsSurveyed;
         }
 
-        var isOfOneRow = field.Group is FieldGroup.Inspection or FieldGroup.Forces or FieldGroup.Decision or FieldGroup.Result;
+        var isOfOneRow =
+            field.Group is FieldGroup.Inspection or FieldGroup.Forces or FieldGroup.Decision or FieldGroup.Result;
         return !isOfOneRow || field == Fields.Environment;
     }
 

@@ -22,7 +22,8 @@ internal sealed class SignOfN(List<SurveyRow> rows, SurveyDefaults defaults)
 
         var speaker = row.Has(Fields.AxialSign)
             ? row
-            : stating.Find(other => other.Source?.File == row.Source?.File && other.HasForces) ?? stating.Find(other => !other.HasForces);
+            : stating.Find(other => other.Source?.File == row.Source?.File && other.HasForces)
+                ?? stating.Find(other => !other.HasForces);
         return speaker?.Words(Fields.AxialSign) ?? byDefault;
     }
 }

@@ -68,7 +68,11 @@ internal sealed class SpotSorter(Member member, SurveyRow shared, SignOfN sign, 
         var spot = new SpotInput(reading.Over(shared), []);
         return readings.Count == 1
             ? spot
-            : CombinedReadings.Of(spot, readings.FindAll(row => row != reading), FamilyReader.Of(member, spot.Row, defaults) == MaterialFamily.Concrete);
+            : CombinedReadings.Of(
+                spot,
+                readings.FindAll(row => row != reading),
+                FamilyReader.Of(member, spot.Row, defaults) == MaterialFamily.Concrete
+            );
     }
 
     private List<Forces> Loads(IEnumerable<SurveyRow> rows)

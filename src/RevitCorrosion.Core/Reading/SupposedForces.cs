@@ -38,13 +38,21 @@ internal static class SupposedForces
         var hasShear = loads.Any(load => load.Q != 0);
         if (!hasShear && loads.Any(load => load.Mx != 0) && spot.SupposeWorst(Questions.About(ForceKind.Shear)))
         {
-            return [.. loads, .. loads.Where(load => load.Mx != 0).Select(load => ShearBeside(load, span, isCantilever))];
+            return
+            [
+                .. loads,
+                .. loads.Where(load => load.Mx != 0).Select(load => ShearBeside(load, span, isCantilever)),
+            ];
         }
 
         var hasMoment = loads.Any(load => load.Mx != 0 || load.My != 0);
         if (hasShear && !hasMoment && spot.SupposeWorst(Questions.About(ForceKind.Bending)))
         {
-            return [.. loads, .. loads.Where(load => load.Q != 0).Select(load => MomentBeside(load, span, isCantilever))];
+            return
+            [
+                .. loads,
+                .. loads.Where(load => load.Q != 0).Select(load => MomentBeside(load, span, isCantilever)),
+            ];
         }
 
         return loads;
@@ -55,8 +63,7 @@ internal static class SupposedForces
     {
         var hasSpan = spot.Row.Has(Fields.Length);
         spot.Found.Unchecked.RemoveAll(capacity =>
-            (hasSpan && WasSupposed(spot, capacity.Force))
-            || !spot.SupposeWorst(Questions.About(capacity.Force))
+            (hasSpan && WasSupposed(spot, capacity.Force)) || !spot.SupposeWorst(Questions.About(capacity.Force))
         );
     }
 
@@ -64,10 +71,7 @@ internal static class SupposedForces
 
     /// <summary>Analysis programs print compression as negative, and a column read as a tie skips its stability checks.</summary>
     private static bool IsStretchedColumn(Spot spot) =>
-        !spot.IsSignKnown
-        && spot.IsColumn
-        && spot.Loads.Any(load => load.N < 0)
-        && spot.Loads.All(load => load.N <= 0);
+        !spot.IsSignKnown && spot.IsColumn && spot.Loads.Any(load => load.N < 0) && spot.Loads.All(load => load.N <= 0);
 
     /// <summary>Under a uniform load Q is 4M/L on a simple span, 6M/L beside a fixed end and 2M/L at a cantilever's root.</summary>
     private static Forces ShearBeside(Forces load, double span, bool isCantilever)
@@ -80,7 +84,10 @@ internal static class SupposedForces
 
     /// <summary>A point load gives the most: QL/2 at midspan, and QL at a cantilever's root.</summary>
     private static Forces MomentBeside(Forces load, double span, bool isCantilever) =>
-        load with { Mx = Math.Abs(load.Q) * (isCantilever ? -span : span / 2) };
+        load with
+        {
+            Mx = Math.Abs(load.Q) * (isCantilever ? -span : span / 2),
+        };
 
     /// <param name="load">kN/m, which is N/mm.</param>
     private static Forces[] UnderLineLoad(double load, double span, bool isCantilever) =>

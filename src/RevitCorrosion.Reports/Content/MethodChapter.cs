@@ -99,7 +99,10 @@ internal static class MethodChapter
                     "Незаданные сведения проверены на обеих границах правдоподобного диапазона. Если элемент проходит на обеих, принята худшая категория; если не проходит на обеих — лучшая. Иначе элемент не оценён до ответа на вопрос."
                 ],
             ]),
-            new Heading(3, say["Departures from GOST 31937, annexes В and Г", "Отступления от приложений В и Г ГОСТ 31937"]),
+            new Heading(
+                3,
+                say["Departures from GOST 31937, annexes В and Г", "Отступления от приложений В и Г ГОСТ 31937"]
+            ),
             Departures(say, limits),
             new Heading(3, say["Norms and methods", "Нормы и методики"]),
             new Bullets([

@@ -32,31 +32,49 @@ internal sealed class Overview(Report report)
     {
         if (Count(Category.Emergency) is > 0 and var emergency)
         {
-            return new(say.Of(
-                $"Members in emergency condition: {emergency}. They must be unloaded or propped at once.",
-                $"Элементов в аварийном состоянии: {emergency}. Их необходимо немедленно разгрузить или подкрепить."), Tone.Warning);
+            return new(
+                say.Of(
+                    $"Members in emergency condition: {emergency}. They must be unloaded or propped at once.",
+                    $"Элементов в аварийном состоянии: {emergency}. Их необходимо немедленно разгрузить или подкрепить."
+                ),
+                Tone.Warning
+            );
         }
 
         if (Count(Category.Limited) is > 0 and var limited)
         {
-            return new(say.Of(
-                $"Members in limited condition: {limited}. They need strengthening, repair or monitoring.",
-                $"Элементов в ограниченно-работоспособном состоянии: {limited}. Требуются усиление, ремонт или мониторинг."), Tone.Warning);
+            return new(
+                say.Of(
+                    $"Members in limited condition: {limited}. They need strengthening, repair or monitoring.",
+                    $"Элементов в ограниченно-работоспособном состоянии: {limited}. Требуются усиление, ремонт или мониторинг."
+                ),
+                Tone.Warning
+            );
         }
 
         if (report.Members.Count(member => member.Result.CategoryRange is not null) is > 0 and var open)
         {
-            return new(say.Of(
-                $"Members that may be in category III or IV until the questions are answered: {open}.",
-                $"Элементов, которые до ответа на вопросы могут оказаться в категории III или IV: {open}."), Tone.Warning);
+            return new(
+                say.Of(
+                    $"Members that may be in category III or IV until the questions are answered: {open}.",
+                    $"Элементов, которые до ответа на вопросы могут оказаться в категории III или IV: {open}."
+                ),
+                Tone.Warning
+            );
         }
 
         var rated = Count(Category.Normative) + Count(Category.Serviceable);
         return rated == 0
-            ? new(say["No member could be given a category.", "Ни одному элементу не присвоена категория."], Tone.Warning)
-            : new(say.Of(
-                $"Members given a category: {rated} of {report.Members.Count}. None of these is in category III or IV.",
-                $"Категория присвоена элементам: {rated} из {report.Members.Count}. Среди них нет элементов категорий III и IV."));
+            ? new(
+                say["No member could be given a category.", "Ни одному элементу не присвоена категория."],
+                Tone.Warning
+            )
+            : new(
+                say.Of(
+                    $"Members given a category: {rated} of {report.Members.Count}. None of these is in category III or IV.",
+                    $"Категория присвоена элементам: {rated} из {report.Members.Count}. Среди них нет элементов категорий III и IV."
+                )
+            );
     }
 
     /// <summary>What must be answered before the categories are final; nothing if all is settled.</summary>
@@ -70,8 +88,13 @@ internal sealed class Overview(Report report)
         yield return new Heading(3, say["Questions to answer", "Вопросы, требующие ответа"]);
         foreach (var question in questions)
         {
-            var waiting = report.Members.Where(member => member.Result.OpenQuestions.Any(open => open.Field == question.Field));
-            yield return new Paragraph($"{Names([.. waiting], 8)}. {say[question.HowToAnswer]}") { Lead = say[question.Text] };
+            var waiting = report.Members.Where(member =>
+                member.Result.OpenQuestions.Any(open => open.Field == question.Field)
+            );
+            yield return new Paragraph($"{Names([.. waiting], 8)}. {say[question.HowToAnswer]}")
+            {
+                Lead = say[question.Text],
+            };
         }
     }
 

@@ -44,7 +44,11 @@ public class AxialSignTests
     public void One_files_sign_says_nothing_of_anothers()
     {
         static SurveyRow From(string file, string cells) => new(Typed.Row(cells).Cells, new(file, null, 2));
-        SurveyRow[] rows = [From("survey.csv", Column + "| n_kn=2000"), From("lira.csv", "n_kn=-100 | axial_sign=compression-negative")];
+        SurveyRow[] rows =
+        [
+            From("survey.csv", Column + "| n_kn=2000"),
+            From("lira.csv", "n_kn=-100 | axial_sign=compression-negative"),
+        ];
 
         Near.Percent(1.70, Assessor.Assess(new(new(), rows), new()).Utilisation, 1);
     }
@@ -52,11 +56,20 @@ public class AxialSignTests
     [Fact]
     public void Questions_are_listed_by_how_many_members_they_settle()
     {
-        string[] rows = [Column + "| mx_knm=10", Column + "| n_kn=-2000", Column + "| n_kn=-1900", Column + "| n_kn=100"];
+        string[] rows =
+        [
+            Column + "| mx_knm=10",
+            Column + "| n_kn=-2000",
+            Column + "| n_kn=-1900",
+            Column + "| n_kn=100",
+        ];
 
         var assessment = Assessor.AssessAll([.. rows.Select(row => new MemberSurvey(new(), [Typed.Row(row)]))], new());
 
-        Assert.Equal([("axial_sign", 2), ("n_kn", 1)], assessment.Questions.Select(each => (each.Field.Key, each.Members)));
+        Assert.Equal(
+            [("axial_sign", 2), ("n_kn", 1)],
+            assessment.Questions.Select(each => (each.Field.Key, each.Members))
+        );
         Assert.EndsWith("This settles 2 members.", assessment.Questions[0].Text.ToString());
     }
 }

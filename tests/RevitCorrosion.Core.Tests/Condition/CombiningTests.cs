@@ -10,7 +10,8 @@ public class CombiningTests
         "kind=column | section=400x400 | material=B25 | rebar=A400 | bars=4d25 | a_mm=50 | length_m=3.6 | stirrups=2d8/200 | sway=none | tall_lifts=no | n_kn=2000 | mx_knm=45 | ";
 
     /// <summary>11600 mm² at 250 MPa carry 2900 kN.</summary>
-    private const string Tie = "role=tie | gamma_c=1 | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | n_kn=-2610 | ";
+    private const string Tie =
+        "role=tie | gamma_c=1 | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | n_kn=-2610 | ";
 
     [Theory]
     [InlineData(Column, "corrosion_depth_mm=40", "section_loss_pct=9")]
@@ -51,7 +52,11 @@ public class CombiningTests
     [InlineData("2026-06-03 | repaired=yes", 60, Category.Serviceable)]
     public void Rows_close_in_time_are_one_survey_unless_one_follows_a_repair(string later, int days, Category category)
     {
-        SurveyRow[] rows = [Typed.Row(Tie + "survey_date=2026-06-01 | section_loss_pct=14"), Typed.Row("section_loss_pct=1 | survey_date=" + later)];
+        SurveyRow[] rows =
+        [
+            Typed.Row(Tie + "survey_date=2026-06-01 | section_loss_pct=14"),
+            Typed.Row("section_loss_pct=1 | survey_date=" + later),
+        ];
 
         var result = Assessor.Assess(new(new(), rows), new() { SurveyWindowDays = days });
 
@@ -89,7 +94,10 @@ public class CombiningTests
     [InlineData("| repaired=yes", Category.Serviceable)]
     public void A_defect_stands_until_a_later_survey_speaks_of_it(string later, Category category)
     {
-        var result = Typed.Assess(Tie + "survey_date=2020-06-01 | defects=steel-cracked", "survey_date=2026-06-01 | section_loss_pct=1" + later);
+        var result = Typed.Assess(
+            Tie + "survey_date=2020-06-01 | defects=steel-cracked",
+            "survey_date=2026-06-01 | section_loss_pct=1" + later
+        );
 
         Assert.Equal(category, result.Category);
     }
@@ -111,6 +119,11 @@ public class CombiningTests
     public void A_rejected_row_of_the_same_survey_holds_the_member_back() =>
         Assert.Equal(
             Category.NotAssessed,
-            Typed.Assess("survey_date=2026-06-01 | section_loss_pct=lots", Tie + "survey_date=2026-06-03 | section_loss_pct=1").Category
+            Typed
+                .Assess(
+                    "survey_date=2026-06-01 | section_loss_pct=lots",
+                    Tie + "survey_date=2026-06-03 | section_loss_pct=1"
+                )
+                .Category
         );
 }

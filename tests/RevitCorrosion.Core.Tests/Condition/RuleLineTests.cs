@@ -31,7 +31,16 @@ public class RuleLineTests
     [InlineData(1, 25, Category.Limited)]
     [InlineData(1, 25.1, Category.Emergency)]
     public void Without_forces_both_losses_count(double sectionLoss, double capacityLoss, Category category) =>
-        Gives(category, Basis.WithoutForces, new() { IsDamaged = true, SectionLossPct = sectionLoss, ResidualCapacity = 1 - (capacityLoss / 100) });
+        Gives(
+            category,
+            Basis.WithoutForces,
+            new()
+            {
+                IsDamaged = true,
+                SectionLossPct = sectionLoss,
+                ResidualCapacity = 1 - (capacityLoss / 100),
+            }
+        );
 
     [Theory]
     [InlineData(MaterialFamily.Steel, 15, 25)]
@@ -72,8 +81,11 @@ public class RuleLineTests
     [Theory]
     [InlineData(0.1, Category.NotAssessed, Basis.MissingData)]
     [InlineData(1.1, Category.Limited, Basis.Utilisation)]
-    public void A_gap_keeps_a_member_from_passing_but_not_from_failing(double utilisation, Category category, Basis basis) =>
-        Gives(category, basis, Loaded(utilisation, found => found.Gaps.Add(Words)));
+    public void A_gap_keeps_a_member_from_passing_but_not_from_failing(
+        double utilisation,
+        Category category,
+        Basis basis
+    ) => Gives(category, basis, Loaded(utilisation, found => found.Gaps.Add(Words)));
 
     [Fact]
     public void No_check_is_no_pass()
@@ -112,7 +124,12 @@ public class RuleLineTests
         return found;
     }
 
-    private static void Gives(Category category, Basis basis, Findings found, MaterialFamily family = MaterialFamily.Steel)
+    private static void Gives(
+        Category category,
+        Basis basis,
+        Findings found,
+        MaterialFamily family = MaterialFamily.Steel
+    )
     {
         var verdict = CategoryRule.Decide(found, family, new());
 
