@@ -106,7 +106,7 @@ public static partial class Fields
         "length_m",
         FieldGroup.Member,
         Unit.Metre,
-        0.001,
+        0.01,
         200,
         new("Length", "Длина"),
         new("Length between supports.", "Длина между опорами."),
