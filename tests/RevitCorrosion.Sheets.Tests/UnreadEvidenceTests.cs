@@ -30,6 +30,14 @@ public class UnreadEvidenceTests : SheetTest
     [InlineData("Примечание", "отсутствует раскос")]
     [InlineData("Примечание", "утонение полки до 4 мм")]
     [InlineData("Примечание", "требуется усиление")]
+    [InlineData("Note", "no damage other than a crack in the weld")]
+    [InlineData("Note", "flange rusted away")]
+    [InlineData("Профиль", "20К1")]
+    [InlineData("Зона коррозии, %", "40")]
+    [InlineData("Заключение", "III")]
+    [InlineData("Отметка о состоянии", "так себе")]
+    [InlineData("Коэффициент использования", "1,6")]
+    [InlineData("Предельная глубина коррозии", "4")]
     [InlineData("Note", "section loss about 40 %")]
     public void What_was_not_understood_holds_its_member_back_until_the_column_is_ignored(string heading, string cell)
     {
@@ -57,6 +65,9 @@ public class UnreadEvidenceTests : SheetTest
 
     [Theory]
     [InlineData("Усилия в тс")]
+    [InlineData("трещина")]
+    [InlineData("К-1;;;;;;;;;;4")]
+    [InlineData("К1 (низ);;;;;;;;;;4")]
     [InlineData("Трещина в сварном шве")]
     [InlineData("\nПримечание: у К1 трещина в шве")]
     [InlineData("\n;;;;;;;;;;4")]
@@ -76,9 +87,12 @@ public class UnreadEvidenceTests : SheetTest
         Assert.Equal(Category.Serviceable, Assess(Read(text, new() { IgnoredColumns = ["M"] }))[0].Category);
     }
 
-    [Fact]
-    public void A_subheading_that_condemns_its_group_holds_it_back() =>
-        Assert.Equal(Category.NotAssessed, Assess(Read($"{Headings}\nАварийные колонны\n{Sound}\n"))[0].Category);
+    [Theory]
+    [InlineData(Headings + "\nАварийные колонны", Category.NotAssessed)]
+    [InlineData("У всех колонн трещины в швах\n" + Headings, Category.NotAssessed)]
+    [InlineData("Ведомость трещин и прогибов\n" + Headings, Category.Serviceable)]
+    public void A_line_that_condemns_the_rows_under_it_holds_them_back(string top, Category expected) =>
+        Assert.Equal(expected, Assess(Read($"{top}\n{Sound}\n"))[0].Category);
 
     [Fact]
     public void What_was_read_of_the_row_still_counts_and_the_message_says_how_to_ignore_the_rest()

@@ -87,6 +87,9 @@ public class UsualSheetTests : SheetTest
         "Марка;Сечение;Потеря сечения\nК1;30К1;2\nто же;-//-;4\n;30К1;6",
         "mark=К1 section=30К1 section_loss_pct=2 / mark=К1 section=30К1 section_loss_pct=4 / mark=К1 section=30К1 section_loss_pct=6"
     )]
+    [InlineData("Марка;Усилия по первому предельному состоянию;\n;N;Q\nК1;2600;1", "mark=К1 n_kn=2600 q_kn=1")]
+    [InlineData("Марка;Материал;Марка стали\nК1;сталь;С245", "mark=К1 material=сталь + С245")]
+    [InlineData("mark;section_loss_pct;category;utilisation\nК1;1;emergency;1,6", "mark=К1 section_loss_pct=1")]
     public void An_ordinary_sheet_is_read_and_holds_nobody_back(string text, string rows)
     {
         var data = Read(text + "\n");

@@ -182,12 +182,18 @@ public sealed class DefectDescription
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
         public static readonly Regex Sentences = new(@"[;\n|]|(?<=\p{L}{4}|мм|mm|%)[.!](\s+|$)", Options);
-        public static readonly Regex Size = new(@"(?<number>[0-9]+([.,][0-9]+)?)\s*(?<unit>%|мм|mm|см|cm)", Options);
+        public static readonly Regex Size = new(
+            @"(?<number>[0-9]+([.,][0-9]+)?)\s*(?<unit>%|мм|mm|см|cm)|(?<=\b(коррози\w+|corrosion|до|to)\s+)(?<number>[0-9]+([.,][0-9]+)?)$",
+            Options
+        );
         public static readonly Regex Alarm = new(
             """
             (?<! \b(не|без|после|no|not|after) \s+ (\w+\s+)? )
             \b( усилить | усилени | заменить | замен[аеыу]\b | демонтировать | разгрузить | аварийн | недопустим | неудовл
-              | ограниченно | обрушени | strengthen(ing)?\b | replace(ment)?\b | prop\b | unsafe | dangerous | urgent | collaps )
+              | ограниченно | обрушени | strengthen(ing)?\b | replace(ment)?\b | prop\b | unsafe | dangerous | urgent | collaps
+              | съеден | сгнил | уничтожен | пожар(а|ом)?\b | запрещ | невозможна | непригод | не\sпригод | нет\sопирани
+              | (corroded|rusted|eaten)\saway | paper.thin | knife.edge | fire.damage | not\ssafe | unfit
+              | плох\w+\sсостоян | poor\scondition | ^(плохое|poor|III|IV)$ | (кат|cat)(егори\w+|egory|\.)\s*(III|IV|3|4)\b )
             (?! \w* \s+ (не\s | not\s | is\snot\s | лкп | покрыти | краск | окрас | (the\s)?(paint|coat)) )
             """,
             Options | RegexOptions.IgnorePatternWhitespace

@@ -94,16 +94,19 @@ internal static class DefectWords
         (Sense.Chip, "скол* выкол* откол* chip*"),
         (Sense.Exposed, "оголен* оголил* обнажен* expos* bare bared"),
         (Sense.Broken, "обрыв* оборван* разрыв* разорван* порван* перерезан* перебит* отрыв* оторван* излом*"),
-        (Sense.Broken, "срезан* лопнул* разошел* разошл* failed sheared severed broken ruptur* snapped fractur* torn"),
+        (
+            Sense.Broken,
+            "надрыв* split срезан* лопнул* разошел* разошл* failed sheared severed broken ruptur* snapped fractur* torn"
+        ),
         (Sense.Destroyed, "разруш* destroy* destruction disintegrat* crumbl*"),
         (Sense.Damaged, "поврежд* нарушен* дефект* замечани* damage* defect* breakdown"),
         (Sense.Deflection, "прогиб* провис* deflect* sag sags sagging sagged"),
         (
             Sense.Bent,
-            "искривл* погнут* погиб погибь изогнут* выгиб* деформ* bent bow bowed bowing distort* deform* twisted"
+            "скручив* закручив* искривл* погнут* погиб погибь изогнут* выгиб* деформ* bent bow bowed bowing distort* deform* twisted"
         ),
         (Sense.Dent, "вмятин* dent dents dented kink*"),
-        (Sense.Bulge, "выпуч* bulg*"),
+        (Sense.Bulge, "выпуч* вздути* blister* bulg*"),
         (Sense.Unstable, "устойчивост* buckl*"),
         (Sense.CutOut, "вырез* прожог* прожиг* надрез* пропил* вырыв* notch* cutout* gouge*"),
         (Sense.Voids, "раковин* каверн* поры honeycomb* void* blowhole*"),
@@ -114,7 +117,10 @@ internal static class DefectWords
         (Sense.Oil, "промасл* замасл* oil*"),
         (Sense.Crushed, "раздробл* раздавл* смяти* смят смята crush*"),
         (Sense.Loose, "ослабл* незатянут* loose*"),
-        (Sense.Displaced, "крен крена наклон отклонен* смещен* tilt* lean leaning plumb displace* misalign*"),
+        (
+            Sense.Displaced,
+            "перекос* просадк* settlement крен крена наклон отклонен* смещен* tilt* lean leaning plumb displace* misalign*"
+        ),
         (Sense.WeldFlaw, "неполномерн* непровар* подрез* undercut*"),
         (Sense.Missing, "missing утрат* утрач*"),
         (Sense.Bars, "арматур* стержн* стержень bar bars rebar* reinforc*"),
@@ -171,7 +177,7 @@ internal static class DefectWords
             Sense.None,
             "поверхност[ьия]* сжат* растянут* рабоч* сварн* защитн* сло[йяюе] слоем основн* равномерн* сплошн* общ*"
         ),
-        (Sense.None, "глубин* ширин* раскрыти* размер* потер[яи] сечени* вертикали допустим* поражени* щелев*"),
+        (Sense.None, "глубин* ширин* раскрыти* размер* потер[яи] сечени* вертикали допустим* поражени* щелев* анкерн*"),
         (
             Sense.None,
             "a an the of in on at to near by from over under up out is are was were has have mm cm m any all some"

@@ -38,6 +38,22 @@ internal sealed class Matching
         return known is [var only] ? only : null;
     }
 
+    /// <summary>Without a model, a misspelt mark makes a member without a section. Its rows may be about one that has.</summary>
+    public void HoldBackForStrays()
+    {
+        var strays = Rows.Where(rows =>
+            rows.Exists(row => row.Has(Fields.Mark)) && !rows.Exists(row => row.Has(Fields.Section))
+        );
+        foreach (var row in strays.SelectMany(rows => rows).ToList())
+        {
+            var identity = Identity.Of(row);
+            foreach (var guess in index.Guesses(identity).Where(guess => guess.Mark != identity.Mark))
+            {
+                HoldBack(Find(guess).Members, row, guess);
+            }
+        }
+    }
+
     public void Distribute(IEnumerable<SurveyRow> rows)
     {
         SurveyRow? previous = null;

@@ -102,7 +102,14 @@ internal sealed class MemberIndex
     {
         foreach (var part in typed?.Split(',', ';', '+', 'И') ?? [])
         {
-            yield return part;
+            // "К1 (низ)" and "К-1" may both be К1.
+            var bare = part.Split('(')[0];
+            string[] spellings = [bare, bare.Replace("-", ""), Regex.Replace(bare, @"(?<=\p{L})(?=[0-9])", "-")];
+            foreach (var spelling in spellings.Distinct())
+            {
+                yield return spelling;
+            }
+
             var run = Regex.Match(part, @"^(\D+)([0-9]{1,5})(?:-|…|\.\.\.?|÷)\1?([0-9]{1,5})$");
             if (!run.Success)
             {

@@ -27,7 +27,10 @@ internal sealed class Phrase
     ];
 
     /// <summary>The case that Russian gives to what is denied: "трещин, сколов нет".</summary>
-    private static readonly Regex Genitive = new(@"(ин|ов|ий|ии|ия|ей|ин[ыа]х)$", Options);
+    private static readonly Regex Genitive = new(
+        @"(ин|ов|ий|ии|ния|ей|^(прогиб|скол|крен|вырез|обрыв|разрыв)а)$",
+        Options
+    );
 
     private readonly List<string> words;
     private readonly List<Sense> senses;
@@ -161,8 +164,10 @@ internal sealed class Phrase
         var deniesNextWord = words[at] is "не" or "not" && at + 1 < words.Count;
         var deniesSomethingElse = deniesNextWord && !senses[at + 1].Has(Sense.Harm) && !IsFinding(words[at + 1]);
         var harms = senses.Where(sense => sense.Has(Sense.Harm & ~Sense.Damaged)).Distinct().Count();
-        var standsBetween = at > 0 && senses.FindIndex(at, sense => sense.Has(Sense.Harm)) > at + 1;
-        IsDenied = !deniesSomethingElse && harms <= 1 && !standsBetween && !Sense.Has(Sense.Missing);
+        var lastHarm = senses.FindLastIndex(sense => sense.Has(Sense.Harm));
+        var isOutOfReach =
+            lastHarm > at && (at > 0 ? lastHarm > at + 1 : senses.Take(lastHarm).Contains(Sense.Unknown));
+        IsDenied = !deniesSomethingElse && harms <= 1 && !isOutOfReach && !Sense.Has(Sense.Missing);
         if (!IsDenied)
         {
             Sense |= Sense.Unknown;
@@ -198,7 +203,7 @@ internal sealed class Phrase
 
         if (before.IsDenied)
         {
-            var isListed = isCoordinated || (words.Count == 1 && IsInGenitive);
+            var isListed = IsInGenitive ? isCoordinated || words.Count == 1 : isCoordinated && !before.IsInGenitive;
             IsDenied = isListed && (before.LeadsWithDenial || !before.Sense.Has(Sense.Denial));
         }
         else if (!HasHarm && before.HasHarm && !Sense.Has(Sense.Unknown))
@@ -219,7 +224,7 @@ internal sealed class Phrase
         if (after.IsDenied && !after.LeadsWithDenial)
         {
             var isBare = HasHarm && !Sense.Has(Sense.Thing | Sense.Unknown);
-            IsDenied = isBare && (after.isCoordinated || (IsInGenitive && after.IsInGenitive));
+            IsDenied = isBare && (after.IsInGenitive ? IsInGenitive : after.isCoordinated);
         }
         else if (!after.IsDenied && after.isCoordinated && !Sense.Has(Sense.Thing))
         {

@@ -53,6 +53,7 @@ public static class SurveyMatcher
             firstRows[member] = Math.Min(firstRows[member], group.First());
         }
 
+        matching.HoldBackForStrays();
         matching.Distribute(forces);
         var undescribed = new Member();
         var inOrder = Enumerable.Range(0, firstRows.Count).OrderBy(i => firstRows[i]);

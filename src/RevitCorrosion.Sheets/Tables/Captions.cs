@@ -92,7 +92,17 @@ internal sealed class Captions(Layout layout)
             cells.Unread.Count > 0
             || cells.Values.Exists(cell => cell.Field.Group == FieldGroup.Inspection)
             || cells.Faults.Exists(fault => Column.IsCritical(Fields.ByKey(fault.Column!)!));
-        return !isInput && (isPhrase || isMarkup || isMerged || LevelName.IsMatch(text)) ? text : null;
+        return
+            !isInput
+            && (
+                isPhrase
+                || isMarkup
+                || isMerged
+                || LevelName.IsMatch(text)
+                || UnusedColumn.IsAlarming(text, SurveyRow.Empty)
+            )
+            ? text
+            : null;
     }
 
     private static bool SaysTotal(string label) =>

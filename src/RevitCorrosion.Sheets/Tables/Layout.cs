@@ -37,9 +37,15 @@ internal sealed class Layout
         this.firstRows = firstRows;
         this.options = options;
         source = sheet with { Row = header.Rows[0].Number };
-        hasOwnResults = header.Known.Any(heading =>
-            heading?.Field == Fields.GoverningCheck || heading?.Field == Fields.AssessedLoss
-        );
+        List<Field> results =
+        [
+            .. header
+                .Known.Select(heading => heading?.Field)
+                .OfType<Field>()
+                .Where(field => field.Group == FieldGroup.Result),
+        ];
+        hasOwnResults =
+            results.Count > 1 && results.Exists(field => field != Fields.Category && field != Fields.Reason);
         for (var index = 0; index < header.Texts.Count; index++)
         {
             Place(index, habits);
@@ -70,6 +76,17 @@ internal sealed class Layout
         return new(index, Letters(index), isHarmless ? Worry.Nothing : Worry.AnyValue, warning);
     }
 
+    /// <summary>For a result that somebody else has worked out.</summary>
+    private static Worry WorryOfResult(Field field)
+    {
+        if (field == Fields.Utilisation)
+        {
+            return Worry.OverOne;
+        }
+
+        return field == Fields.AssessedLoss || field == Fields.ResidualCapacity ? Worry.UnlessZero : Worry.Prose;
+    }
+
     private static bool IsMz(string text) => Headings.Words(text).Any(word => Lookalikes.Fold(word) == "MZ");
 
     private void Place(int index, TypingHabits habits)
@@ -91,13 +108,14 @@ internal sealed class Layout
             return;
         }
 
-        if (heading.Field == Fields.Category && !hasOwnResults && !Headings.IsFromRevit(text))
+        var isOwn = hasOwnResults || Headings.IsFromRevit(text);
+        if (heading.Field == Fields.Category && !isOwn)
         {
             heading = heading with { Field = Fields.SurveyorCategory };
         }
 
         var isOwnRemarks = hasOwnResults && heading.Field == Fields.Note && heading.IsAlias;
-        if (heading.Field.Group == FieldGroup.Result || isOwnRemarks)
+        if ((heading.Field.Group == FieldGroup.Result && isOwn) || isOwnRemarks)
         {
             return;
         }
@@ -198,6 +216,11 @@ internal sealed class Layout
 
         var isForce = StatedUnits.IsForce(guess.Field);
         var isZeroHarmless = isForce || FieldText.IsLoss(guess.Field) || guess.Field == Fields.Defects;
+        var isAboutSize =
+            worry == Worry.Prose
+            && !text.Contains('№')
+            && (text.Contains('%') || text.Contains("мм") || text.Contains("mm"));
+        worry = isAboutSize ? Worry.ProseOrNumber : worry;
         worry ??= isZeroHarmless ? Worry.UnlessZero : Worry.AnyValue;
         return Warn(index, "similar-heading", LayoutMessages.Similar(text, guess.Field), worry.Value) with
         {
@@ -210,14 +233,36 @@ internal sealed class Layout
     {
         var text = header.Texts[index];
         var field = heading.Field;
+        if (field.Group == FieldGroup.Result)
+        {
+            return Warn(index, "unknown-column", LayoutMessages.Unknown(text), WorryOfResult(field));
+        }
+
         if (heading.IsNoReading)
         {
-            return Warn(index, "design-column", LayoutMessages.NoReading(text), Worry.Nothing);
+            // No depth is a design depth, and a "предельная" one may be the greatest found.
+            var mayBeReading = FieldText.IsLoss(field) && !Qualifiers.SaysAllowed(text);
+            return Warn(
+                index,
+                "design-column",
+                LayoutMessages.NoReading(text),
+                mayBeReading ? Worry.UnlessZero : Worry.Nothing
+            );
         }
 
         if (IsOutranked(heading))
         {
-            return Warn(index, "repeated-column", LayoutMessages.Repeated(text, field), Worry.Prose);
+            return Warn(
+                index,
+                "repeated-column",
+                LayoutMessages.Repeated(text, field),
+                field.Group == FieldGroup.Identity || field.Group == FieldGroup.Inspection
+                    ? Worry.Prose
+                    : Worry.UnlessSame
+            ) with
+            {
+                Repeats = field,
+            };
         }
 
         // A first column "N" that counts 1, 2, 3 stands for №. Taken as a force, it would confirm every member by calculation.
@@ -265,6 +310,7 @@ internal sealed class Layout
         heading is { IsAlias: true, Qualifier: Qualifier.None }
         && !Column.IsCritical(heading.Field)
         && heading.Field != Fields.Note
+        && heading.Field != Fields.Material
         && heading.Field != Fields.SurveyorCategory
         && header.Known.Any(other => other is { IsAlias: false } && other.Field == heading.Field);
 

@@ -12,12 +12,20 @@ internal sealed class LooseText(Layout layout, List<SurveyRow> rows)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
 
+    private static readonly Regex All = new(
+        @"\b(все|всех|all|every)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
     private readonly int firstRow = rows.Count;
 
     /// <summary>Each line with the place in <c>rows</c> of the row that comes after it.</summary>
     private readonly List<(string Text, int NextRow, bool FollowsMember)> lines = [];
 
     public void Add(string text, bool followsMember) => lines.Add((text, rows.Count, followsMember));
+
+    /// <summary>A title names the survey's subject, so it counts only where it speaks of given members or of all.</summary>
+    public List<string> Titles { get; } = [];
 
     /// <summary>Call it once the table has ended.</summary>
     public List<Problem> HoldBack(RowSource sheet)
@@ -27,6 +35,25 @@ internal sealed class LooseText(Layout layout, List<SurveyRow> rows)
         var byMark = new Lazy<ILookup<string, int>>(() =>
             table.ToLookup(i => Lookalikes.Fold(rows[i].Words(Fields.Mark) ?? ""))
         );
+        List<int> Named(string text) =>
+            All.IsMatch(text)
+                ? [.. table]
+                :
+                [
+                    .. Headings
+                        .AllWords(text)
+                        .Where(word => word.Any(char.IsLetter))
+                        .SelectMany(word => byMark.Value[Lookalikes.Fold(word.TrimEnd('.'))]),
+                ];
+        foreach (
+            var title in Titles.Where(title =>
+                title is not ['#', ..] && UnusedColumn.IsAlarming(title, SurveyRow.Empty)
+            )
+        )
+        {
+            Mark(Named(title), title);
+        }
+
         for (var at = 0; at < lines.Count; at++)
         {
             var text = lines[at].Text;
@@ -41,8 +68,7 @@ internal sealed class LooseText(Layout layout, List<SurveyRow> rows)
             var readings = lines[at].FollowsMember ? rows[lines[at].NextRow - 1] : SurveyRow.Empty;
             if (text[0] != '#' && UnusedColumn.IsAlarming(text, readings))
             {
-                var words = Headings.AllWords(text).Where(word => word.Any(char.IsLetter));
-                var named = words.SelectMany(word => byMark.Value[Lookalikes.Fold(word.TrimEnd('.'))]).ToList();
+                var named = Named(text);
                 Mark(named.Count > 0 ? named : Neighbours(at), text);
             }
         }

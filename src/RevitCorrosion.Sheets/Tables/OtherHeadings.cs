@@ -16,7 +16,7 @@ internal static class OtherHeadings
         @"inspector|inspected by|surveyor$|surveyor.?s? name|surveyed by|checked by|measured by|engineer|author|operator|technician|signature|initials|client|company",
         @"отметк|отм\b|высотная отметка|elevation|elev\b|смещение (снизу|сверху)|(base|top) (offset|level)|(базовый|верхний) уровень|координат|coordinate",
         @"объект|здание|корпус|цех|блок|помещени|адрес|building|block|room|address|site\b|project\b|шифр|чертеж|чертёж|лист\b|drawing|sheet\b|эскиз|sketch",
-        @"(№|номер) ?(фото|точки|участка|замера|дефекта|сечен|листа|акта|протокола)|(photo|point|spot|defect) (no\b|number|id\b|ref)|акт\b|протокол|station|сеч\.?$",
+        @"фото\w* ?№|(№|номер) ?(фото|точки|участка|замера|дефекта|сечен|листа|акта|протокола)|(photo|point|spot|defect) (no\b|number|id\b|ref)|акт\b|протокол|station|сеч\.?$",
         @"прибор|инструмент|метод|способ|instrument|device|method|время|time$|погода|weather",
         @"масса|вес\b|объ[её]м$|объ[её]м,|количество$|количество, шт|кол-?во$|кол-?во, шт|кол\.|стоимость|цена|площадь окраски|mass\b|weight|volume|count$|quantity|qty|cost|price",
         @"семейство|типоразмер|тип$|family|type$|стадия|phase|рабочий набор|workset"
@@ -52,7 +52,7 @@ internal static class OtherHeadings
         // "Местный прогиб" and "Масса груза" only start like harmless headings.
         var mayHoldMore = Regex.IsMatch(
             text,
-            @"местн|груз|load|потер|loss|толщин|thick|глубин|depth|прогиб",
+            @"местн|груз|load|потер|loss|толщин|thick|глубин|depth|прогиб|состоян|оценк|категор|rating|condition|кран|crane|\b(kN|кН|тс|tf)\b",
             RegexOptions.IgnoreCase
         );
         if (mayHoldMore)

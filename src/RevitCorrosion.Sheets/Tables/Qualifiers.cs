@@ -37,7 +37,7 @@ internal static class Qualifiers
         (
             Qualifier.Design,
             Whole(
-                @"t0|t?пр|tном|проект\w*|номин\w*|ном|исходн\w*|(перво)?начальн\w*|сортаменту|чертежу|паспорт\w*|design|nominal|original|initial"
+                @"t0|t?пр|tном|проект\w*|номин\w*|ном|исходн\w*|(перво)?начальн\w*|сортаменту|чертежу|паспорт\w*|design|as-built|nominal|original|initial"
             )
         ),
         (Qualifier.Factored, Whole(@"расч[её]тн\w*|расч|factored")),
@@ -52,10 +52,19 @@ internal static class Qualifiers
         ),
     ];
 
+    private static readonly Regex LimitState = Whole(@"сост\w*|states?");
     private static readonly Regex Links = Whole(@"по|элементов|металла|результат\w*|значени\w*|as|of");
 
     /// <summary>The strongest of the words' qualifiers: "минимально допустимая" is a limit.</summary>
-    public static Qualifier Of(IEnumerable<string> words) => words.Select(OfWord).DefaultIfEmpty().Max();
+    public static Qualifier Of(IEnumerable<string> words)
+    {
+        // Forces at a limit state are no limit.
+        var namesLimitState = words.Any(LimitState.IsMatch);
+        return words.Select(OfWord).Where(each => each != Qualifier.Limit || !namesLimitState).DefaultIfEmpty().Max();
+    }
+
+    public static bool SaysAllowed(string heading) =>
+        Regex.IsMatch(heading, "допус|allow|permiss", RegexOptions.IgnoreCase);
 
     public static IEnumerable<string> Without(IEnumerable<string> words) =>
         words.Where(word => OfWord(word) == Qualifier.None && !Links.IsMatch(word));

@@ -134,6 +134,8 @@ internal sealed class RowCells(Layout layout, SheetOptions options)
             (double first, double second) when FieldText.IsLoss(field) => Math.Max(first, second),
             (double first, double second) when FieldText.IsRemainder(field) => Math.Min(first, second),
             (string first, string second) when field == Fields.Note || field == Fields.Photo => $"{first}; {second}",
+            // Of two grades the checks take the lower.
+            (string first, string second) when field == Fields.Material && first != second => $"{first} + {second}",
             (string first, string second) when field == Fields.SurveyorCategory => Worse(field, first, second),
             _ => earlier.Equals(later) ? earlier : null,
         };

@@ -43,6 +43,8 @@ internal sealed class RowReader(
         return !cells.HasNumber && row.Cells.Exists(cell => cell.Kind == CellKind.Text && Headings.IsKnown(cell.Text!));
     }
 
+    public void AddTitles(IEnumerable<string> titles) => looseText.Titles.AddRange(titles);
+
     /// <summary>Adds the row that was last read, if it is about a member.</summary>
     public void Accept(RawRow row)
     {

@@ -77,12 +77,14 @@ internal sealed class TableReader(
         );
         var stated = new StatedUnits(lines.Append(sheet.Name ?? "").SelectMany(line => line.Split('\n')));
         var layout = new Layout(header, stated, [.. ahead], habits, source, options);
-        return new(layout, source, options, rows, problems)
+        var reader = new RowReader(layout, source, options, rows, problems)
         {
             Delimiter = sheet.Delimiter,
             HeaderWidth = header.Texts.Count,
             UsualWidth = width,
         };
+        reader.AddTitles(lines);
+        return reader;
     }
 
     /// <summary>"Year built | 1975" above the table looks like input, but is not.</summary>

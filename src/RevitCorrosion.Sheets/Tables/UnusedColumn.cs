@@ -12,6 +12,15 @@ internal enum Worry
     /// <summary>A loss or a force: whatever is not zero, "none" or a mild defect.</summary>
     UnlessZero,
 
+    /// <summary>Free text about damage, where a bare number is a reading.</summary>
+    ProseOrNumber,
+
+    /// <summary>A second column for a field: whatever reads as another value than the first's.</summary>
+    UnlessSame,
+
+    /// <summary>Somebody else's utilisation.</summary>
+    OverOne,
+
     /// <summary>A defect's class of danger: all but the least.</summary>
     DangerClass,
     AnyValue,
@@ -29,6 +38,9 @@ internal sealed record UnusedColumn(int Index, string Heading, Worry Worry, Prob
     /// <summary>Names and places repeat on many rows, and most are harmless whatever the readings.</summary>
     private readonly HashSet<string> harmless = [];
 
+    /// <summary>The field that it repeats.</summary>
+    public Field? Repeats { get; init; }
+
     public bool IsForce { get; init; }
 
     /// <summary>Its heading speaks of corrosion, so that "light" in it means light corrosion.</summary>
@@ -43,6 +55,9 @@ internal sealed record UnusedColumn(int Index, string Heading, Worry Worry, Prob
         && Worry switch
         {
             Worry.Prose => IsAlarmingProse(shown, row),
+            Worry.ProseOrNumber => shown.Any(char.IsLetter) ? IsAlarmingProse(shown, row) : !IsZero(shown),
+            Worry.UnlessSame => IsAnotherValue(shown, row),
+            Worry.OverOne => FieldText.TryParse(Fields.Utilisation, shown, out var ratio, out _) && ratio is > 1.0,
             Worry.UnlessZero => !IsZero(shown) && !IsMild(shown, row),
             Worry.DangerClass => shown.Trim().ToUpperInvariant() is not ("В" or "C" or "С" or "НЕТ" or "NONE"),
             _ => true,
@@ -53,6 +68,11 @@ internal sealed record UnusedColumn(int Index, string Heading, Worry Worry, Prob
 
     private static bool IsZero(string shown) =>
         shown.Contains('0') && shown.All(sign => sign is '0' or '.' or ',' or '-' or ' ' or '%');
+
+    private bool IsAnotherValue(string shown, SurveyRow row) =>
+        FieldText.TryParse(Repeats!, shown, out var value, out _)
+        && Lookalikes.Fold(FieldText.Format(value ?? ""))
+            != Lookalikes.Fold(FieldText.Format(row.Value(Repeats!) ?? ""));
 
     private bool IsAlarmingProse(string shown, SurveyRow row)
     {

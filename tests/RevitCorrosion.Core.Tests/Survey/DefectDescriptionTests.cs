@@ -25,6 +25,8 @@ public class DefectDescriptionTests
     [InlineData("погнутость полки, трещин нет", "member-bent")]
     [InlineData("трещина в шве, коррозии нет", "steel-cracked")]
     [InlineData("трещина в шве без смещения", "steel-cracked")]
+    [InlineData("нет трещин и вмятина на полке", "dent")]
+    [InlineData("коррозия и трещин нет", "corrosion")]
     [InlineData("трещин нет", "none")]
     [InlineData("сколы отсутствуют", "none")]
     [InlineData("прогиб не выявлен", "none")]
@@ -51,6 +53,7 @@ public class DefectDescriptionTests
     [InlineData("повреждения", "")]
     [InlineData("полка", "")]
     [InlineData("вмятина, следы удара автопогрузчика", "dent")]
+    [InlineData("коррозия 1,5", "corrosion")]
     [InlineData("коррозия 30 %", "corrosion")]
     public void A_phrase_with_a_word_or_a_size_that_is_not_accounted_for_stays_unread(string text, string keys)
     {
