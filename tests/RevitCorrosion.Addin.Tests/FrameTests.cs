@@ -86,11 +86,12 @@ public class FrameTests : InRevit
     [Fact]
     public void The_bar_loss_that_the_analysis_predicts_counts_in_the_category_as_on_the_command_line()
     {
-        // θ = 1.62·t^0.68/√a = 1.62·126^0.68/√30 = 7.9 mm of a 20 mm bar: far over the 15 % of its area that is an emergency.
+        // 60 mm of damage passed the 30 mm cover after a quarter of the 126 years. θ = 1.62·94.5^0.68/√30 = 6.5 mm of
+        // a 20 mm bar: far over the 15 % of its area that is an emergency.
         var (left, right) = (Column("K1", 0), Column("K2", 6000));
         var beam = Model.Beam("B1", Model.Concrete, "B25");
         Revit.Import(
-            "mark,year_built,corrosion_depth_mm,environment,load_kn_m,rebar,bars_bottom,a_mm,stirrups\nK1,1900,0,,,,,,\nK2,1900,0,,,,,,\nB1,1900,0,strong,2,A400,4d20,40,2d8/150"
+            "mark,year_built,corrosion_depth_mm,faces,load_kn_m,rebar,bars_bottom,a_mm,stirrups\nK1,1900,0,,,,,,\nK2,1900,0,,,,,,\nB1,1900,60,bottom,2,A400,4d20,40,2d8/150"
         );
         Revit.Select(left, beam, right);
 
@@ -98,11 +99,11 @@ public class FrameTests : InRevit
         Revit.Assess();
 
         Assert.Equal(Seen.Red, beam.Colour());
-        Assert.Contains("is predicted after 126 years", File.ReadAllText(Assert.Single(Revit.Opened)));
+        Assert.Contains("is predicted after 94.5 years", File.ReadAllText(Assert.Single(Revit.Opened)));
 
         Revit.Run<MemberDataCommand>("Withdraw the forces");
         Revit.Assess();
-        Assert.Equal(Seen.Green, beam.Colour());
+        Assert.Equal(Seen.Yellow, beam.Colour());
     }
 
     [Theory]

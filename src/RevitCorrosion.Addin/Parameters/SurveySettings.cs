@@ -18,6 +18,9 @@ internal static class SurveySettings
         Default(21, Fields.Role),
         Default(22, Fields.TallLifts),
         Default(23, Fields.AxialSign),
+        Default(40, Fields.Stirrups),
+        Default(41, Fields.GammaB),
+        Default(42, Fields.StruckFace),
     ];
 
     private static readonly SharedParameter Steel = Setting(

@@ -5,6 +5,9 @@ internal enum SignKind
 {
     RustedThrough,
     BarsSevered,
+
+    /// <summary>A bar is bare over its whole diameter.</summary>
+    BarsBare,
     StirrupsLost,
     BondLost,
 

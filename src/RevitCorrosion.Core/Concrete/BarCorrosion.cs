@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Sections;
+
 namespace RevitCorrosion.Core.Concrete;
 
 /// <summary>What rust does to a bar. A loss is the mean share of its area, 0 to 1.</summary>
@@ -30,6 +32,10 @@ internal static class BarCorrosion
     }
 
     public static double Penetration(double diameter, double loss) => diameter / 2 * (1 - Math.Sqrt(1 - loss));
+
+    /// <summary>Stirrups lie outside the bars, so they have rusted at least as deep as the worst of them.</summary>
+    public static double OfStirrups(Stirrups? stirrups, SectionBar[] bars) =>
+        stirrups is { Legs: > 0 } ? Loss(stirrups.Diameter, bars.Max(bar => Penetration(bar.Diameter, bar.Loss))) : 0;
 
     /// <summary>θ = k·tⁿ/√a in mm, after t years under a cover of a mm, with k = 1.62 and n = 0.68.</summary>
     public static double PenetrationAfter(double years, double cover) =>

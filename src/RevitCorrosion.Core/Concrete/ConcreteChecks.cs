@@ -45,7 +45,7 @@ internal sealed class ConcreteChecks
         found.ResidualCapacity =
             governing.Utilisation < 0
                 ? ResidualCapacity.WithoutForces(member, model)
-                : ResidualCapacity.Under(member, Model(governing.Load), governing.Checked, governing.Utilisation);
+                : ResidualCapacity.Under(member, Model(governing.Load), governing.Load, governing.Utilisation);
         if (member.Loads.Count > 0)
         {
             NoteMissingForces(model, hasNormalForces: normal.Normal is not null);
@@ -135,8 +135,5 @@ internal sealed class ConcreteChecks
         public double InNormalSection => Normal?.Utilisation ?? -1;
 
         public double Utilisation => Math.Max(InNormalSection, InShear ?? -1);
-
-        /// <summary>The load without a shear that could not be checked.</summary>
-        public Forces Checked => InShear is null ? Load with { Q = 0 } : Load;
     }
 }

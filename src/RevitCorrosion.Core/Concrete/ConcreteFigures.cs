@@ -19,9 +19,9 @@ internal static class ConcreteFigures
     {
         var shape = section.Shape;
         var layer = section.Layer;
-        return new(shape.OutlineAt(0, layer.Faces)!, shape.OutlineAt(layer.Dead, layer.Faces))
+        return new(shape.OutlineAt(0, layer.Shares)!, shape.OutlineAt(layer.Dead, layer.Shares))
         {
-            Core = shape.OutlineAt(layer.Depth, layer.Faces),
+            Core = shape.OutlineAt(layer.Depth, layer.Shares),
             Bars = Array.ConvertAll(section.Bars, bar => new DrawnBar(
                 new(bar.X, bar.Y + shape.CentroidY, bar.Diameter),
                 bar.Loss

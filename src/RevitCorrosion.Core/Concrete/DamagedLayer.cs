@@ -4,7 +4,8 @@ using RevitCorrosion.Core.Concrete.Solver;
 namespace RevitCorrosion.Core.Concrete;
 
 /// <summary>Concrete weakened to the depth δ from some faces, and dead to a lesser depth. Savin, Kolchunov and Fedorova (2023).</summary>
-internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Faces)
+/// <param name="Depth">On the deepest face. Every depth here is measured on that face; the others have their shares of it.</param>
+internal readonly record struct DamagedLayer(double Depth, double Dead, FaceShares Shares)
 {
     /// <summary>How many nested outlines stand for the layer.</summary>
     public const int Sheets = 3;
@@ -22,12 +23,11 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
     /// <summary>The depth of sound concrete that a damaged face has lost in effect.</summary>
     public double LostDepth(double dead) => Depth - Integral(Depth) + Integral(dead);
 
-    /// <summary>The same for one face with the measured dead depth; 0 if that face is sound.</summary>
-    public double LostAt(Faces face) => Faces.Include(face) ? LostDepth(Dead) : 0;
+    /// <summary>The same for the top (side 1) or the bottom (side −1), with the measured dead depth.</summary>
+    public double LostAt(int side) => Shares.OnSide(side) * LostDepth(Dead);
 
     /// <summary>What is left in effect of a width between the side faces.</summary>
-    public double Narrow(double width, double dead) =>
-        Math.Max(0, width - (Faces.CountAmong(Faces.Sides) * LostDepth(dead)));
+    public double Narrow(double width, double dead) => Math.Max(0, width - (Shares.Sides * LostDepth(dead)));
 
     /// <summary>
     /// Fills in nested outlines whose weights add up to K, the outermost first, and returns their count. By parts,
@@ -35,8 +35,8 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
     /// </summary>
     public int Spread(ConcreteShape shape, double dead, Patch[] patches, out int outermost)
     {
-        var count = outermost = shape.Inset(dead, Faces, K(dead), patches, 0);
-        var end = Math.Min(Depth, shape.VanishingDepth(Faces));
+        var count = outermost = shape.Inset(dead, Shares, K(dead), patches, 0);
+        var end = Math.Min(Depth, shape.VanishingDepth(Shares));
         if (end <= dead)
         {
             return count;
@@ -52,7 +52,7 @@ internal readonly record struct DamagedLayer(double Depth, double Dead, Faces Fa
         var spread = Math.Sqrt((middle * middle) - (2 * middle * m1) + m2);
         var deeper = (m1 - middle + spread) / (2 * spread);
         var weight = K(end) - K(dead);
-        count = shape.Inset(dead + ((middle - spread) * (end - dead)), Faces, weight * (1 - deeper), patches, count);
-        return shape.Inset(dead + ((middle + spread) * (end - dead)), Faces, weight * deeper, patches, count);
+        count = shape.Inset(dead + ((middle - spread) * (end - dead)), Shares, weight * (1 - deeper), patches, count);
+        return shape.Inset(dead + ((middle + spread) * (end - dead)), Shares, weight * deeper, patches, count);
     }
 }

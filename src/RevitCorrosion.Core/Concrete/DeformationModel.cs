@@ -14,9 +14,10 @@ internal readonly record struct NormalResult(LoadPath Path, Ultimate Ultimate)
 internal sealed class DeformationModel(ReinforcedSection section, Strengths strengths, Bracing bracing)
 {
     private readonly LiveSection live = new(section, strengths);
-    private readonly LiveSection? withoutLayer = section.Layer is { Depth: > 0, Faces: not Faces.All }
-        ? new(section with { Layer = default }, strengths)
-        : null;
+    private readonly LiveSection? withoutLayer =
+        section.Layer.Depth > 0 && section.Layer.Shares != FaceShares.All
+            ? new(section with { Layer = default }, strengths)
+            : null;
 
     public ReinforcedSection Section => section;
 

@@ -8,24 +8,40 @@ internal enum Faces
     Bottom = 2,
     Left = 4,
     Right = 8,
-    TopAndBottom = Top | Bottom,
     Sides = Left | Right,
-    All = TopAndBottom | Sides,
+    All = Top | Bottom | Sides,
 }
 
-internal static class FaceSets
+/// <summary>How deep each face is damaged, as a share of the deepest: 0 for a sound face.</summary>
+internal readonly record struct FaceShares(double Top, double Bottom, double Left, double Right)
 {
+    public static FaceShares All { get; } = Of(Faces.All);
+
+    public double Sides => Left + Right;
+
+    public int Count => Math.Sign(Top) + Math.Sign(Bottom) + Math.Sign(Left) + Math.Sign(Right);
+
+    public static FaceShares Of(Faces faces, double share = 1)
+    {
+        return new(On(Faces.Top), On(Faces.Bottom), On(Faces.Left), On(Faces.Right));
+
+        double On(Faces face) => (faces & face) != 0 ? share : 0;
+    }
+
     /// <summary>The top for side 1 and the bottom for side −1.</summary>
-    public static Faces OnSide(int side) => side > 0 ? Faces.Top : Faces.Bottom;
+    public double OnSide(int side) => side > 0 ? Top : Bottom;
 
-    public static bool Include(this Faces faces, Faces any) => (faces & any) != 0;
+    public bool IsSymmetric(bool aboutX) => aboutX ? Top == Bottom : Left == Right;
 
-    /// <summary>None, one, or two for any more.</summary>
-    public static int CountAmong(this Faces faces, Faces among) =>
-        (faces & among) switch
-        {
-            Faces.None => 0,
-            Faces.Top or Faces.Bottom or Faces.Left or Faces.Right => 1,
-            _ => 2,
-        };
+    /// <summary>With x and y exchanged, so that the right face is on top.</summary>
+    public FaceShares Transposed() => new(Right, Left, Bottom, Top);
+
+    /// <summary>The deeper of the two on each face.</summary>
+    public FaceShares Or(FaceShares other) =>
+        new(
+            Math.Max(Top, other.Top),
+            Math.Max(Bottom, other.Bottom),
+            Math.Max(Left, other.Left),
+            Math.Max(Right, other.Right)
+        );
 }

@@ -6,7 +6,11 @@ namespace RevitCorrosion.Core.Concrete;
 /// <param name="IsBeam">Compression never helps a beam: the norm takes φn = 1 for flexural members.</param>
 /// <param name="Span">From the support to the point load, mm; null if unknown.</param>
 /// <param name="LineLoad">On the top face in every combination, N/mm.</param>
-internal readonly record struct ShearLoading(bool IsBeam, double? Span = null, double LineLoad = 0);
+internal readonly record struct ShearLoading(bool IsBeam, double? Span = null, double LineLoad = 0)
+{
+    /// <summary>Stirrups that are unknown are taken to be enough, so that the strut alone limits Q.</summary>
+    public bool HasAmpleStirrups { get; init; }
+}
 
 /// <summary>An inclined section of projection C, with the Rbt·b and the qsw that count on it.</summary>
 internal readonly record struct Crack(double Capacity, double Projection, double Tension, double Qsw);
@@ -28,6 +32,7 @@ internal sealed class InclinedSection
     {
         Strengths = strengths;
         LineLoad = loading.LineLoad;
+        HasAmpleStirrups = loading.HasAmpleStirrups;
         Width = section.Layer.Narrow(section.Shape.ShearWidth, section.Layer.Dead);
         H0 = WorkingDepth(section, mx);
         longest = Math.Min(3 * H0, loading.Span ?? double.MaxValue);
@@ -63,6 +68,8 @@ internal sealed class InclinedSection
 
     public double LineLoad { get; }
 
+    public bool HasAmpleStirrups { get; }
+
     /// <summary>Rbt·b.</summary>
     public double Tension => Strengths.Rbt * Width;
 
@@ -72,7 +79,10 @@ internal sealed class InclinedSection
     public bool IsSpacingTooWide => Qsw > 0 && Spacing > Sp63.WidestStirrupSpacing(H0);
 
     /// <summary>The greatest shear at the support. A line load grows with it.</summary>
-    public double Capacity(double shear) => Math.Min(Strut, Governing(shear).Capacity);
+    public double Capacity(double shear) => HasAmpleStirrups ? Strut : Math.Min(Strut, Governing(shear).Capacity);
+
+    /// <summary>C0: the norm keeps it from h0 to 2·h0. A point load nearer than h0 leaves only the stirrups up to it.</summary>
+    public double StirrupLength(double c) => Math.Min(c.Within(H0, 2 * H0), longest);
 
     public double CapacityWithoutStirrups(double shear) => Math.Min(Strut, Worst(Tension, 0, shear).Capacity);
 
@@ -103,9 +113,7 @@ internal sealed class InclinedSection
         return Math.Max(0, depth ?? section.Shape.Height / 2);
 
         double? DepthUnder(int compressed) =>
-            section.Shape.Height
-            - section.BarsOn(-compressed).Offset
-            - section.Layer.LostAt(FaceSets.OnSide(compressed));
+            section.Shape.Height - section.BarsOn(-compressed).Offset - section.Layer.LostAt(compressed);
     }
 
     private static double MeanStress(ReinforcedSection section, Strengths strengths, double n)
@@ -148,16 +156,18 @@ internal sealed class InclinedSection
         var hasConcrete = H0 * Width > 0;
         var worst = new Crack(hasConcrete ? double.PositiveInfinity : 0, Math.Max(H0, 1), tension, qsw);
         Try(0.6 * H0);
+        Try(Stationary(mb, 0, Sp63.Qsw858(qsw, H0), relief));
+        Try(H0);
         Try(Stationary(mb, Sp63.PhiSw * qsw, 0, relief));
         Try(2 * H0);
-        Try(Stationary(mb, 0, Sp63.Qsw858(qsw, H0, 2 * H0), relief));
+        Try(Stationary(mb, 0, Sp63.Qsw858(qsw, 2 * H0), relief));
         Try(3 * H0);
         return worst;
 
         void Try(double length)
         {
             var c = Math.Min(Math.Max(length, 0.6 * H0), longest);
-            var resistance = Sp63.Qb857(PhiN * tension, H0, c) + Sp63.Qsw858(qsw, H0, c);
+            var resistance = Sp63.Qb857(PhiN * tension, H0, c) + Sp63.Qsw858(qsw, StirrupLength(c));
             var capacity = resistance / (1 - Math.Min(relief * c, GreatestRelief));
             if (capacity < worst.Capacity)
             {

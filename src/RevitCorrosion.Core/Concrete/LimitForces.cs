@@ -36,6 +36,10 @@ internal sealed class LimitForces
 
     /// <summary>The layer under the compressed face; none if that face is sound.</summary>
     private readonly DamagedLayer face;
+    private readonly double faceShare;
+
+    /// <summary>The share of the far bars that ties let work in compression.</summary>
+    private readonly double farHeld;
 
     /// <summary>The deepest that the compression zone can reach.</summary>
     private readonly double end;
@@ -51,12 +55,15 @@ internal sealed class LimitForces
         flanges = shape.Flanges ?? throw new ArgumentException("The closed form does not cover this shape.");
         rb = section.Bond * strengths.Rb;
         yieldStrain = strengths.Rs / Strengths.Es;
-        face = section.Layer.Faces.Include(FaceSets.OnSide(side)) ? section.Layer : default;
-        end = shape.Height - section.Layer.LostAt(FaceSets.OnSide(-side));
+        faceShare = section.Layer.Shares.OnSide(side);
+        face = new(faceShare * section.Layer.Depth, faceShare * section.Layer.Dead, default);
+        end = shape.Height - section.Layer.LostAt(-side);
         H0 = shape.Height - (far.Offset ?? 0);
         NearOffset = near.Offset ?? 0;
         Tension = section.Bond * strengths.Rs * far.Area;
-        Compression = section.Bond * strengths.Rsc * near.Area;
+        Compression = section.Bond * strengths.Rsc * near.HeldArea;
+        farHeld = far.Area > 0 ? far.HeldArea / far.Area : 1;
+        AllInTension = section.Bond * strengths.Rs * section.Bars.Sum(bar => bar.EffectiveArea);
         FarArm = H0 - (side > 0 ? shape.Top : -shape.Bottom);
     }
 
@@ -71,6 +78,9 @@ internal sealed class LimitForces
     /// <summary>Rsc·A′s·ω′s.</summary>
     public double Compression { get; }
 
+    /// <summary>Rs·As,tot·ωs.</summary>
+    public double AllInTension { get; }
+
     /// <summary>From the intact centroid to the far bars.</summary>
     public double FarArm { get; }
 
@@ -79,7 +89,7 @@ internal sealed class LimitForces
     {
         var layer = section.Layer;
         var best = At(n, layer.Dead);
-        for (var i = 1; i <= DeadDepths && face.Depth > layer.Dead; i++)
+        for (var i = 1; i <= DeadDepths && face.Depth > face.Dead; i++)
         {
             var state = At(n, layer.Dead + ((layer.Depth - layer.Dead) * i / DeadDepths));
             best = state.Moment > best.Moment ? state : best;
@@ -90,7 +100,7 @@ internal sealed class LimitForces
 
     public StressBlock At(double n, double dead)
     {
-        var top = Math.Min(dead, face.Depth);
+        var top = Math.Min(faceShare * dead, face.Depth);
         var limit = top + BalancedDepth(dead);
         var state = Balance(n, dead, limit, Compression);
         if (state.Depth - top >= 2 * (NearOffset - top))
@@ -109,7 +119,7 @@ internal sealed class LimitForces
     /// </summary>
     public double BalancedDepth(double dead)
     {
-        var top = Math.Min(dead, face.Depth);
+        var top = Math.Min(faceShare * dead, face.Depth);
         var crushing = LiveSection.CrushingStrain * face.K(top);
         if (crushing == 0 || top >= H0)
         {
@@ -130,7 +140,7 @@ internal sealed class LimitForces
 
     private StressBlock Balance(double n, double dead, double limit, double compression)
     {
-        var top = Math.Min(dead, face.Depth);
+        var top = Math.Min(faceShare * dead, face.Depth);
         var pull = n + Tension;
         if (pull <= compression)
         {
@@ -179,7 +189,7 @@ internal sealed class LimitForces
 
         double Excess(double depth)
         {
-            var farShare = depth <= limit ? 1 : Math.Max(-1, (2 * (H0 - depth) / (H0 - limit)) - 1);
+            var farShare = depth <= limit ? 1 : Math.Max(-farHeld, (2 * (H0 - depth) / (H0 - limit)) - 1);
             return Block(dead, depth).Force + compression - n - (Tension * farShare);
         }
 
@@ -197,13 +207,13 @@ internal sealed class LimitForces
     private Resultant Block(double dead, double depth)
     {
         var shape = section.Shape;
-        var top = Math.Min(dead, face.Depth);
+        var top = Math.Min(faceShare * dead, face.Depth);
         var web = Width(dead);
         var sum = Band(web, top, depth);
         for (var i = 0; i < flanges.Count && web > 0; i++)
         {
             var flange = flanges[i];
-            var lost = section.Layer.Faces.Include(Faces.Sides) ? section.Layer.LostDepth(dead) : 0;
+            var lost = Math.Max(section.Layer.Shares.Left, section.Layer.Shares.Right) * section.Layer.LostDepth(dead);
             var thickness = flange.Thickness - lost;
             var isCompressed = flange.IsAtBottom ? side < 0 : side > 0;
             var overhangs = isCompressed

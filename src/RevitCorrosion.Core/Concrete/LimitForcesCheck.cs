@@ -81,7 +81,7 @@ internal static class LimitForcesCheck
         }
 
         var concrete = section.Bond * section.Concrete().Area;
-        var steel = section.Bond * section.Bars.Sum(bar => bar.EffectiveArea);
+        var steel = section.Bond * section.Bars.Sum(bar => bar.HeldArea);
         var capacity = Sp63.Nult817(phi, strengths.Rb, concrete, strengths.Rsc, steel);
         trace?.Add(
             "Nult(ea)",
@@ -98,12 +98,12 @@ internal static class LimitForcesCheck
     private static double BentOrStretched(LimitForces method, StressBlock state, Forces load, Trace? trace)
     {
         var moment = Math.Abs(load.Mx);
-        var allBars = method.Tension + method.Compression;
+        var allBars = method.AllInTension;
         var byMoment = Check.Ratio(moment, state.Moment);
         var byTension = Check.Ratio(-load.N, allBars);
         if (byTension > byMoment)
         {
-            RatioStep.Add(trace, "N/(Rs·As + Rsc·A′s)", -load.N / 1e3, allBars / 1e3, Sp63.Clause("8.1.18"));
+            RatioStep.Add(trace, "N/(Rs·As,tot)", -load.N / 1e3, allBars / 1e3, Sp63.Clause("8.1.18"));
             return byTension;
         }
 

@@ -7,18 +7,25 @@ namespace RevitCorrosion.Core.Concrete;
 /// <summary>A bar in the axes of its <see cref="ConcreteShape"/>, with its loss of area and the share of Rs left on the rest.</summary>
 internal readonly record struct SectionBar(double X, double Y, double Diameter, double Loss = 0, double Strength = 1)
 {
+    /// <summary>No ties keep it from buckling, so it carries no compression.</summary>
+    public bool IsLoose { get; init; }
+
     public double SoundArea => Math.PI * Diameter * Diameter / 4;
 
     public double Area => SoundArea * (1 - Loss);
 
     /// <summary>A·ω: the area that carries the full Rs.</summary>
     public double EffectiveArea => Area * Strength;
+
+    /// <summary>The same in compression.</summary>
+    public double HeldArea => IsLoose ? 0 : EffectiveArea;
 }
 
 /// <summary>The bars of one half of a section.</summary>
 /// <param name="Area">A·ω.</param>
+/// <param name="HeldArea">The same in compression.</param>
 /// <param name="Offset">From that half's face to their intact centroid; null if it has none.</param>
-internal readonly record struct BarGroup(double Area, double? Offset);
+internal readonly record struct BarGroup(double Area, double HeldArea, double SoundArea, double? Offset);
 
 /// <summary>A reinforced-concrete section with its damage.</summary>
 internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
@@ -51,7 +58,7 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
         Layer.Depth > 0 || Bond < 1 || StirrupLoss > 0 || Array.Exists(Bars, bar => bar.Loss > 0 || bar.Strength < 1);
 
     public ReinforcedSection Sound() =>
-        new(Shape, Array.ConvertAll(Bars, bar => new SectionBar(bar.X, bar.Y, bar.Diameter))) { Stirrups = Stirrups };
+        new(Shape, Array.ConvertAll(Bars, bar => bar with { Loss = 0, Strength = 1 })) { Stirrups = Stirrups };
 
     /// <summary>The K-weighted concrete where a strain plane compresses it; all of it under no strain.</summary>
     public Inertia Concrete(Triple strain = default)
@@ -82,6 +89,7 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     public BarGroup BarsOn(int side)
     {
         var effective = 0.0;
+        var held = 0.0;
         var area = 0.0;
         var moment = 0.0;
         foreach (var bar in Bars)
@@ -89,12 +97,13 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
             if (IsOn(side, bar))
             {
                 effective += bar.EffectiveArea;
+                held += bar.HeldArea;
                 area += bar.SoundArea;
                 moment += bar.SoundArea * Offset(side, bar);
             }
         }
 
-        return new(effective, area > 0 ? moment / area : null);
+        return new(effective, held, area, area > 0 ? moment / area : null);
     }
 
     public bool HasBarsOn(int side) => BarsOn(side).Offset is not null;
@@ -111,15 +120,14 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
         {
             Shape = Shape.Transposed() ?? throw new InvalidOperationException("This shape cannot be turned."),
             Bars = Array.ConvertAll(Bars, bar => bar with { X = bar.Y, Y = bar.X }),
-            Layer = Layer with { Faces = Swap(Faces.Top, Faces.Right) | Swap(Faces.Bottom, Faces.Left) },
+            Layer = Layer with { Shares = Layer.Shares.Transposed() },
             Stirrups = Stirrups is { Legs: > 2 } ? Stirrups with { Legs = 2 } : Stirrups,
         };
 
     /// <summary>Whether a moment about this axis finds the same section in both directions.</summary>
     public bool IsSymmetric(bool aboutX)
     {
-        var isDamagedOnOneSide =
-            Layer.Depth > 0 && Layer.Faces.CountAmong(aboutX ? Faces.TopAndBottom : Faces.Sides) == 1;
+        var isDamagedOnOneSide = Layer.Depth > 0 && !Layer.Shares.IsSymmetric(aboutX);
         if (isDamagedOnOneSide || (aboutX && !Shape.IsSymmetricAboutX))
         {
             return false;
@@ -148,7 +156,4 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     }
 
     private double Offset(int side, SectionBar bar) => side > 0 ? Shape.Top - bar.Y : bar.Y - Shape.Bottom;
-
-    private Faces Swap(Faces one, Faces other) =>
-        (Layer.Faces.Include(one) ? other : Faces.None) | (Layer.Faces.Include(other) ? one : Faces.None);
 }

@@ -11,7 +11,7 @@ internal static class ShearCheck
     public static double Capacity(DeformationModel model, ShearLoading loading, Forces load) =>
         Inclined(model, loading, load).Capacity(Math.Abs(load.Q));
 
-    /// <summary>Adds the check under one load, and returns its utilisation; null without Q, or if it hangs on unknown stirrups.</summary>
+    /// <summary>Adds the check under one load, and returns its utilisation; null without Q.</summary>
     public static double? Add(Findings found, DeformationModel model, ShearLoading loading, Forces load, Trace? trace)
     {
         var section = Inclined(model, loading, load);
@@ -20,17 +20,18 @@ internal static class ShearCheck
         double? utilisation = shear == 0 ? null : Check.Ratio(shear, capacity);
         var remark = shear == 0 ? NormalSectionCheck.NoForces : null;
 
-        var mayHaveStirrups = model.Section.Stirrups is null && BarCorrosion.AtPit(model.Section.StirrupLoss) > 0;
-        if (utilisation > 1 && mayHaveStirrups && shear <= section.Strut)
+        if (loading.HasAmpleStirrups)
         {
-            utilisation = null;
             remark = StirrupsUnknown();
-            AddOnce(found.Gaps, remark);
         }
         else if (utilisation <= 1 && section.IsSpacingTooWide && shear > section.CapacityWithoutStirrups(shear))
         {
             remark = SpacingTooWide();
-            AddOnce(found.Signs, new(SignKind.DetailingBroken, remark));
+            var sign = new Sign(SignKind.DetailingBroken, remark);
+            if (!found.Signs.Contains(sign))
+            {
+                found.Signs.Add(sign);
+            }
         }
 
         if (trace is not null)
@@ -58,18 +59,10 @@ internal static class ShearCheck
     private static InclinedSection Inclined(DeformationModel model, ShearLoading loading, Forces load) =>
         new(model.Section, model.Strengths, loading, load.N, load.Mx);
 
-    private static void AddOnce<T>(List<T> list, T item)
-    {
-        if (!list.Contains(item))
-        {
-            list.Add(item);
-        }
-    }
-
     private static Text StirrupsUnknown() =>
         new(
-            "The concrete alone does not carry Q, and the stirrups are unknown. Enter the stirrups, or “none”.",
-            "Бетон без хомутов не воспринимает Q, а хомуты неизвестны. Укажите хомуты или «нет»."
+            "The concrete alone does not carry Q, and the stirrups are unknown. This is the most that any stirrups could give.",
+            "Бетон без хомутов не воспринимает Q, а хомуты неизвестны. Приведено наибольшее значение, возможное при любых хомутах."
         );
 
     private static Text SpacingTooWide() =>

@@ -17,6 +17,9 @@ internal static class Sp63
     /// <summary>γb1, under permanent and long-term loads alone. 6.1.12.</summary>
     public const double GammaB1 = 0.9;
 
+    /// <summary>γb3, for concrete cast upright in lifts over 1.5 m. 6.1.12.</summary>
+    public const double GammaB3 = 0.85;
+
     /// <summary>ks, the bars' share in the stiffness D. 8.1.15.</summary>
     public const double Ks = 0.7;
 
@@ -96,8 +99,8 @@ internal static class Sp63
     /// <summary>The concrete's shear on a section of projection C; the tension is Rbt·b with its factors. 8.1.33.</summary>
     public static double Qb857(double tension, double h0, double c) => tension * h0 * (PhiB2 * h0 / c).Within(0.5, 2.5);
 
-    /// <summary>The stirrups' shear. 8.1.33. A section shorter than h0 crosses only the stirrups within it.</summary>
-    public static double Qsw858(double qsw, double h0, double c) => PhiSw * qsw * Math.Min(c, 2 * h0);
+    /// <summary>The stirrups' shear over the length C0. 8.1.33.</summary>
+    public static double Qsw858(double qsw, double c0) => PhiSw * qsw * c0;
 
     /// <summary>qsw, the stirrups' force per unit length. 8.1.33.</summary>
     public static double Qsw859(double rsw, double area, double spacing) => rsw * area / spacing;
@@ -127,4 +130,8 @@ internal static class Sp63
 
     /// <summary>The widest spacing of stirrups that carry shear. 10.3.13.</summary>
     public static double WidestStirrupSpacing(double h0) => Math.Min(0.5 * h0, 300);
+
+    /// <summary>The widest spacing of ties that hold a compressed bar, by the steel at its face as a share of the section. 10.3.14.</summary>
+    public static double WidestTieSpacing(double diameter, double steelAtFace) =>
+        steelAtFace > 0.015 ? Math.Min(10 * diameter, 300) : Math.Min(15 * diameter, 500);
 }

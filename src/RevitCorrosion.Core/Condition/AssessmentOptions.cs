@@ -90,5 +90,6 @@ public sealed record AssessmentOptions
     /// <summary>Stands in for a missing survey date in forecasts.</summary>
     public DateTime Today { get; init; } = DateTime.Today;
 
-    internal SurveyDefaults SurveyDefaults => new(Defaults, DefaultSteel, DefaultConcrete);
+    internal SurveyDefaults SurveyDefaults =>
+        new(Defaults, DefaultSteel, DefaultConcrete) { UnmeasuredBarLossPct = Limits.LimitedBarLossPct };
 }

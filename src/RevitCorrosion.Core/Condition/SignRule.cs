@@ -14,7 +14,7 @@ internal static class SignRule
         sign.Kind switch
         {
             SignKind.RustedThrough => new(Category.Emergency, Basis.SectionLoss, sign.Reason),
-            SignKind.BarsSevered => new(Category.Emergency, Basis.Defect, sign.Reason),
+            SignKind.BarsSevered or SignKind.BarsBare => new(Category.Emergency, Basis.Defect, sign.Reason),
             SignKind.StirrupsLost => new(Category.Limited, Basis.SectionLoss, sign.Reason),
             SignKind.BondLost => new(Category.Limited, Basis.Defect, sign.Reason),
             SignKind.DetailingBroken => new(Category.Limited, Basis.Limit, sign.Reason),

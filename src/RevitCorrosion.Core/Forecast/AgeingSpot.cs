@@ -19,30 +19,49 @@ internal sealed class AgeingSpot(SpotAssessment surveyed)
     /// <summary>The share of a bar's radius that a loss of area takes.</summary>
     public static double Penetration(double loss) => BarCorrosion.Penetration(2, loss);
 
-    /// <param name="metal">The multiple of the depth that rust has reached in steel, bars and stirrups.</param>
-    /// <param name="layer">The multiple of the damaged concrete's depth.</param>
-    public SpotAssessment With(double metal, double layer) =>
-        SpotAssessment.Run(
-            surveyed.Family == MaterialFamily.Steel
-                ? spot.Grown(loads, metal)
-                : spot.With(loads, row => ConcreteRow(row, metal, layer)),
-            surveyed.Family,
-            surveyed.Limits
-        );
+    /// <summary>With the rust of steel, or the damaged layer of concrete, so many times deeper.</summary>
+    public SpotAssessment Deepened(double factor) =>
+        SpotAssessment.Run(spot.Grown(loads, factor), surveyed.Family, surveyed.Limits);
 
-    private SurveyRow ConcreteRow(SurveyRow row, double metal, double layer)
+    /// <param name="metal">How the depth of rust grows in steel, bars and stirrups; null if none was measured.</param>
+    /// <param name="layer">How the damaged concrete deepens.</param>
+    public SpotAssessment After(double years, GrowthLaw? metal, GrowthLaw? layer)
     {
-        concrete ??= SectionReader.Read(spot.Grown(loads, 1));
-        double LossPct(double loss) => 100 * BarCorrosion.Loss(2, Penetration(loss) * metal);
-        var cells = row.Cells.Where(cell => !cell.Field.IsDamageReading || cell.Field == Fields.Defects).ToList();
-        cells.Add(new(Fields.CorrosionDepth, concrete.Layer.Depth * layer));
-        cells.Add(new(Fields.DeadDepth, concrete.Layer.Dead * layer));
-        cells.Add(new(Fields.BarLosses, Array.ConvertAll(concrete.Bars, bar => LossPct(bar.Loss))));
-        if (DamageReader.HasStirrupReading(row))
-        {
-            cells.Add(new(Fields.StirrupLoss, LossPct(concrete.StirrupLoss)));
-        }
+        var rust = metal?.Factor(years) ?? 1;
+        var aged =
+            surveyed.Family == MaterialFamily.Steel
+                ? spot.Grown(loads, rust)
+                : spot.With(loads, row => Rusted(row, years, rust, layer)).Grown(loads, layer?.Factor(years) ?? 1);
+        return SpotAssessment.Run(aged, surveyed.Family, surveyed.Limits);
+    }
 
-        return new(cells);
+    private static double Deeper(double loss, double rust) => BarCorrosion.Loss(2, Penetration(loss) * rust);
+
+    private SurveyRow Rusted(SurveyRow row, double years, double rust, GrowthLaw? layer)
+    {
+        var section = concrete ??= SectionReader.Read(spot.Grown(loads, 1));
+        var hasRusted = surveyed.Found.SectionLossPct > 0;
+        var losses = Array.ConvertAll(section.Bars, bar =>
+            100 * (hasRusted ? Deeper(bar.Loss, rust) : Math.Max(bar.Loss, FirstRust(bar)))
+        );
+        var aged = row.Only(field =>
+                field != Fields.SectionLoss && field != Fields.BarDiameters && field != Fields.StirrupDiameter
+            )
+            .With(Fields.BarLosses, losses);
+        return DamageReader.HasStirrupReading(row)
+            ? aged.With(Fields.StirrupLoss, 100 * Deeper(section.StirrupLoss, rust))
+            : aged;
+
+        // Bars that have lost nothing start when the damage reaches them, or today if it is there already.
+        double FirstRust(SectionBar bar)
+        {
+            if (layer is null || section.Layer.Depth == 0)
+            {
+                return 0;
+            }
+
+            var start = layer.YearsTo(BarExposure.DepthToReach(section, bar) / section.Layer.Depth);
+            return years > start ? BarExposure.LossAfter(section.Shape, bar, years - start) : 0;
+        }
     }
 }

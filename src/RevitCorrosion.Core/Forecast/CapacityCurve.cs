@@ -33,7 +33,7 @@ internal static class CapacityCurve
         for (var i = 0; i <= Intervals && !curve.Exists(point => point.Y == 0); i++)
         {
             var factor = deepest * i / Intervals / depth;
-            if (ageing.With(isSteel ? factor : 1, factor).Found.ResidualCapacity is { } capacity)
+            if (ageing.Deepened(factor).Found.ResidualCapacity is { } capacity)
             {
                 curve.Add(new(factor * depth, 100 * capacity));
             }

@@ -191,17 +191,22 @@ internal sealed class Forecaster
                 .Select(survey => new Reading(Year(from) - Year(survey.Date ?? from), survey.Spots.Max(measure) ?? 0)),
         ];
 
-    private List<SpotAssessment> After(double years) =>
-        spots.ConvertAll(spot => spot.With(metal?.Factor(years) ?? 1, layer?.Factor(years) ?? 1));
+    private List<SpotAssessment> After(double years) => spots.ConvertAll(spot => spot.After(years, metal, layer));
 
     private Text Describe()
     {
         Text unchanged = new("no growth is forecast", "рост не прогнозируется");
+        Text notYet = layer is null
+            ? unchanged
+            : new(
+                "from the day that the damage reaches them, θ = 1.62·t^0.68/√a",
+                "с момента, когда до неё дойдёт повреждение, θ = 1,62·t^0,68/√a"
+            );
         return isSteel
             ? Text.Of($"Corrosion depth: {metal?.Describe()}.", $"Глубина коррозии: {metal?.Describe()}.")
             : Text.Of(
-                $"Rust in the bars: {metal?.Describe() ?? unchanged}. Damaged concrete: {layer?.Describe() ?? unchanged}.",
-                $"Коррозия арматуры: {metal?.Describe() ?? unchanged}. Повреждённый бетон: {layer?.Describe() ?? unchanged}."
+                $"Rust in the bars: {metal?.Describe() ?? notYet}. Damaged concrete: {layer?.Describe() ?? unchanged}.",
+                $"Коррозия арматуры: {metal?.Describe() ?? notYet}. Повреждённый бетон: {layer?.Describe() ?? unchanged}."
             );
     }
 }

@@ -28,22 +28,31 @@ public static class FrameAnalysis
             Solve
         );
 
-        var rows = spans.Select((span, i) => ForceRows(span, sections[i], lasting[i], frame.Segments)).ToArray();
+        var factors = SwayLengths.Factors(
+            frame.Nodes,
+            spans,
+            Array.ConvertAll(sections, section => section.InSway()),
+            elastic
+        );
+        var facts = spans.Select((span, i) => FrameFacts.Of(span, sections[i], factors[i], options)).ToArray();
+        var rows = spans
+            .Select((span, i) => ForceRows(span, sections[i], facts[i].Row, lasting[i], frame.Segments))
+            .ToArray();
         var tips = FreeEnds(frame);
         var assessment = Assessor.AssessAll(
-            [.. spans.Select((span, i) => Loaded(span, sections[i], rows[i], tips))],
+            [.. spans.Select((span, i) => Loaded(span, sections[i], rows[i], facts[i].Note, tips))],
             options,
             null,
             cancellation
         );
 
-        // A prediction may condemn a member that nobody has inspected, but never pass it.
+        // A prediction may condemn a member, but never pass it.
         var results = new List<MemberResult>();
         var members = new List<FrameMemberResult>();
         for (var i = 0; i < spans.Length; i++)
         {
             var result = assessment.Members[i];
-            if (result.Category.IsSafe() && sections[i].UninspectedRows is { } given)
+            if (result.Category.IsSafe() && sections[i].MeasuredRows is { } given)
             {
                 result = Assessor.Assess(result.Survey with { Rows = [.. given, .. rows[i]] }, options);
             }
@@ -99,7 +108,7 @@ public static class FrameAnalysis
             [.. Stations(segments).Select(at => Rounded(span.Shear(ends, at) / 1e3))]
         );
 
-    private static SurveyRow[] ForceRows(Span span, SpanSection section, EndForces ends, int segments)
+    private static SurveyRow[] ForceRows(Span span, SpanSection section, SurveyRow facts, EndForces ends, int segments)
     {
         var rows = new List<SurveyRow>();
         var stations = Stations(segments).Append(span.Peak(ends) ?? 0);
@@ -110,8 +119,8 @@ public static class FrameAnalysis
             var at = place.First();
             var moment = Rounded(section.Sign * span.Moment(ends, at) / 1e6);
             rows.Add(
-                SurveyRow
-                    .Empty.With(Fields.Combination, FormattableString.Invariant($"x = {place.Key:0.###}"))
+                facts
+                    .With(Fields.Combination, FormattableString.Invariant($"x = {place.Key:0.###}"))
                     .With(Fields.N, Rounded(span.Compression(ends, at) / 1e3))
                     .With(section.AboutX ? Fields.Mx : Fields.My, moment)
                     .With(Fields.Q, section.AboutX ? Rounded(span.Shear(ends, at) / 1e3) : null)
@@ -133,9 +142,20 @@ public static class FrameAnalysis
         ];
     }
 
-    private static MemberSurvey Loaded(Span span, SpanSection section, SurveyRow[] forces, HashSet<string> tips)
+    private static MemberSurvey Loaded(
+        Span span,
+        SpanSection section,
+        SurveyRow[] forces,
+        Text? onLength,
+        HashSet<string> tips
+    )
     {
         List<Text> notes = [.. section.Survey.Member.Notes, .. section.Notes];
+        if (onLength is not null)
+        {
+            notes.Add(onLength);
+        }
+
         if (!section.AboutX)
         {
             notes.Add(
@@ -192,8 +212,8 @@ public static class FrameAnalysis
             "Собственный вес учтён лишь в той мере, в какой он входит в заданные нагрузки."
         );
         yield return new(
-            "The analysis is of the first order. Where the frame can sway, enter each column's effective length factor.",
-            "Расчёт выполнен по недеформированной схеме. Для свободной рамы задайте коэффициенты расчётной длины колонн."
+            "The analysis is of the first order. A column's length factor in the frame's plane is found from its drift, unless given.",
+            "Расчёт выполнен по недеформированной схеме. Незаданный коэффициент расчётной длины колонны в плоскости рамы определён по её перекосу."
         );
         if (Array.Exists(spans, span => span.Member.Survey.Rows.Any(row => row.HasForces)))
         {

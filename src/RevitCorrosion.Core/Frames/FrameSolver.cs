@@ -103,6 +103,13 @@ internal sealed class FrameSolver
         ];
     }
 
+    /// <summary>How far each node moves to the right, mm.</summary>
+    public double[] Drifts(SpanStiffness[] stiffnesses)
+    {
+        var movements = Assemble(stiffnesses, out _).Solve();
+        return [.. nodes.Select((_, node) => slots[3 * node] is { } slot ? movements[slot.Block][slot.Index] : 0)];
+    }
+
     private Slot? SlotOf(Span span, int way) => slots[(3 * (way < 3 ? span.From : span.To)) + (way % 3)];
 
     private BlockSystem Assemble(SpanStiffness[] stiffnesses, out SpanResponse[] responses)

@@ -50,6 +50,8 @@ internal sealed class Span
 
     public bool IsUpright => Math.Abs(sin) > Math.Abs(cos);
 
+    public bool IsHingedAt(int node) => (node == From && Member.HingeAtFrom) || (node == To && Member.HingeAtTo);
+
     /// <summary>The moment at a share of the length.</summary>
     public double Moment(EndForces ends, double at) =>
         (ends.AtFrom * (1 - at)) + (ends.AtTo * at) + (Across * Length * Length * at * (1 - at) / 2);

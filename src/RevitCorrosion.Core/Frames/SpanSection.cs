@@ -16,7 +16,8 @@ internal sealed class SpanSection
     /// <summary>What is left of the stiffness of a member that has rusted away, so that the frame can still be solved.</summary>
     private const double Trace = 1e-4;
 
-    private const double ThinnestCover = 5;
+    /// <summary>A cracked beam holds a column against swaying with this share of its intact stiffness.</summary>
+    private const double CrackedBeam = 0.5;
 
     private readonly Span span;
     private readonly List<Text> notes = [];
@@ -36,6 +37,7 @@ internal sealed class SpanSection
         {
             var place = DamageReader.Along(spot.Row, span.Length);
             damaged = new(place.From / span.Length, place.To / span.Length);
+            IsConcrete = worst.Family == MaterialFamily.Concrete;
             stiffness = worst.Family switch
             {
                 MaterialFamily.Steel => OfSteel(spot),
@@ -52,8 +54,10 @@ internal sealed class SpanSection
     /// <summary>The member's rows with its length, its kind and any loss that was predicted, and without forces.</summary>
     public MemberSurvey Survey { get; private set; }
 
-    /// <summary>Its rows without the predicted loss, where that is the only reading; otherwise null.</summary>
-    public IReadOnlyList<SurveyRow>? UninspectedRows { get; private set; }
+    /// <summary>Its rows without the predicted loss; null if none was predicted.</summary>
+    public IReadOnlyList<SurveyRow>? MeasuredRows { get; private set; }
+
+    public bool IsConcrete { get; }
 
     public IReadOnlyList<Text> Notes => notes;
 
@@ -77,6 +81,9 @@ internal sealed class SpanSection
 
     public SpanStiffness Elastic(int slices) =>
         new(stiffness.Axial, [.. Enumerable.Repeat(1 / stiffness.Bending, slices)]);
+
+    public SpanStiffness InSway() =>
+        new(stiffness.Axial, [1 / (stiffness.Bending * (IsConcrete && !span.IsUpright ? CrackedBeam : 1))]);
 
     /// <summary>Each slice's secant stiffness under the forces at its middle. A slice that is partly in the corrosion spot counts in proportion.</summary>
     public SpanStiffness LongTerm(EndForces ends, int slices)
@@ -110,16 +117,20 @@ internal sealed class SpanSection
         return new(slices / axial, flexibility);
     }
 
+    /// <summary>K in mm/√year, for a member that nobody has inspected: the upper figures of the residual-life method's table В.4.</summary>
+    private static double Carbonation(SurveyRow row) =>
+        row.Words(Fields.Environment) switch
+        {
+            "weak" => 3,
+            "medium" => 5,
+            "strong" => 8,
+            _ => 0,
+        };
+
     private static MemberSurvey WithoutForces(Span span)
     {
         var member = span.Member;
         var kind = FrameInput.Cell(member, Fields.Kind) ?? (span.IsUpright ? "column" : "beam");
-
-        // Only the part of the line load that presses across a beam from above eases its shear.
-        double? onTop =
-            !span.IsUpright && member.HorizontalLoadKnM == 0 && FrameInput.Cell(member, Fields.LineLoad) is > 0.0
-                ? Math.Abs(span.Across)
-                : null;
         return member.Survey with
         {
             Rows =
@@ -130,7 +141,6 @@ internal sealed class SpanSection
                         row.Only(field => field.Group != FieldGroup.Forces)
                             .With(Fields.Length, span.Length / 1000)
                             .With(Fields.Kind, kind)
-                            .With(Fields.LineLoad, onTop)
                     ),
             ],
         };
@@ -148,7 +158,7 @@ internal sealed class SpanSection
     private Stiffnesses OfConcrete(Spot spot, Frame frame)
     {
         var section = Aged(spot, frame.Years);
-        var concrete = ConcreteReader.Class(spot);
+        var concrete = ConcreteReader.Read(spot).Class;
         var eb = spot.Row.Number(Fields.Eb) ?? concrete.Eb;
         var rbtn = spot.Row.Number(Fields.Rbt) ?? concrete.Rbtn;
         var gross = section.Sound().Concrete();
@@ -161,7 +171,7 @@ internal sealed class SpanSection
         }
     }
 
-    /// <summary>The section with its measured damage. Bars that were not measured but are exposed lose θ = k·tⁿ/√a.</summary>
+    /// <summary>The section with its measured damage. Bars that were not measured lose θ = k·tⁿ/√a once it reaches them.</summary>
     private ReinforcedSection Aged(Spot spot, double years)
     {
         var whole = ShapeReader.Read(spot);
@@ -173,37 +183,33 @@ internal sealed class SpanSection
                     "Армирование неизвестно, поэтому в расчёте рамы элемент принят бетонным, без трещин."
                 )
             );
-            return new(ShapeReader.Effective(whole, spot), []) { Layer = DamageReader.Layer(spot) };
+            return new(ShapeReader.Effective(whole, spot), []) { Layer = LayerReader.Read(spot) };
         }
 
         var section = SectionReader.Read(spot);
-        if (
-            years == 0
-            || DamageReader.HasBarReading(spot.Row)
-            || (section.Layer.Depth == 0 && spot.Row.Words(Fields.Environment) is null or "none")
-        )
+        if (DamageReader.HasBarReading(spot.Row))
         {
             return section;
         }
 
-        var losses = Array.ConvertAll(section.Bars, bar =>
-            100
-            * BarCorrosion.Loss(
-                bar.Diameter,
-                BarCorrosion.PenetrationAfter(
-                    years,
-                    Math.Max(ThinnestCover, section.Shape.DepthOf(bar.X, bar.Y, Faces.All) - (bar.Diameter / 2))
-                )
-            )
-        );
-        notes.Add(
-            Text.Of(
-                $"The bars' loss was not measured: up to {losses.Max():0.#} % is predicted after {years} years by θ = 1.62·t^0.68/√a.",
-                $"Потеря сечения стержней не измерялась: по формуле θ = 1,62·t^0,68/√a при t = {years} прогнозируется до {losses.Max():0.#} %."
-            )
-        );
         var isSurveyed = spot.Row.IsSurveyed;
-        UninspectedRows = isSurveyed ? null : Survey.Rows;
+        var exposed = isSurveyed
+            ? section
+            : section with
+            {
+                Layer = new(Carbonation(spot.Row) * Math.Sqrt(years), 0, FaceShares.All),
+            };
+        var rusting = Array.ConvertAll(section.Bars, bar => BarExposure.YearsRusting(exposed, bar, years));
+        if (rusting.Max() == 0)
+        {
+            return section;
+        }
+
+        var losses = section
+            .Bars.Zip(rusting, (bar, time) => 100 * BarExposure.LossAfter(section.Shape, bar, time))
+            .ToArray();
+        notes.Add(Predicted(losses.Max(), rusting.Max()));
+        MeasuredRows = Survey.Rows;
         Survey = Survey with
         {
             Rows =
@@ -217,6 +223,12 @@ internal sealed class SpanSection
         };
         return SectionReader.Read(spot.With([], row => row.With(Fields.BarLosses, losses)));
     }
+
+    private static Text Predicted(double loss, double years) =>
+        Text.Of(
+            $"The bars' loss was not measured: up to {loss:0.#} % is predicted after {years:0.#} years of rusting, by θ = 1.62·t^0.68/√a.",
+            $"Потеря сечения стержней не измерялась: по формуле θ = 1,62·t^0,68/√a при длительности коррозии t = {years:0.#} прогнозируется до {loss:0.#} %."
+        );
 
     private static Text NoMaterial() =>
         new(

@@ -37,10 +37,17 @@ internal sealed record ConcreteClass(
     private static readonly Regex ClassName = new(@"(?:(?<![\p{L}\d])|(?<=БETOH))B[ -]?([0-9]{1,3}(?:[.,]5)?)(?!\d)");
     private static readonly Regex EuroName = new(@"(?<![\p{L}\d])C ?(?:[0-9]{2}[/_-])?([0-9]{2,3})(?!\d)");
     private static readonly Regex MarkName = new(@"(?:(?<![\p{L}\d])|(?<=БETOH))M[ -]?([0-9]{3})(?!\d)");
+    private static readonly Regex Megapascals = new(
+        @"(?<![\d.,])([0-9]{1,2}(?:[.,][0-9]+)?) ?(?:MPa|МПа)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
     private static readonly ConcurrentDictionary<string, Named?> Known = new();
 
-    /// <summary>The class that a material's name states, and whether it had to be converted from a mark or a foreign class.</summary>
+    /// <summary>The lowest class that a material's name states, and whether it had to be converted from a mark or a foreign class.</summary>
     public static Named? InName(string name) => Known.GetOrAdd(name, Search);
+
+    /// <summary>The lowest bare strength in a name such as “Concrete - 15 MPa”.</summary>
+    public static double? StrengthInName(string name) => Numbers(Megapascals, name).Min(number => (double?)number);
 
     /// <summary>Classes between the table's rows, such as B22.5, are interpolated. Null outside B10-B60.</summary>
     public static ConcreteClass? Of(double number) =>
@@ -67,21 +74,45 @@ internal sealed record ConcreteClass(
             };
     }
 
-    private static Named? Search(string name)
+    /// <summary>A plus joins the names of several materials.</summary>
+    private static Named? Search(string name) =>
+        name.Split('+').Select(SearchOne).OfType<Named>().OrderBy(named => named.Number).FirstOrDefault();
+
+    /// <summary>A class outranks the mark that is written beside it.</summary>
+    private static Named? SearchOne(string name)
     {
         // Folding word by word keeps "SLAB 20" from reading as B20.
         var words = string.Join(" ", name.Split().Select(Lookalikes.Fold));
-        return Find(ClassName) is { } number ? new(number, false)
-            : Find(EuroName) is { } cube ? new(cube, true)
-            // A mark is the mean cube strength in kgf/cm²; SP 13-102-2003, 8.3.5, takes 0.8 of it.
-            : Find(MarkName) is { } mark ? new(RoundDown(0.8 * 0.0981 * mark), true)
-            : null;
+        var classes = Numbers(ClassName, words);
+        var cubes = Numbers(EuroName, words);
+        var marks = Numbers(MarkName, words);
 
-        double? Find(Regex form) =>
-            form.Match(words) is { Success: true } match
-                ? double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-                : null;
+        // Old drawings write the watertightness as В2 to В8.
+        if (classes.Count + marks.Count > 1)
+        {
+            classes.RemoveAll(number => number is 2 or 4 or 6 or 8);
+        }
+
+        if (classes.Count > 0)
+        {
+            return new(classes.Min(), IsConverted: false);
+        }
+
+        if (cubes.Count > 0)
+        {
+            return new(cubes.Min(), IsConverted: true);
+        }
+
+        // A mark is the mean cube strength in kgf/cm²; SP 13-102-2003, 8.3.5, takes 0.8 of it.
+        return marks.Count > 0 ? new(RoundDown(0.8 * 0.0981 * marks.Min()), IsConverted: true) : null;
     }
+
+    private static List<double> Numbers(Regex form, string text) =>
+        [
+            .. form.Matches(text)
+                .Cast<Match>()
+                .Select(match => double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture)),
+        ];
 
     private static ConcreteClass Interpolate(Func<ConcreteClass, double> key, double value)
     {

@@ -42,23 +42,32 @@ internal sealed record RebarClass(
     /// <summary>For stirrups in a special situation: 0.8·Rs,n, at most 300 MPa. SP 63.13330.2018, 6.2.9.</summary>
     public double NormativeRsw => Math.Max(Rsw, Math.Min(0.8 * Rsn, 300));
 
-    /// <summary>The editions of the class that a name states, oldest and weakest first; empty if it states none.</summary>
+    /// <summary>The editions of the lowest class that a name states, oldest and weakest first; empty if it states none.</summary>
     public static RebarClass[] Editions(string name) => Known.GetOrAdd(name, Search);
 
     private static RebarClass[] Search(string typed)
     {
         var folded = Lookalikes.Fold(typed);
-        var name = Modern.Match(folded) is { Success: true } modern
-            ? modern.Groups[1].Value + modern.Groups[2].Value
-            : Soviet.Match(folded).Groups[1].Value switch
-            {
-                "I" or "1" => "A-I",
-                "II" or "2" => "A-II",
-                "III" or "3" or "Ш" => "A-III",
-                _ => null,
-            };
-        return Array.FindAll(Table, row => row.Name == name);
+        var modern = Modern
+            .Matches(folded)
+            .Cast<Match>()
+            .Select(match => match.Groups[1].Value + match.Groups[2].Value);
+        var names = modern.Concat(Soviet.Matches(folded).Cast<Match>().Select(SovietName));
+        var classes = names
+            .Select(name => Array.FindAll(Table, row => row.Name == name))
+            .Where(editions => editions.Length > 0);
+
+        // A400 (А-III) is one class under two names, so the strengths are compared only roughly and the modern name wins.
+        return classes.OrderBy(editions => Math.Round(editions[0].Rsn / 100)).FirstOrDefault() ?? [];
     }
+
+    private static string SovietName(Match match) =>
+        match.Groups[1].Value switch
+        {
+            "I" or "1" => "A-I",
+            "II" or "2" => "A-II",
+            _ => "A-III",
+        };
 
     private static Text Cite(string source) =>
         source switch

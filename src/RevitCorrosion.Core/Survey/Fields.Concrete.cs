@@ -119,8 +119,8 @@ public static partial class Fields
         100,
         new("Long-term share", "Доля длительной нагрузки"),
         new(
-            "The permanent and long-term part of a concrete member's forces; sets φl. φl = 2 if empty.",
-            "Доля постоянных и длительных нагрузок в усилиях железобетонного элемента; определяет φl. По умолчанию φl = 2."
+            "The permanent and long-term part of a concrete member's forces; sets φl, and over 90 % also γb1 = 0.9. φl = 2 if empty.",
+            "Доля постоянных и длительных нагрузок в усилиях железобетонного элемента; определяет φl, а свыше 90 % также γb1 = 0,9. По умолчанию φl = 2."
         ),
         advanced: true
     );
@@ -135,6 +135,20 @@ public static partial class Fields
         new(
             "From the support to the point load that causes Q; limits the inclined section's projection.",
             "От опоры до сосредоточенной силы, вызывающей Q; ограничивает проекцию наклонного сечения."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field TopLoad = Number(
+        "top_load_kn_m",
+        FieldGroup.Member,
+        Unit.KilonewtonPerMetre,
+        0,
+        1e5,
+        new("Load that relieves shear", "Нагрузка, снижающая Q"),
+        new(
+            "The line load on a concrete beam's top face in every combination; Q falls by it along an inclined section.",
+            "Погонная нагрузка на верхней грани железобетонной балки во всех сочетаниях; на неё Q убывает по длине наклонного сечения."
         ),
         advanced: true
     );
@@ -288,7 +302,10 @@ public static partial class Fields
             min,
             max,
             Text.Of($"{name} {symbol}"),
-            new("A design value, used as given.", "Расчётное значение, принимается без изменений."),
+            new(
+                "A design value, used as given; not a test result.",
+                "Расчётное значение, принимается без изменений; не результат испытаний."
+            ),
             [symbol],
             advanced: true
         );

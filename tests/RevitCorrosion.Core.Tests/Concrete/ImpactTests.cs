@@ -11,7 +11,7 @@ namespace RevitCorrosion.Core.Tests.Concrete;
 public class ImpactTests
 {
     private const string Intact =
-        "kind=column | section=400x400 | material=B20 | rebar=A500 | bars=4d28 | a_mm=50 | stirrups=2d12/100 | length_m=4.5 | corrosion_depth_mm=0 | supports=fixed | n_kn=900 | mx_knm=27 | impact_kn=50";
+        "kind=column | section=400x400 | material=B20 | rebar=A500 | bars=4d28 | a_mm=50 | stirrups=2d12/100 | length_m=4.5 | corrosion_depth_mm=0 | supports=fixed | sway=none | tall_lifts=no | n_kn=900 | mx_knm=27 | impact_kn=50";
 
     private const string Corroded =
         Intact + " | corrosion_depth_mm=50 | faces=top;left | bar_loss_pct=20;0;20;20 | spot_from_m=0 | spot_to_m=0.5";
@@ -216,7 +216,8 @@ public class ImpactTests
     [InlineData("impact_kn=5000", Category.Limited)]
     [InlineData("impact_kn=200 | stirrups=none", Category.Limited)]
     [InlineData("impact_kn=200 | stirrups=-", Category.NotAssessed)]
-    [InlineData("impact_kn=170 | section=250x600", Category.Limited)]
+    [InlineData("impact_kn=170 | section=250x600", Category.NotAssessed)]
+    [InlineData("impact_kn=170 | section=250x600 | impact_face=left", Category.Limited)]
     [InlineData("impact_kn=170 | section=250x600 | impact_face=top", Category.Normative)]
     [InlineData("n_kn=- | mx_knm=-", Category.NotAssessed)]
     [InlineData("length_m=-", Category.NotAssessed)]

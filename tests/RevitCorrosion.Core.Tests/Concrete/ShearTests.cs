@@ -72,7 +72,8 @@ public class ShearTests
     [InlineData("mx_knm=- | stirrups=2d6/100 | section_loss_pct=10", Category.Limited)]
     [InlineData("q_kn=200 | stirrups=-", Category.NotAssessed)]
     [InlineData("q_kn=50 | stirrups=-", Category.Normative)]
-    [InlineData("q_kn=900 | stirrups=-", Category.Emergency)]
+    [InlineData("q_kn=900 | stirrups=-", Category.Limited)] // 1.25 times the strut, whatever the stirrups
+    [InlineData("q_kn=1000 | stirrups=-", Category.Emergency)]
     [InlineData("q_kn=150 | stirrups=2d12/350", Category.Limited)]
     [InlineData("mx_knm=- | q_kn=80 | section_loss_pct=8", Category.NotAssessed)]
     public void Beam_is_never_green_on_stirrups_that_are_gone_unknown_or_unchecked(string cells, Category category) =>

@@ -94,7 +94,10 @@ public class SolverTests
             {
                 for (var y = shape.Bottom + 0.5; y < shape.Top; y++)
                 {
-                    if (shape.DepthOf(x, y, Faces.All) > 0 && shape.DepthOf(x, y, layer.Faces) is var depth and > 15)
+                    if (
+                        shape.DepthOf(x, y, FaceShares.All) > 0
+                        && shape.DepthOf(x, y, layer.Shares) is var depth and > 15
+                    )
                     {
                         var t = Math.Min(depth / 60, 1);
                         grid +=

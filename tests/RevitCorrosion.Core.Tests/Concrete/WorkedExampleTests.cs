@@ -140,7 +140,7 @@ public class WorkedExampleTests
     public void Shear_under_a_line_load_matches_example_V_V_1_1()
     {
         var check = Checked(
-                "kind=beam | section=200x400 | a_mm=40 | bars_bottom=2d20 | rebar=A400 | rb_mpa=10.35 | rbt_mpa=0.81 | rsw_mpa=170 | stirrups=2d8/127.92 | load_kn_m=50 | q_kn=137.5"
+                "kind=beam | section=200x400 | a_mm=40 | bars_bottom=2d20 | rebar=A400 | rb_mpa=10.35 | rbt_mpa=0.81 | rsw_mpa=170 | stirrups=2d8/127.92 | top_load_kn_m=50 | q_kn=137.5"
             )
             .Result("shear");
         Near.Percent(114.25 / 114.32, check.Utilisation, 0.1);

@@ -38,7 +38,7 @@ public class MissingForceTests
     [Fact]
     public void A_moment_alone_does_not_pass_a_beam_that_the_shear_beside_it_would_break()
     {
-        const string Beam = Spots.Beam + "| bars_bottom=4d25 | stirrups=none | length_m=4 | mx_knm=315";
+        const string Beam = Spots.Beam + "| bars_bottom=4d25 | stirrups=none | length_m=4 | mx_knm=300";
 
         Typed.Assess(Beam).Asks("q_kn");
         Assert.Equal(Category.Emergency, Typed.Assess(Beam + "| q_kn=158").Category);

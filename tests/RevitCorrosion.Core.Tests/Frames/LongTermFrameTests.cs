@@ -109,12 +109,12 @@ public class LongTermFrameTests
         );
     }
 
-    // Ten years under 30 mm of cover give θ = 1.42 mm.
+    // A medium environment gets through 30 mm of cover in (30/5)² = 36 years. Ten more give θ = 1.42 mm.
     [Fact]
     public void Exposed_bars_that_were_not_measured_lose_what_the_article_predicts()
     {
         Near.Percent(1.42, BarCorrosion.PenetrationAfter(10, 30), 0.5);
-        var members = Portal("environment=medium | a_mm=44").Run().Members;
+        var members = (Portal("environment=medium | a_mm=44") with { Years = 46 }).Run().Members;
         Near.Percent(100 * (1 - Math.Pow(1 - (2 * 1.416 / 28), 2)), members[1].Result.SectionLossPct, 0.1);
         Assert.Contains(members[1].Result.Notes, note => note.ToString().Contains("predicted"));
         Assert.Equal(Category.NotSurveyed, members[0].Result.Category);
@@ -124,7 +124,7 @@ public class LongTermFrameTests
     [Fact]
     public void A_predicted_loss_alone_never_passes_a_member()
     {
-        var frame = Portal("environment=medium | unbraced_m=0 | load_kn_m=10") with { Years = 1 };
+        var frame = Portal("environment=medium | a_mm=44 | unbraced_m=0 | load_kn_m=10") with { Years = 37 };
         var beam = frame.Run().Members[1].Result;
 
         Assert.Equal(Category.NotSurveyed, beam.Category);

@@ -39,13 +39,13 @@ internal static class ImpactCheck
 
         if (byShear < ultimate)
         {
-            Warn(byShear, isCertain: impact.Member.Section.Stirrups is not null, ShearComesFirst(byShear / 1e3));
+            Warn(byShear, counts: !impact.HasAmpleTies, ShearComesFirst(byShear / 1e3));
         }
 
         var sideways = WorstFirst(impact, impact.Sideways).FirstOrDefault()?.Governing.Peak;
         if (sideways < 0.99 * ultimate)
         {
-            Warn(sideways.Value, isCertain: true, WeakerSideways(sideways.Value / 1e3));
+            Warn(sideways.Value, counts: impact.IsStruckSideways, WeakerSideways(sideways.Value / 1e3));
         }
 
         if (explain)
@@ -58,17 +58,12 @@ internal static class ImpactCheck
 
         return found;
 
-        void Warn(double capacity, bool isCertain, Text warning)
+        void Warn(double capacity, bool counts, Text warning)
         {
             found.Notes.Add(warning);
-            var overturnsPass = impact.Peak > capacity && utilisation <= 1;
-            if (overturnsPass && isCertain)
+            if (counts && impact.Peak > capacity && utilisation <= 1)
             {
                 found.Signs.Add(new(SignKind.SpecialCheckFailed, warning));
-            }
-            else if (overturnsPass)
-            {
-                found.Gaps.Add(TiesUnknown());
             }
         }
     }
@@ -106,11 +101,5 @@ internal static class ImpactCheck
         Text.Of(
             $"Struck on a side face, the column withstands only {force:0} kN. Enter impact_face if that cannot happen.",
             $"При ударе по боковой грани колонна выдерживает лишь {force:0} кН. Если такой удар невозможен, заполните impact_face."
-        );
-
-    private static Text TiesUnknown() =>
-        new(
-            "The concrete alone does not carry the impact's shear, and the ties are unknown. Enter the stirrups.",
-            "Бетон без хомутов не воспринимает поперечную силу от удара, а хомуты неизвестны. Укажите хомуты."
         );
 }

@@ -15,7 +15,7 @@ internal sealed record ImpactScenario(StruckColumn Column, Faces Face, Place Dam
     /// <summary>The static equivalent of a unit peak force: kd times the pulse's fullness, and never less than the peak itself.</summary>
     public double LoadFactor { get; init; }
 
-    public bool IsSideways => Face.Include(Faces.Sides);
+    public bool IsSideways => Face is Faces.Left or Faces.Right;
 
     public bool IsInSpot(double z) => z >= Damaged.From && z <= Damaged.To;
 }
@@ -35,4 +35,10 @@ internal sealed record ImpactCase(
 {
     /// <summary>The same scenarios on a side face, where the face is not given.</summary>
     public IReadOnlyList<ImpactScenario> Sideways { get; init; } = [];
+
+    /// <summary>Whether those count, or are only noted.</summary>
+    public bool IsStruckSideways { get; init; }
+
+    /// <summary>Whether ties that are unknown are taken to carry the impact's shear.</summary>
+    public bool HasAmpleTies { get; init; }
 }

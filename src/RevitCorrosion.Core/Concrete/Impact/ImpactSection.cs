@@ -38,7 +38,7 @@ internal sealed class ImpactSection
         var core = (section with { Layer = layer with { Dead = layer.Depth } }).Concrete();
         var h0 = shape.Height - (section.BarsOn(-1).Offset ?? 0);
         coreArea = core.Area;
-        coreWidth = Math.Max(0, shape.Web - (layer.Faces.CountAmong(Faces.Sides) * layer.Depth));
+        coreWidth = Math.Max(0, shape.Web - (layer.Shares.Sides * layer.Depth));
 
         // Formula (3). The layer's modulus is the mean of K·Eb.
         var weightedArea = section.Concrete().Area - ((1 - Worked) * core.Area);
@@ -85,10 +85,10 @@ internal sealed class ImpactSection
     public ArticleTerms Terms(int side, bool isStruckThere, double k1, double k2)
     {
         var depth = section.Shape.Height - (section.BarsOn(-side).Offset ?? 0);
-        var lessLayer = depth - section.Layer.LostAt(FaceSets.OnSide(side));
+        var lessLayer = depth - section.Layer.LostAt(side);
         var h0 = Math.Max(0, Math.Min(lessLayer, isStruckThere ? 0.9 * depth : depth));
         var rb = section.Bond * k1 * strengths.Rb * (IsDamagedOn(side) ? ConcreteFactor : 1);
-        var barForce = section.Bond * k2 * strengths.Rsc * Near(side).Sum(bar => StrengthFactor(bar) * bar.Area);
+        var barForce = section.Bond * k2 * strengths.Rsc * Near(side).Sum(CompressedArea);
         var arm = depth - (section.Shape.Height / 2);
         return new(rb, coreWidth, h0, BalancedDepth, barForce, section.BarsOn(side).Offset ?? 0, arm);
     }
@@ -97,7 +97,7 @@ internal sealed class ImpactSection
     public double AxialLimit(double effectiveLength)
     {
         var concrete = coreArea + (ConcreteFactor * (section.Concrete().Area - coreArea));
-        var bars = section.Bars.Sum(bar => StrengthFactor(bar) * bar.Area);
+        var bars = section.Bars.Sum(CompressedArea);
         var squash = (strengths.Rb * concrete) + (strengths.Rsc * bars);
         var phi = Sp63.Buckling(Math.Min(20, effectiveLength / section.Shape.Height), longTerm: false) ?? 0;
         return Math.Min(section.Bond * phi * squash, Sp63.Ncr814(ConcreteModulus * Inertia, effectiveLength));
@@ -121,13 +121,14 @@ internal sealed class ImpactSection
             );
     }
 
-    private bool IsConcreteDamagedOn(int side) =>
-        section.Layer.Depth > 0 && section.Layer.Faces.Include(FaceSets.OnSide(side));
+    private bool IsConcreteDamagedOn(int side) => section.Layer.Depth > 0 && section.Layer.Shares.OnSide(side) > 0;
 
     private IEnumerable<SectionBar> Near(int side) => section.Bars.Where(bar => section.IsOn(side, bar));
 
     private double StrengthFactor(SectionBar bar) =>
         bar.Loss == 0 ? 1 : given.BarStrength ?? ImpactFormulas.BarStrengthFactor(bar.Loss);
+
+    private double CompressedArea(SectionBar bar) => bar.IsLoose ? 0 : StrengthFactor(bar) * bar.Area;
 
     private double ModularRatio(SectionBar bar) => Modulus(bar) / (bar.Loss > 0 ? ConcreteModulus : strengths.Eb);
 

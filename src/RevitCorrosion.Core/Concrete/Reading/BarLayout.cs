@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete.Shapes;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
@@ -5,7 +6,7 @@ using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Reading;
 
-/// <summary>Reads a member's longitudinal bars, from the survey if it types any and else from the model.</summary>
+/// <summary>Reads a member's longitudinal bars, as typed, else as modelled, else by the survey's default.</summary>
 internal static class BarLayout
 {
     private const double DensestSteel = 0.2;
@@ -23,11 +24,12 @@ internal static class BarLayout
     public static SectionBar[] Read(Spot spot, ConcreteShape shape)
     {
         var bars = new List<Bar>();
-        var field = Array.Find(BarFields, spot.Row.Has);
+        var row = Strongest(spot);
+        var field = Array.Find(BarFields, row.Has);
         if (field is not null)
         {
-            AddByFace(spot, shape, bars);
-            AddByPosition(spot.Row, shape, bars);
+            AddByFace(spot, row, shape, bars);
+            AddByPosition(row, shape, bars);
         }
         else if (spot.Member.Reinforcement is { } modelled)
         {
@@ -39,15 +41,18 @@ internal static class BarLayout
         foreach (var bar in placed)
         {
             area += bar.SoundArea;
-            if (!(shape.DepthOf(bar.X, bar.Y, Faces.All) > 0))
+            if (!(shape.DepthOf(bar.X, bar.Y, FaceShares.All) > 0))
             {
-                throw new CannotAssessException(BarOutside(), spot.Row.Has(Fields.BarsAt) ? Fields.BarsAt : field);
+                throw new CannotAssessException(BarOutside(), row.Has(Fields.BarsAt) ? Fields.BarsAt : field);
             }
         }
 
         var share = area / shape.Area;
         return share <= DensestSteel ? placed : throw new CannotAssessException(TooDense(100 * share), field);
     }
+
+    public static bool IsOffsetAssumed(Spot spot) =>
+        !spot.Row.Has(Fields.BarOffset) && !spot.Row.Has(Fields.BarsAt) && !IsModelled(spot);
 
     public static CannotAssessException Unreadable(string typed, Field field) =>
         new(
@@ -58,9 +63,48 @@ internal static class BarLayout
             field
         );
 
-    private static void AddByFace(Spot spot, ConcreteShape shape, List<Bar> bars)
+    /// <summary>The row without the default bars that stronger evidence replaces, since the bar fields add up.</summary>
+    private static SurveyRow Strongest(Spot spot)
     {
         var row = spot.Row;
+        var byDefault = Array.FindAll(BarFields, field => spot.OriginOf(field) == Origin.Default);
+        var outranked = Outranked(spot, byDefault);
+        foreach (var field in outranked)
+        {
+            spot.Outrank(field);
+        }
+
+        return outranked.Length == 0 ? row : row.Only(field => !outranked.Contains(field));
+    }
+
+    private static Field[] Outranked(Spot spot, Field[] byDefault)
+    {
+        if (IsModelled(spot))
+        {
+            return [.. byDefault, Fields.BarOffset, Fields.TopBarOffset];
+        }
+
+        if (byDefault.Length == 0 || IsOwn(spot, Fields.Bars) || IsOwn(spot, Fields.BarsAt))
+        {
+            return byDefault;
+        }
+
+        // A default row of bars fills a face that is left empty; one round the perimeter is for columns.
+        var hasOwnRows = IsOwn(spot, Fields.BarsBottom) || IsOwn(spot, Fields.BarsTop);
+        var isInRows =
+            hasOwnRows
+            || !spot.Row.Has(Fields.Bars)
+            || (spot.Kind == MemberKind.Beam && spot.Row.Has(Fields.BarsBottom));
+        return Array.FindAll(byDefault, field => isInRows ? field == Fields.Bars : field != Fields.Bars);
+    }
+
+    private static bool IsOwn(Spot spot, Field field) => spot.OriginOf(field) > Origin.Default;
+
+    private static bool IsModelled(Spot spot) =>
+        spot.Member.Reinforcement is { Bars.Count: > 0 } && !Array.Exists(BarFields, field => IsOwn(spot, field));
+
+    private static void AddByFace(Spot spot, SurveyRow row, ConcreteShape shape, List<Bar> bars)
+    {
         var perimeter = Diameters(row, Fields.Bars);
         var bottom = Diameters(row, Fields.BarsBottom);
         var top = Diameters(row, Fields.BarsTop);

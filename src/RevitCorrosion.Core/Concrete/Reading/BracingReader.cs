@@ -13,9 +13,9 @@ internal static class BracingReader
         var length = 1000 * (row.Number(Fields.Length) ?? 0);
         var unbraced = spot.Kind == MemberKind.Beam ? 1000 * row.Number(Fields.Unbraced) : null;
         var sideways = unbraced ?? length;
-        var byDefault = LengthFactors.Default(row);
-        var muX = row.Number(Fields.MuX) ?? byDefault;
-        var muY = row.Number(Fields.MuY) ?? (sideways < length ? 1 : byDefault);
+        var factors = length > 0 ? LengthFactors.Of(spot) : default;
+        var muX = factors.X.Value;
+        var muY = sideways < length ? row.Number(Fields.MuY) ?? 1 : factors.Y.Value;
         return new(length, muX * length, muY * sideways)
         {
             LongTermFactor = 1 + ((row.Number(Fields.LongTermShare) ?? 100) / 100),
@@ -46,7 +46,8 @@ internal static class BracingReader
 
         if (!row.Has(Fields.MuX) || !row.Has(Fields.MuY))
         {
-            assumptions.Add(FactorTaken(LengthFactors.Default(row)));
+            var bracing = member.Bracing;
+            assumptions.Add(FactorsTaken(bracing.EffectiveX / bracing.Length, bracing.EffectiveY / bracing.Length));
         }
 
         if (isCompressed && !row.Has(Fields.LongTermShare))
@@ -66,10 +67,10 @@ internal static class BracingReader
             "Длина неизвестна, поэтому элемент принят коротким."
         );
 
-    private static Text FactorTaken(double factor) =>
+    private static Text FactorsTaken(double x, double y) =>
         Text.Of(
-            $"An effective length factor that is not given (mu_x, mu_y) is taken as {factor}.",
-            $"Незаданный коэффициент расчётной длины (mu_x, mu_y) принят равным {factor}."
+            $"The effective lengths are taken as {x}·L about x and {y}·L about y (mu_x, mu_y, sway).",
+            $"Расчётные длины приняты равными {x}·L относительно оси x и {y}·L относительно оси y (mu_x, mu_y, sway)."
         );
 
     private static Text AllLongTerm() =>

@@ -40,9 +40,19 @@ internal static class ConcreteMember
             Situation = ForceReader.StateOf(row),
             StirrupLossOrigin = DamageReader.HasStirrupReading(row) ? Origin.Measured : Origin.Assumed,
         };
+        if (NeedsUnknownStirrups(member) && !spot.SupposeWorst(ConcreteQuestions.Stirrups))
+        {
+            member = member with { Shear = member.Shear with { HasAmpleStirrups = true } };
+        }
+
         if (member.IsBeam || member.HasShear)
         {
             AssumeForShear(spot, member);
+        }
+
+        if (section.Stirrups is null && member.IsStrut)
+        {
+            spot.Found.Assumptions.Add(TiesHold());
         }
 
         BracingReader.StateAssumptions(spot, member);
@@ -52,8 +62,23 @@ internal static class ConcreteMember
     private static ShearLoading ShearLoading(Spot spot)
     {
         var isBeam = spot.Kind == MemberKind.Beam;
-        var lineLoad = isBeam ? Math.Max(0, spot.Row.Number(Fields.LineLoad) ?? 0) : 0;
+        var lineLoad = isBeam ? spot.Row.Number(Fields.TopLoad) ?? 0 : 0;
         return new(isBeam, 1000 * spot.Row.Number(Fields.ShearSpan), lineLoad);
+    }
+
+    /// <summary>Unknown stirrups are anything from none to enough, which matters only where the concrete alone fails.</summary>
+    private static bool NeedsUnknownStirrups(ConcreteCase member)
+    {
+        var section = member.Section;
+        return section.Stirrups is null && BarCorrosion.AtPit(section.StirrupLoss) > 0 && member.Loads.Any(IsTooMuch);
+
+        bool IsTooMuch(Forces load)
+        {
+            var shear = Math.Abs(load.Q);
+            var strengths = member.Materials.In(load.IsSpecial);
+            return shear > 0
+                && shear > new InclinedSection(section, strengths, member.Shear, load.N, load.Mx).Capacity(shear);
+        }
     }
 
     private static void AssumeForShear(Spot spot, ConcreteCase member)
@@ -62,7 +87,7 @@ internal static class ConcreteMember
         var assumptions = spot.Found.Assumptions;
         if (section.Stirrups is null)
         {
-            assumptions.Add(StirrupsUnknown());
+            assumptions.Add(member.Shear.HasAmpleStirrups ? StirrupsAmple() : StirrupsUnknown());
         }
         else if (section.Stirrups.Legs > 0 && !spot.Row.Has(Fields.StirrupRebar) && !spot.Row.Has(Fields.Rsw))
         {
@@ -84,6 +109,18 @@ internal static class ConcreteMember
         new(
             "The stirrups are unknown, so shear is left to the concrete.",
             "Хомуты неизвестны, поэтому поперечная сила передана на бетон."
+        );
+
+    private static Text StirrupsAmple() =>
+        new(
+            "The stirrups are unknown, and are taken to be enough for Q.",
+            "Хомуты неизвестны и приняты достаточными для восприятия Q."
+        );
+
+    private static Text TiesHold() =>
+        new(
+            "The ties are unknown, and are taken to hold the compressed bars as SP 63, 10.3.14, requires.",
+            "Хомуты неизвестны; принято, что они закрепляют сжатые стержни согласно п. 10.3.14 СП 63."
         );
 
     private static Text LoadedOnTop(double load) =>

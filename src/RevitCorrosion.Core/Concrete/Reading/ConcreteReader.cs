@@ -1,84 +1,115 @@
+using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Reading;
 
-/// <summary>Settles the concrete's class and its service factor.</summary>
+/// <summary>The concrete that a member is checked with.</summary>
+/// <param name="Class">The named class, or the one that goes with a measured Rb.</param>
+/// <param name="MeasuredRb">Null where the class gives it.</param>
+internal sealed record KnownConcrete(ConcreteClass Class, double? MeasuredRb);
+
+/// <summary>Settles the concrete's class from what was measured, typed, modelled or set for the survey.</summary>
 internal static class ConcreteReader
 {
-    /// <summary>With more of the load lasting than this, γb1 on that part costs more than the rest adds.</summary>
-    private const double LastingPct = 90;
+    /// <summary>Concrete can gain half its strength with age. A cube strength is 1.7 to 2.4 times Rb.</summary>
+    private const double GreatestGain = 1.6;
 
-    /// <summary>The named class, or the one that goes with a measured Rb.</summary>
-    public static ConcreteClass Class(Spot spot)
+    /// <summary>A shortfall within the rounding of the tables is no damage.</summary>
+    private const double RoundingPct = 2;
+
+    public static KnownConcrete Read(Spot spot)
     {
         var name = spot.Row.Words(Fields.Material);
         var named = name is null ? null : ConcreteClass.InName(name);
+        var isStock = named is { IsConverted: true } && IsStockName(spot, name!);
+        var design = named is null || isStock ? null : ConcreteClass.Of(named.Number);
         if (spot.Row.Number(Fields.Rb) is { } rb)
         {
-            return Measured(spot, rb, named is null ? null : ConcreteClass.Of(named.Number));
+            // A strength for the whole survey does not raise a member's own class.
+            if (spot.OriginOf(Fields.Rb) > Origin.Default || !(rb > design?.Rb))
+            {
+                return new(Measured(spot, rb, design), rb);
+            }
+
+            spot.Outrank(Fields.Rb);
         }
 
-        var number = named?.Number ?? Unnamed(spot);
-        if (named is { IsConverted: true })
+        var number = named is null || isStock ? Unnamed(spot, name, named) : named.Number;
+        if (named is { IsConverted: true } && !isStock)
         {
-            spot.Found.Assumptions.Add(TakenAs(number, Text.Of($"for “{name}”", $"для «{name}»")));
+            spot.Found.Assumptions.Add(TakenAs(number, ForName(name)));
         }
 
-        return ConcreteClass.Of(number) ?? throw new CannotAssessException(OutsideTable(number));
+        return new(ConcreteClass.Of(number) ?? throw new CannotAssessException(OutsideTable(number)), null);
     }
 
-    /// <summary>The product of the factors of SP 63.13330.2018, 6.1.12.</summary>
-    public static double ServiceFactor(Spot spot)
+    /// <summary>Revit's templates name theirs “Concrete, C25/30” and “Concrete - Precast Concrete - 35 MPa”.</summary>
+    private static bool IsStockName(Spot spot, string name) =>
+        spot.OriginOf(Fields.Material) == Origin.Modelled
+        && (
+            name.StartsWith("Concrete,", StringComparison.Ordinal)
+            || name.StartsWith("Concrete - ", StringComparison.Ordinal)
+        );
+
+    private static double? DefaultClass(Spot spot) =>
+        spot.Defaults.Concrete is { } name ? ConcreteClass.InName(name)?.Number : null;
+
+    private static ConcreteClass Measured(Spot spot, double rb, ConcreteClass? design)
     {
-        var row = spot.Row;
-        if (row.Number(Fields.GammaC) < 1)
+        var expected = design ?? (DefaultClass(spot) is { } usual ? ConcreteClass.Of(usual) : null);
+        if (rb > GreatestGain * expected?.Rb)
         {
-            spot.Found.Notes.Add(GammaCUnused());
+            throw new CannotAssessException(LooksLikeCubeStrength(rb, expected!), Fields.Rb);
         }
 
-        // A measured Rb is a design value, used as given.
-        if (row.Has(Fields.GammaB) || row.Has(Fields.Rb))
+        if (design is not null && 100 * (1 - (rb / design.Rb)) is > RoundingPct and var loss)
         {
-            return row.Number(Fields.GammaB) ?? 1;
+            spot.Found.StrengthLossPct = loss;
+            spot.Found.IsDamaged = true;
         }
 
-        var gamma = row.Number(Fields.LongTermShare) > LastingPct ? Sp63.GammaB1 : 1;
-        spot.Found.Assumptions.Add(FactorTaken(gamma));
-        return gamma;
-    }
-
-    private static ConcreteClass Measured(Spot spot, double rb, ConcreteClass? named)
-    {
         if (!spot.Row.Has(Fields.Rbt) || !spot.Row.Has(Fields.Eb))
         {
             spot.Found.Assumptions.Add(FollowMeasured());
         }
 
-        return named is not null && named.Rb <= rb ? named : ConcreteClass.WithStrength(rb);
+        return design is not null && design.Rb <= rb ? design : ConcreteClass.WithStrength(rb);
     }
 
-    private static double Unnamed(Spot spot)
+    /// <summary>A template's material is no evidence about an old building, so the lower of it and the default holds.</summary>
+    private static double Unnamed(Spot spot, string? name, ConcreteClass.Named? stock)
     {
-        if (spot.Member.AssetStrength is { } asset and >= 10)
+        var candidates = new List<Candidate>();
+        if (DefaultClass(spot) is { } usual)
         {
-            var number = ConcreteClass.RoundDown(asset + 0.05);
+            candidates.Add(new(usual, new("the survey's default", "общее значение для обследования")));
+        }
+
+        if (stock is not null)
+        {
+            candidates.Add(new(stock.Number, ForName(name)));
+        }
+        else if (name is not null && ConcreteClass.StrengthInName(name) is { } strength)
+        {
+            // Typed by a surveyor it is most likely a mean of tests, of which a class is 0.8. GOST 18105-2010, 7.5.
+            var share = spot.OriginOf(Fields.Material) == Origin.Modelled ? 1 : 0.8;
+            candidates.Add(new(ConcreteClass.RoundDown((share * strength) + 0.05), ForName(name)));
+        }
+        else if (spot.Member.AssetStrength is { } asset and >= 10)
+        {
             var source = Text.Of($"from the model's strength of {asset} MPa", $"по прочности {asset} МПа из модели");
-            spot.Found.Assumptions.Add(TakenAs(number, source));
-            return number;
+            candidates.Add(new(ConcreteClass.RoundDown(asset + 0.05), source));
         }
 
-        if (spot.Defaults.Concrete is { } fallback && ConcreteClass.InName(fallback) is { } usual)
-        {
-            spot.Found.Assumptions.Add(
-                TakenAs(usual.Number, new("the survey's default", "общее значение для обследования"))
-            );
-            return usual.Number;
-        }
-
-        throw new CannotAssessException(NoClass());
+        var lowest = candidates.OrderBy(each => each.Number).FirstOrDefault()
+            ?? throw new CannotAssessException(NoClass());
+        spot.Found.Assumptions.Add(TakenAs(lowest.Number, lowest.Source));
+        return lowest.Number;
     }
+
+    private static Text ForName(string? name) => Text.Of($"for “{name}”", $"для «{name}»");
 
     private static Text TakenAs(double number, Text source) =>
         Text.Of($"The concrete is taken as B{number}: {source}.", $"Принят бетон класса B{number}: {source}.");
@@ -101,15 +132,11 @@ internal static class ConcreteReader
             "Неизмеренные Rbt и Eb приняты как для класса с измеренным Rb, но не выше, чем для указанного класса."
         );
 
-    private static Text FactorTaken(double gamma) =>
+    private static Text LooksLikeCubeStrength(double rb, ConcreteClass expected) =>
         Text.Of(
-            $"The concrete's service factor is taken as γb = {gamma}.",
-            $"Коэффициент условий работы бетона принят γb = {gamma}."
+            $"rb_mpa = {rb} is {rb / expected.Rb:0.0} times the design strength of B{expected.Number}, so it looks like a test result. Clear it and enter the class that the tests give as the material: 0.8 of their mean, here B{ConcreteClass.RoundDown(0.8 * rb)}. If it is a design value, name the class that has it.",
+            $"rb_mpa = {rb} в {rb / expected.Rb:0.0} раза больше расчётного сопротивления класса B{expected.Number} и похоже на результат испытаний. Очистите поле и укажите в материале класс по испытаниям: 0,8 от среднего, здесь B{ConcreteClass.RoundDown(0.8 * rb)}. Если это расчётное значение, укажите соответствующий ему класс."
         );
 
-    private static Text GammaCUnused() =>
-        new(
-            "gamma_c is for steel and was not used. The service factor of concrete is gamma_b.",
-            "Поле gamma_c относится к стали и не учтено. Коэффициент условий работы бетона задаётся в gamma_b."
-        );
+    private sealed record Candidate(double Number, Text Source);
 }

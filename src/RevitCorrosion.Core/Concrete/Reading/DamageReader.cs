@@ -5,7 +5,7 @@ using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Reading;
 
-/// <summary>Reads the measured damage of the concrete, the bars and the stirrups.</summary>
+/// <summary>Reads the measured damage of the bars and the stirrups.</summary>
 internal static class DamageReader
 {
     /// <summary>Hairline cracks cost the bars 5 % of their force, unless their loss already costs more. RD 153-34.1-21.326-2001.</summary>
@@ -21,34 +21,6 @@ internal static class DamageReader
 
     public static bool HasBarReading(SurveyRow row) =>
         row.Has(Fields.SectionLoss) || row.Has(Fields.BarLosses) || row.Has(Fields.BarDiameters);
-
-    public static Faces Face(string key) =>
-        key switch
-        {
-            "top" => Faces.Top,
-            "bottom" => Faces.Bottom,
-            "left" => Faces.Left,
-            "right" => Faces.Right,
-            _ => Faces.All,
-        };
-
-    public static DamagedLayer Layer(Spot spot)
-    {
-        var depth = spot.Row.Number(Fields.CorrosionDepth);
-        var dead = spot.Row.Number(Fields.DeadDepth) ?? 0;
-        var faces = Faces.None;
-        foreach (var face in spot.Row.Choices(Fields.Faces))
-        {
-            faces |= Face(face);
-        }
-
-        if (dead > depth)
-        {
-            spot.Found.Notes.Add(DeadIsDeeper(dead));
-        }
-
-        return new(Math.Max(depth ?? 0, dead), dead, faces == Faces.None ? Faces.All : faces);
-    }
 
     /// <summary>Where along a member its damage lies, in mm; the whole length unless the row says less.</summary>
     public static Place Along(SurveyRow row, double length)
@@ -83,9 +55,6 @@ internal static class DamageReader
         var losses = PerBar(row, Fields.BarLosses, sound.Length);
         var diameters = PerBar(row, Fields.BarDiameters, sound.Length);
         var common = row.Number(Fields.SectionLoss) ?? 0;
-        var factor = row.Number(Fields.BarStrengthFactor);
-        var hasHairlines = row.Choices(Fields.Defects)
-            .Any(key => key is DefectNames.HairlineCracks or "rust-stains" or "bars-corroded");
         var bars = new SectionBar[sound.Length];
         for (var i = 0; i < bars.Length; i++)
         {
@@ -98,18 +67,35 @@ internal static class DamageReader
                 );
             }
 
-            var strength = loss > 0 && factor is { } typed ? typed : BarCorrosion.Strength(loss);
-            if (hasHairlines)
-            {
-                strength = Math.Min(strength, HairlineShare / (1 - loss));
-            }
+            bars[i] = Corroded(row, sound[i], loss);
+        }
 
-            bars[i] = sound[i] with { Loss = loss, Strength = strength };
+        // A bar that carries nothing at its deepest pit is as good as severed.
+        var severed = bars.Count(bar => BarCorrosion.AtPit(bar.Loss) == 0);
+        if (severed > 0 && severed < bars.Length)
+        {
+            spot.Found.Signs.Add(new(SignKind.BarsSevered, Severed(severed)));
         }
 
         // Rounded, so that a loss typed exactly at a category's limit stays there.
         spot.Found.SectionLossPct = HasBarReading(row) ? Math.Round(100 * WorstHalfLoss(bars), 9) : null;
         return bars;
+    }
+
+    public static SectionBar Corroded(SurveyRow row, SectionBar bar, double loss)
+    {
+        var strength =
+            loss > 0 && row.Number(Fields.BarStrengthFactor) is { } typed ? typed : BarCorrosion.Strength(loss);
+        if (BondLoss.ShowsRust(row))
+        {
+            strength = Math.Min(strength, HairlineShare / (1 - loss));
+        }
+
+        return bar with
+        {
+            Loss = loss,
+            Strength = strength,
+        };
     }
 
     public static double StirrupLoss(Spot spot, Stirrups? stirrups, SectionBar[] bars)
@@ -118,10 +104,7 @@ internal static class DamageReader
         var nominal = stirrups is { Legs: > 0 } ? stirrups.Diameter : 0;
         if (!HasStirrupReading(row))
         {
-            // Stirrups lie outside the bars, so they have rusted at least as deep.
-            return nominal > 0
-                ? BarCorrosion.Loss(nominal, bars.Max(bar => BarCorrosion.Penetration(bar.Diameter, bar.Loss)))
-                : 0;
+            return BarCorrosion.OfStirrups(stirrups, bars);
         }
 
         var loss = (row.Number(Fields.StirrupLoss) ?? 0) / 100;
@@ -182,10 +165,10 @@ internal static class DamageReader
             ? BarCorrosion.Loss(nominal, (nominal - measured) / 2)
             : throw new CannotAssessException(OverNominal(field, measured, nominal), field);
 
-    private static Text DeadIsDeeper(double dead) =>
+    private static Text Severed(int count) =>
         Text.Of(
-            $"The destroyed layer is deeper than the damaged one, so both are taken as {dead} mm.",
-            $"Разрушенный слой глубже повреждённого, поэтому оба приняты равными {dead} мм."
+            $"Bars that are severed or rusted through: {count} (residual-life method, table Б.3).",
+            $"Оборванных или проржавевших насквозь стержней: {count} (методика оценки остаточного ресурса, таблица Б.3)."
         );
 
     private static Text BadPlace() =>

@@ -35,7 +35,16 @@ internal static class ImpactReader
             row.Number(Fields.BarModulusFactor)
         );
         var isFaceOpen = canBeTurned && !row.Has(Fields.StruckFace);
-        return new(member, scenarios, peak, factors) { Sideways = isFaceOpen ? scenarios.ConvertAll(Turned) : [] };
+        var areTiesOpen = member.Section.Stirrups is null;
+        return new(member, scenarios, peak, factors)
+        {
+            Sideways = isFaceOpen ? scenarios.ConvertAll(Turned) : [],
+            IsStruckSideways = isFaceOpen && IsAtWorst(ConcreteQuestions.StruckFace),
+            HasAmpleTies = areTiesOpen && !IsAtWorst(ConcreteQuestions.Stirrups),
+        };
+
+        // The impact is a force too, so these are asked even where there is no other.
+        bool IsAtWorst(Question question) => peak > 0 && spot.Meet(question) == End.Harsh;
     }
 
     private static ImpactScenario Turned(ImpactScenario scenario) =>
@@ -61,9 +70,7 @@ internal static class ImpactReader
             throw new CannotAssessException(TooHigh(length / 1000), Fields.ImpactHeight);
         }
 
-        Faces[] faces = row.Words(Fields.StruckFace) is { } face
-            ? [DamageReader.Face(face)]
-            : [Faces.Top, Faces.Bottom];
+        Faces[] faces = row.Words(Fields.StruckFace) is { } face ? [LayerReader.Face(face)] : [Faces.Top, Faces.Bottom];
         Assume(spot, Fields.Supports, isFree ? FreeTop() : WorstEnds());
         Assume(spot, Fields.ImpactHeight, Text.Of($"{height / 1000} m", $"{height / 1000} м"));
         Assume(spot, Fields.StruckFace, new("the worse of top and bottom", "худшая из верхней и нижней"));

@@ -14,31 +14,54 @@ internal static class MaterialReader
     public static MemberMaterials Read(Spot spot)
     {
         var row = spot.Row;
-        var concrete = ConcreteReader.Class(spot);
+        var known = ConcreteReader.Read(spot);
+        var concrete = known.Class;
         var bars = Bars(spot);
         var stirrups = Stirrups(spot);
-        var gamma = ConcreteReader.ServiceFactor(spot);
-        var rsClass = row.Has(Fields.Rs) ? null : bars;
-        return new(In(special: false), In(special: true), concrete, gamma)
+        var gamma = ServiceFactors.Read(spot, known.MeasuredRb is not null);
+        var hasOwnBars = spot.OriginOf(Fields.Rebar) > Origin.Default || spot.Member.Reinforcement?.Grade is not null;
+        var givenRs = Given(spot, Fields.Rs, hasOwnBars ? bars?.Rs : null);
+        var givenRsc = Given(spot, Fields.Rsc, hasOwnBars ? bars?.Rsc : null);
+        var givenRsw = Given(
+            spot,
+            Fields.Rsw,
+            spot.OriginOf(Fields.StirrupRebar) > Origin.Default ? stirrups.Rsw : null
+        );
+        var givenRbt = Given(spot, Fields.Rbt, concrete.Rbt);
+        var rsClass = givenRs is null ? bars : null;
+        return new(In(special: false), In(special: true), concrete, gamma.OnRb)
         {
-            RbOrigin = spot.OriginOf(Fields.Rb),
+            RbOrigin = known.MeasuredRb is null ? Origin.Assumed : spot.OriginOf(Fields.Rb),
             EbOrigin = spot.OriginOf(Fields.Eb),
             RsClass = rsClass,
-            RscClass = row.Has(Fields.Rsc) ? null : rsClass,
+            RscClass = givenRsc is null ? rsClass : null,
             CorrodedStrength = row.Number(Fields.BarStrengthFactor),
         };
 
         // A special situation takes the classes' normative strengths. Measured ones stand in either.
         Strengths In(bool special)
         {
-            var rb = row.Number(Fields.Rb) ?? (special ? concrete.Rbn : concrete.Rb);
-            var rbt = row.Number(Fields.Rbt) ?? (special && !row.Has(Fields.Rb) ? concrete.Rbtn : concrete.Rbt);
+            var rb = known.MeasuredRb ?? (special ? concrete.Rbn : concrete.Rb);
+            var rbt = givenRbt ?? (special && known.MeasuredRb is null ? concrete.Rbtn : concrete.Rbt);
             var eb = row.Number(Fields.Eb) ?? concrete.Eb;
-            var rs = row.Number(Fields.Rs) ?? (special ? bars!.Rsn : bars!.Rs);
-            var rsc = row.Number(Fields.Rsc) ?? (special || rsClass is null ? Math.Min(rs, HighestRsc) : rsClass.Rsc);
-            var rsw = row.Number(Fields.Rsw) ?? (special ? stirrups.NormativeRsw : stirrups.Rsw);
-            return new(gamma * rb, gamma * rbt, eb, rs, rsc, rsw) { HasPlateau = bars?.HasPlateau ?? true };
+            var rs = givenRs ?? (special ? bars!.Rsn : bars!.Rs);
+            var rsc = givenRsc ?? (special || rsClass is null ? Math.Min(rs, HighestRsc) : rsClass.Rsc);
+            var rsw = givenRsw ?? (special ? stirrups.NormativeRsw : stirrups.Rsw);
+            return new(gamma.OnRb * rb, gamma.Common * rbt, eb, rs, rsc, rsw) { HasPlateau = bars?.HasPlateau ?? true };
         }
+    }
+
+    /// <summary>A strength given as a number. One for the whole survey does not raise that of the member's own class.</summary>
+    private static double? Given(Spot spot, Field field, double? ofOwnClass)
+    {
+        var given = spot.Row.Number(field);
+        if (given > ofOwnClass && spot.OriginOf(field) == Origin.Default)
+        {
+            spot.Outrank(field);
+            return null;
+        }
+
+        return given;
     }
 
     /// <summary>Null when Rs is measured and no class is known.</summary>
@@ -48,6 +71,7 @@ internal static class MaterialReader
         var mayBeModelled = spot.OriginOf(Fields.Rebar) < Origin.Modelled;
         if (mayBeModelled && spot.Member.Reinforcement?.Grade is { } grade && Edition(spot, grade) is { } modelled)
         {
+            spot.Outrank(Fields.Rebar);
             return modelled;
         }
 

@@ -1,6 +1,5 @@
-using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Concrete.Shapes;
 using RevitCorrosion.Core.Reading;
-using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Reading;
@@ -12,7 +11,7 @@ internal static class SectionReader
     {
         // The readings come first: they may decide the category even if the section cannot be read.
         var found = spot.Found;
-        var layer = DamageReader.Layer(spot);
+        var layer = LayerReader.Read(spot);
         DamageReader.NoteReadings(spot, layer);
 
         var whole = ShapeReader.Read(spot);
@@ -28,56 +27,39 @@ internal static class SectionReader
 
         var shift = whole.CentroidY - shape.CentroidY;
         bars = DamageReader.Corrode(spot, Array.ConvertAll(bars, bar => bar with { Y = bar.Y + shift }));
-        var stirrups = Stirrups(spot);
+        var stirrups = TieReader.Read(spot);
+        var isBared = layer.Dead > 0 && LayerReader.BaresBars(spot, shape, bars);
         var section = new ReinforcedSection(shape, bars)
         {
             Layer = layer,
-            Bond = 1 - BondLoss.Of(spot.Row),
+            Bond =
+                1 - Math.Max(BondLoss.Of(spot.Row), isBared && StretchesBars(spot, shape) ? BondLoss.WithoutCover : 0),
             Stirrups = stirrups,
             StirrupLoss = DamageReader.StirrupLoss(spot, stirrups, bars),
         };
         found.IsDamaged |= section.IsDamaged;
         Remark(spot, section);
-        return section;
+        return UnmeasuredRust.Suppose(spot, TieReader.WithLooseBars(spot, section));
     }
 
-    private static Stirrups? Stirrups(Spot spot)
-    {
-        if (spot.Row.Words(Fields.Stirrups) is not { } typed)
-        {
-            return spot.Member.Reinforcement?.Stirrups;
-        }
-
-        return Notation.Stirrups(typed) ?? throw BarLayout.Unreadable(typed, Fields.Stirrups);
-    }
+    /// <summary>Bond matters to stretched bars. A column compressed all over loses the dead layer, which is counted already.</summary>
+    private static bool StretchesBars(Spot spot, ConcreteShape shape) =>
+        spot.Kind == MemberKind.Beam
+        || spot.Loads.Any(load => (Math.Abs(load.Mx) / shape.Height) + (Math.Abs(load.My) / shape.Width) > load.N / 6);
 
     private static void Remark(Spot spot, ReinforcedSection section)
     {
         var found = spot.Found;
-        var layer = section.Layer;
-        if (layer.Depth > 0 && !spot.Row.Has(Fields.Faces))
+        if (section.Layer.Depth > 0 && !spot.Row.Has(Fields.Faces))
         {
             found.Assumptions.Add(
                 new("The concrete is taken as damaged on all faces.", "Бетон принят повреждённым по всем граням.")
             );
         }
 
-        if (!DamageReader.HasBarReading(spot.Row) && section.IsDamaged)
-        {
-            found.Assumptions.Add(BarsTakenWhole());
-        }
-
         if (section.Bond < 1)
         {
             found.Notes.Add(BondCosts(100 * (1 - section.Bond)));
-        }
-
-        if (
-            layer.Dead > 0
-            && Array.Exists(section.Bars, bar => section.Shape.DepthOf(bar.X, bar.Y, layer.Faces) < layer.Dead)
-        )
-        {
-            found.Signs.Add(new(SignKind.BondLost, PastCentres()));
         }
     }
 
@@ -87,21 +69,9 @@ internal static class SectionReader
             "Армирование неизвестно. Заполните bars либо bars_bottom и bars_top, а также rebar и a_mm."
         );
 
-    private static Text BarsTakenWhole() =>
-        new(
-            "The bars' loss was not measured; they are taken at their full area.",
-            "Потеря сечения стержней не измерялась; принята их полная площадь."
-        );
-
     private static Text BondCosts(double loss) =>
         Text.Of(
             $"Lost bond costs the normal section {loss:0} % of its capacity (RD 153-34.1-21.326-2001).",
             $"Из-за нарушения сцепления несущая способность нормального сечения снижена на {loss:0} % (РД 153-34.1-21.326-2001)."
-        );
-
-    private static Text PastCentres() =>
-        new(
-            "The destroyed layer reaches past the bars' centres, so the bond that the calculation relies on is in doubt.",
-            "Разрушенный слой заходит за центры стержней, поэтому сцепление, принятое в расчёте, не обеспечено."
         );
 }

@@ -3,7 +3,7 @@ using RevitCorrosion.Core.Sections;
 
 namespace RevitCorrosion.Core.Concrete.Shapes;
 
-/// <summary>Damage to one face fades round the circle to nothing opposite; more faces count as all.</summary>
+/// <summary>Damage to one face fades round the circle to nothing opposite; more faces count as all, at the deepest.</summary>
 internal sealed class CircleShape(Profile profile) : ConcreteShape(profile)
 {
     private const int DrawnPoints = 72;
@@ -22,21 +22,21 @@ internal sealed class CircleShape(Profile profile) : ConcreteShape(profile)
 
     public override ConcreteShape Transposed() => this;
 
-    public override double VanishingDepth(Faces faces) => Width / faces.CountAmong(Faces.All);
+    public override double VanishingDepth(FaceShares faces) => Width / Math.Min(faces.Count, 2);
 
-    public override double DepthOf(double x, double y, Faces faces) =>
-        faces == Faces.None ? double.PositiveInfinity : (Width / 2) - Math.Sqrt((x * x) + (y * y));
+    public override double DepthOf(double x, double y, FaceShares faces, double clearance = 0) =>
+        faces.Count == 0 ? double.PositiveInfinity : (Width / 2) - Math.Sqrt((x * x) + (y * y)) - clearance;
 
-    public override int Inset(double depth, Faces faces, double weight, Patch[] patches, int count)
+    public override int Inset(double depth, FaceShares faces, double weight, Patch[] patches, int count)
     {
         var radius = (Width / 2) - depth;
         var x = 0.0;
         var y = 0.0;
-        if (faces.CountAmong(Faces.All) == 1)
+        if (faces.Count == 1)
         {
             radius = (Width / 2) - (depth / 2);
-            x = (Cut(depth, faces, Faces.Left) - Cut(depth, faces, Faces.Right)) / 2;
-            y = (Cut(depth, faces, Faces.Bottom) - Cut(depth, faces, Faces.Top)) / 2;
+            x = ((depth * faces.Left) - (depth * faces.Right)) / 2;
+            y = ((depth * faces.Bottom) - (depth * faces.Top)) / 2;
         }
 
         return Append(new(x - radius, x + radius, y - radius, y + radius, weight, IsRound: true), patches, count);

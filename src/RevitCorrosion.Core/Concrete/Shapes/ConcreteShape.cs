@@ -65,16 +65,16 @@ internal abstract class ConcreteShape(Profile profile)
     public virtual ConcreteShape? Transposed() => null;
 
     /// <summary>The depth of damage that leaves nothing of the web.</summary>
-    public abstract double VanishingDepth(Faces faces);
+    public abstract double VanishingDepth(FaceShares faces);
 
-    /// <summary>How deep a point lies under the nearest of these faces.</summary>
-    public abstract double DepthOf(double x, double y, Faces faces);
+    /// <summary>The depth of damage on these faces that comes within a clearance of a point.</summary>
+    public abstract double DepthOf(double x, double y, FaceShares faces, double clearance = 0);
 
     /// <summary>Appends what is left after a depth is taken from the faces, and returns the new count.</summary>
-    public abstract int Inset(double depth, Faces faces, double weight, Patch[] patches, int count);
+    public abstract int Inset(double depth, FaceShares faces, double weight, Patch[] patches, int count);
 
     /// <summary>The same to draw, in the axes of the profile; null when nothing is left.</summary>
-    public Outline? OutlineAt(double depth, Faces faces)
+    public Outline? OutlineAt(double depth, FaceShares faces)
     {
         var patches = new Patch[PatchCount];
         var count = Inset(depth, faces, 1, patches, 0);
@@ -86,8 +86,6 @@ internal abstract class ConcreteShape(Profile profile)
         var ring = Ring([.. patches.Take(count)]).Select(point => new Point2(point.X, point.Y + CentroidY));
         return new([ring.ToArray()]);
     }
-
-    protected static double Cut(double depth, Faces faces, Faces face) => faces.Include(face) ? depth : 0;
 
     protected static int Append(Patch patch, Patch[] patches, int count)
     {

@@ -41,24 +41,24 @@ internal abstract class FlangedShape : ConcreteShape
 
     public sealed override IReadOnlyList<Flange> Flanges => flanges;
 
-    public sealed override double VanishingDepth(Faces faces) =>
-        Math.Min(Height / faces.CountAmong(Faces.TopAndBottom), Web / faces.CountAmong(Faces.Sides));
+    public sealed override double VanishingDepth(FaceShares faces) =>
+        Math.Min(Height / (faces.Top + faces.Bottom), Web / faces.Sides);
 
-    public sealed override double DepthOf(double x, double y, Faces faces)
+    public sealed override double DepthOf(double x, double y, FaceShares faces, double clearance = 0)
     {
-        var vertical = Math.Min(Under(Faces.Top, Top - y), Under(Faces.Bottom, y - Bottom));
-        var sideways = Math.Min(Under(Faces.Left, FromLeft(x, y)), Under(Faces.Right, FromLeft(-x, y)));
+        var vertical = Math.Min(Under(faces.Top, Top - y), Under(faces.Bottom, y - Bottom));
+        var sideways = Math.Min(Under(faces.Left, FromLeft(x, y)), Under(faces.Right, FromLeft(-x, y)));
         return Math.Min(vertical, sideways);
 
-        double Under(Faces face, double depth) => faces.Include(face) ? depth : double.PositiveInfinity;
+        double Under(double share, double depth) => share > 0 ? (depth - clearance) / share : double.PositiveInfinity;
     }
 
-    public sealed override int Inset(double depth, Faces faces, double weight, Patch[] patches, int count)
+    public sealed override int Inset(double depth, FaceShares faces, double weight, Patch[] patches, int count)
     {
-        var left = Cut(depth, faces, Faces.Left);
-        var right = Cut(depth, faces, Faces.Right);
-        var bottom = Bottom + Cut(depth, faces, Faces.Bottom);
-        var top = Top - Cut(depth, faces, Faces.Top);
+        var left = depth * faces.Left;
+        var right = depth * faces.Right;
+        var bottom = Bottom + (depth * faces.Bottom);
+        var top = Top - (depth * faces.Top);
         var web = new Patch(left - (Web / 2), (Web / 2) - right, bottom, top, weight);
         if (web.IsEmpty)
         {

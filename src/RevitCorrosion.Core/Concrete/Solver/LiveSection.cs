@@ -47,7 +47,7 @@ internal sealed class LiveSection
                 bar.Y,
                 section.Bond * bar.Area,
                 bar.Strength * strengths.Rs,
-                bar.Strength * strengths.Rsc
+                bar.IsLoose ? 0 : bar.Strength * strengths.Rsc
             );
             BarForce += bars[i].Area * bars[i].Tension;
         }
@@ -91,7 +91,7 @@ internal sealed class LiveSection
                 corners[cornerCount++] = new(
                     x,
                     y,
-                    1 / Section.Layer.K(Math.Max(deadDepth, Section.Shape.DepthOf(x, y, Section.Layer.Faces)))
+                    1 / Section.Layer.K(Math.Max(deadDepth, Section.Shape.DepthOf(x, y, Section.Layer.Shares)))
                 );
             }
         }

@@ -80,7 +80,7 @@ internal static class UltimateSolver
     private static Ultimate Search(LiveSection section, LoadPath path, double enough)
     {
         var layer = section.Section.Layer;
-        var deepest = Math.Min(layer.Depth, 0.99 * section.Section.Shape.VanishingDepth(layer.Faces));
+        var deepest = Math.Min(layer.Depth, 0.99 * section.Section.Shape.VanishingDepth(layer.Shares));
         if (deepest <= layer.Dead)
         {
             return AtDepth(section, path, layer.Dead, default);

@@ -32,7 +32,11 @@ internal static class ShearSteps
             AddStirrups(trace, section);
         }
 
-        AddCrack(trace, section, section.Governing(shear), shear);
+        if (!section.HasAmpleStirrups)
+        {
+            AddCrack(trace, section, section.Governing(shear), shear);
+        }
+
         trace.Given("Qult", section.Capacity(shear) / 1e3, Unit.Kilonewton, Sp63.Clause("8.1.32, 8.1.33"));
     }
 
@@ -70,7 +74,9 @@ internal static class ShearSteps
         var h0 = section.H0;
         var c = crack.Projection;
         var isReduced = crack.Tension < section.Tension;
+        var c0 = section.StirrupLength(c);
         trace.Given("C", c, Unit.Millimetre, Clause);
+        trace.Given("C0", c0, Unit.Millimetre, Clause);
         trace.Add(
             "Qb",
             isReduced ? "φn·4qsw·h0·min(max(1.5·h0/C; 0.5); 2.5)" : "φn·Rbt·b·h0·min(max(1.5·h0/C; 0.5); 2.5)",
@@ -82,9 +88,9 @@ internal static class ShearSteps
         );
         trace.Add(
             "Qsw",
-            "0.75·qsw·min(C; 2h0)",
-            $"{0.75}·{crack.Qsw}·{Math.Min(c, 2 * h0)}/10³",
-            Sp63.Qsw858(crack.Qsw, h0, c) / 1e3,
+            "0.75·qsw·C0",
+            $"{0.75}·{crack.Qsw}·{c0}/10³",
+            Sp63.Qsw858(crack.Qsw, c0) / 1e3,
             Unit.Kilonewton,
             Clause
         );
