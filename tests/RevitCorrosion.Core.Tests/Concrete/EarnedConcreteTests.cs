@@ -93,6 +93,28 @@ public class EarnedConcreteTests
         Assert.Equal(Category.Emergency, Typed.Assess($"{Column} | material=B20 | n_kn=3600").Category);
     }
 
+    [Theory]
+    [InlineData("material=Бетон | rb_mpa=28")]
+    [InlineData("material=B25 | rb_mpa=22.4")]
+    public void An_Rb_that_may_be_a_cube_strength_is_asked_about(string cells)
+    {
+        Typed.Assess($"{Column} | n_kn=3300 | {cells}").Asks("material");
+        Assert.Equal(Category.Normative, Typed.Assess($"{Column} | n_kn=900 | {cells}").Category);
+    }
+
+    [Theory]
+    [InlineData("rs_mpa=590", "rs_mpa = 590")]
+    [InlineData("rsc_mpa=590", "rsc_mpa = 590")]
+    [InlineData("stirrup_rebar=A240 | rsw_mpa=380", "rsw_mpa = 380")]
+    [InlineData("rbt_mpa=14.5", "rbt_mpa = 14.5")]
+    [InlineData("a_mm=5", "outside the section")]
+    public void A_value_that_the_member_cannot_have_is_refused(string cells, string words)
+    {
+        var result = Typed.Assess($"{Beam} | {cells}");
+        Assert.Equal(Category.NotAssessed, result.Category);
+        Assert.True(result.Says(words));
+    }
+
     // Plain concrete at ea = 13.3 mm and η = 1.2 carries about 14.5·400·(400 − 2·16) = 2130 kN.
     [Theory]
     [InlineData("stirrups=none | n_kn=2500", 1.19)]

@@ -10,6 +10,7 @@ namespace RevitCorrosion.Core.Concrete.Reading;
 internal static class BarLayout
 {
     private const double DensestSteel = 0.2;
+    private const double NearestCentre = 10;
 
     private static readonly Field[] BarFields =
     [
@@ -41,7 +42,9 @@ internal static class BarLayout
         foreach (var bar in placed)
         {
             area += bar.SoundArea;
-            if (!(shape.DepthOf(bar.X, bar.Y, FaceShares.All) > 0))
+
+            // A bar that sticks out this near the face tells of centimetres typed for millimetres.
+            if (!(shape.DepthOf(bar.X, bar.Y, FaceShares.All) >= Math.Min(NearestCentre, bar.Diameter / 2)))
             {
                 throw new CannotAssessException(BarOutside(), row.Has(Fields.BarsAt) ? Fields.BarsAt : field);
             }

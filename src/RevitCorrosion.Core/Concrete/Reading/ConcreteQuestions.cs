@@ -50,6 +50,15 @@ internal static class ConcreteQuestions
             )
         );
 
+    public static Question Class { get; } =
+        new(
+            Fields.Material,
+            new(
+                "What is the concrete's class? The given Rb is high enough to be a test result.",
+                "Каков класс бетона? Заданное Rb так велико, что может быть результатом испытаний."
+            )
+        );
+
     public static Question StruckFace { get; } =
         new(Fields.StruckFace, new("Which face of the column can be struck?", "По какой грани колонны возможен удар?"));
 }

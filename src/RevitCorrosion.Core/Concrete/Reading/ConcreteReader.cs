@@ -16,6 +16,11 @@ internal static class ConcreteReader
     /// <summary>Concrete can gain half its strength with age. A cube strength is 1.7 to 2.4 times Rb.</summary>
     private const double GreatestGain = 1.6;
 
+    /// <summary>Past this gain, or past the Rb of B40 where no class is known, the number may be either.</summary>
+    private const double UsualGain = 1.4;
+
+    private const double UsualRb = 22;
+
     /// <summary>A shortfall within the rounding of the tables is no damage.</summary>
     private const double RoundingPct = 2;
 
@@ -30,7 +35,7 @@ internal static class ConcreteReader
             // A strength for the whole survey does not raise a member's own class.
             if (spot.OriginOf(Fields.Rb) > Origin.Default || !(rb > design?.Rb))
             {
-                return new(Measured(spot, rb, design), rb);
+                return Measured(spot, rb, design);
             }
 
             spot.Outrank(Fields.Rb);
@@ -56,12 +61,22 @@ internal static class ConcreteReader
     private static double? DefaultClass(Spot spot) =>
         spot.Defaults.Concrete is { } name ? ConcreteClass.InName(name)?.Number : null;
 
-    private static ConcreteClass Measured(Spot spot, double rb, ConcreteClass? design)
+    private static KnownConcrete Measured(Spot spot, double rb, ConcreteClass? design)
     {
         var expected = design ?? (DefaultClass(spot) is { } usual ? ConcreteClass.Of(usual) : null);
         if (rb > GreatestGain * expected?.Rb)
         {
             throw new CannotAssessException(LooksLikeCubeStrength(rb, expected!), Fields.Rb);
+        }
+
+        var isDoubtful = rb > (UsualGain * expected?.Rb ?? UsualRb);
+        if (
+            isDoubtful
+            && ConcreteClass.Of(ConcreteClass.RoundDown(0.8 * rb)) is { } ofCubes
+            && spot.SupposeWorst(ConcreteQuestions.Class)
+        )
+        {
+            return new(ofCubes, null);
         }
 
         if (design is not null && 100 * (1 - (rb / design.Rb)) is > RoundingPct and var loss)
@@ -75,7 +90,7 @@ internal static class ConcreteReader
             spot.Found.Assumptions.Add(FollowMeasured());
         }
 
-        return design is not null && design.Rb <= rb ? design : ConcreteClass.WithStrength(rb);
+        return new(design is not null && design.Rb <= rb ? design : ConcreteClass.WithStrength(rb), rb);
     }
 
     /// <summary>A template's material is no evidence about an old building, so the lower of it and the default holds.</summary>

@@ -11,6 +11,12 @@ internal static class MaterialReader
     /// <summary>No class has a higher compressive strength: the concrete crushes first.</summary>
     private const double HighestRsc = 500;
 
+    /// <summary>Tests can justify a design strength this far above the class's. A yield or a breaking stress is further.</summary>
+    private const double GreatestGain = 1.35;
+
+    /// <summary>No concrete has a higher Rbt/Rb.</summary>
+    private const double GreatestTension = 0.2;
+
     public static MemberMaterials Read(Spot spot)
     {
         var row = spot.Row;
@@ -20,14 +26,19 @@ internal static class MaterialReader
         var stirrups = Stirrups(spot);
         var gamma = ServiceFactors.Read(spot, known.MeasuredRb is not null);
         var hasOwnBars = spot.OriginOf(Fields.Rebar) > Origin.Default || spot.Member.Reinforcement?.Grade is not null;
+        var hasOwnStirrups = spot.OriginOf(Fields.StirrupRebar) > Origin.Default;
         var givenRs = Given(spot, Fields.Rs, hasOwnBars ? bars?.Rs : null);
         var givenRsc = Given(spot, Fields.Rsc, hasOwnBars ? bars?.Rsc : null);
-        var givenRsw = Given(
-            spot,
-            Fields.Rsw,
-            spot.OriginOf(Fields.StirrupRebar) > Origin.Default ? stirrups.Rsw : null
-        );
+        var givenRsw = Given(spot, Fields.Rsw, hasOwnStirrups ? stirrups.Rsw : null);
         var givenRbt = Given(spot, Fields.Rbt, concrete.Rbt);
+        RefuseAbove(Fields.Rs, givenRs, hasOwnBars ? GreatestGain * bars?.Rs : null);
+        RefuseAbove(Fields.Rsc, givenRsc, hasOwnBars ? GreatestGain * bars?.Rs : null);
+        RefuseAbove(Fields.Rsw, givenRsw, hasOwnStirrups ? GreatestGain * stirrups.Rs : null);
+        RefuseAbove(
+            Fields.Rbt,
+            givenRbt,
+            known.MeasuredRb is { } measured ? GreatestTension * measured : concrete.Rbtn * GreatestGain
+        );
         var rsClass = givenRs is null ? bars : null;
         return new(In(special: false), In(special: true), concrete, gamma.OnRb)
         {
@@ -62,6 +73,14 @@ internal static class MaterialReader
         }
 
         return given;
+    }
+
+    private static void RefuseAbove(Field field, double? given, double? most)
+    {
+        if (given > most)
+        {
+            throw new CannotAssessException(TooStrong(field, given.Value, most.Value), field);
+        }
     }
 
     /// <summary>Null when Rs is measured and no class is known.</summary>
@@ -107,6 +126,12 @@ internal static class MaterialReader
 
         return Array.FindLast(editions, edition => edition.Since <= (year ?? 0));
     }
+
+    private static Text TooStrong(Field field, double given, double most) =>
+        Text.Of(
+            $"{field.Key} = {given} is over the {most:0.#} MPa that this class could have as a design strength. Enter the design value and not a test result, or name the right class.",
+            $"{field.Key} = {given} больше {most:0.#} МПа — наибольшего расчётного сопротивления, возможного для этого класса. Введите расчётное значение, а не результат испытаний, или укажите верный класс."
+        );
 
     private static Text NoBarClass() =>
         new(
