@@ -2,23 +2,35 @@ using RevitCorrosion.Core.Checks;
 
 namespace RevitCorrosion.Core.Concrete;
 
+/// <summary>How much of a calculation is wanted.</summary>
+internal enum Detail
+{
+    /// <summary>Only what bears on the category.</summary>
+    Utilisations,
+
+    /// <summary>Also the checks' named values, and the closed form for comparison.</summary>
+    Values,
+
+    /// <summary>Also the steps and plots.</summary>
+    Steps,
+}
+
 /// <summary>Runs the static checks of a reinforced-concrete column or beam.</summary>
 internal sealed class ConcreteChecks
 {
     private readonly ConcreteCase member;
-    private readonly bool explain;
+    private readonly Detail detail;
     private readonly Findings found = new();
     private DeformationModel? basic;
     private DeformationModel? special;
 
-    private ConcreteChecks(ConcreteCase member, bool explain)
+    private ConcreteChecks(ConcreteCase member, Detail detail)
     {
         this.member = member;
-        this.explain = explain;
+        this.detail = detail;
     }
 
-    /// <param name="explain">Whether steps and plots are wanted.</param>
-    public static Findings Check(ConcreteCase member, bool explain) => new ConcreteChecks(member, explain).Run();
+    public static Findings Check(ConcreteCase member, Detail detail) => new ConcreteChecks(member, detail).Run();
 
     private Findings Run()
     {
@@ -34,8 +46,16 @@ internal sealed class ConcreteChecks
 
         var model = Model(normal.Load);
         var materials = member.Materials;
-        found.Checks.Insert(0, NormalSectionCheck.State(model, materials, normal.Load, normal.Normal, NewTrace()));
-        found.Checks.Insert(1, LimitForcesCheck.State(model, normal.Load, materials.Concrete.Number, NewTrace()));
+        if (detail == Detail.Utilisations)
+        {
+            found.Checks.Insert(0, NormalSectionCheck.Bare(normal.Load, normal.Normal));
+        }
+        else
+        {
+            found.Checks.Insert(0, NormalSectionCheck.State(model, materials, normal.Load, normal.Normal, NewTrace()));
+            found.Checks.Insert(1, LimitForcesCheck.State(model, normal.Load, materials.Concrete.Number, NewTrace()));
+        }
+
         if (member.IsBeam && !member.HasShear)
         {
             ShearCheck.Add(found, model, member.Shear, member.Unloaded, NewTrace());
@@ -51,7 +71,7 @@ internal sealed class ConcreteChecks
             NoteMissingForces(model, hasNormalForces: normal.Normal is not null);
         }
 
-        if (explain)
+        if (detail == Detail.Steps)
         {
             found.Plots.AddRange(ConcreteFigures.Plots(member, model, normal.Load, normal.Normal));
         }
@@ -115,7 +135,7 @@ internal sealed class ConcreteChecks
         return basic ??= new(member.Section, member.Materials.Basic, member.Bracing);
     }
 
-    private Trace? NewTrace() => explain ? new() : null;
+    private Trace? NewTrace() => detail == Detail.Steps ? new() : null;
 
     private static Text OnlyShear() =>
         new(

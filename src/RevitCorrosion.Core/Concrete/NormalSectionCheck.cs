@@ -16,6 +16,10 @@ internal static class NormalSectionCheck
         "Нормальное сечение, деформационная модель"
     );
 
+    /// <summary>The utilisation alone.</summary>
+    public static Check Bare(Forces load, NormalResult? result) =>
+        new("concrete.normal-section", Title, CheckRole.Capacity, result?.Utilisation) { Combination = load.Name };
+
     /// <param name="model">The member in the load's situation.</param>
     /// <param name="load">The forces; zero if there are none.</param>
     /// <param name="result">Null without N, Mx and My.</param>
@@ -39,9 +43,8 @@ internal static class NormalSectionCheck
             }
         }
 
-        return new("concrete.normal-section", Title, CheckRole.Capacity, result?.Utilisation)
+        return Bare(load, result) with
         {
-            Combination = load.Name,
             Values =
             [
                 ("m_ult_knm", moment),

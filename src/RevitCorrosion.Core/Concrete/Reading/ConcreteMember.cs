@@ -14,7 +14,7 @@ internal static class ConcreteMember
     public static void Check(Spot spot)
     {
         var member = Read(spot);
-        spot.Found.Include(ConcreteChecks.Check(member, spot.Explain));
+        spot.Found.Include(ConcreteChecks.Check(member, Wanted(spot)));
 
         // Read last, so that an impact that cannot be checked does not hide a failure under the static forces.
         if (ImpactReader.Read(spot, member) is { } impact)
@@ -57,6 +57,18 @@ internal static class ConcreteMember
 
         BracingReader.StateAssumptions(spot, member);
         return member;
+    }
+
+    /// <summary>Runs at a harsh end, or with the damage grown, are made for their category and never reported.</summary>
+    private static Detail Wanted(Spot spot)
+    {
+        if (spot.Explain)
+        {
+            return Detail.Steps;
+        }
+
+        var isReported = spot.Ends is { All: not End.Harsh, Exception: null } && spot.Growth == 1;
+        return isReported ? Detail.Values : Detail.Utilisations;
     }
 
     private static ShearLoading ShearLoading(Spot spot)
