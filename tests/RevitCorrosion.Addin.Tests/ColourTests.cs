@@ -51,7 +51,7 @@ public class ColourTests : InRevit
     // In tension the utilisation is N / (12 280 mm² · Ry), and Ry is about 230 MPa.
     [Theory]
     [InlineData("Utilisation", "section_loss_pct=0 | n_kn=-800", "#C6DBEF")]
-    [InlineData("Utilisation", "section_loss_pct=0 | n_kn=-2000", "#6BAED6")]
+    [InlineData("Utilisation", "section_loss_pct=0 | n_kn=-2000 | role=chord", "#6BAED6")]
     [InlineData("Utilisation", "section_loss_pct=0 | n_kn=-6000", "#5A0032")]
     [InlineData("Utilisation", "section_loss_pct=0", Seen.BlueGrey)]
     [InlineData("Utilisation", "section_loss_pct=30 | n_kn=-10", Seen.Orange)]

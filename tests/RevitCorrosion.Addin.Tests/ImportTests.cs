@@ -81,7 +81,7 @@ public class ImportTests : InRevit
     public void The_worst_of_several_spots_and_combinations_governs()
     {
         Element[] columns = [Model.Column("K1"), Model.Column("K2")];
-        Revit.Import("mark,section_loss_pct\nK1,1\nK1,8\nK2,8");
+        Revit.Import("mark,section_loss_pct,sway\nK1,1,none\nK1,8,none\nK2,8,none");
         Revit.Import("mark,combination,n_kn\nK1,1,300\nK1,2,1200\nK2,2,1200", name: "forces.csv");
 
         Revit.Assess();

@@ -45,7 +45,7 @@ public class ReadingTests : InRevit
             Max = At(150, 150, 12000),
         };
         column.State[attached ?? BuiltInParameter.COLUMN_TOP_ATTACHED_PARAM] = attached is null ? 0 : 1;
-        Revit.Import("mark,corrosion_depth_mm,n_kn\nK1,0,2000");
+        Revit.Import("mark,corrosion_depth_mm,n_kn,sway,role\nK1,0,2000,none,column");
 
         Revit.Assess();
 

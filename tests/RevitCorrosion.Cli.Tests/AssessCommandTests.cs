@@ -139,6 +139,8 @@ public sealed class AssessCommandTests : IDisposable
             survey,
             "--forces",
             tool.Write("f.csv", "mark,combination,n_kn", "K1,1,-500", "K1,2,-1000", "K2,1,-500"),
+            "--default",
+            "sway=none",
         ];
         var (plain, switched) = (Tool.Run(args), Tool.Run([.. args, "--compression-negative"]));
 

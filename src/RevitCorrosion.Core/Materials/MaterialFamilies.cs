@@ -91,7 +91,8 @@ public static class MaterialFamilies
             return MaterialFamily.Concrete;
         }
 
-        return Steel.IsMatch(name) || SteelGrade.IsMatch(folded) ? MaterialFamily.Steel : MaterialFamily.Unknown;
+        var isSteel = Steel.IsMatch(name) || SteelGrade.IsMatch(folded) || Materials.SteelGrade.IsOldSteel(name);
+        return isSteel ? MaterialFamily.Steel : MaterialFamily.Unknown;
     }
 
     private static Regex Words(string pattern) => new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);

@@ -1,21 +1,16 @@
 using System.Collections.Concurrent;
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RevitCorrosion.Core.Checks;
 
 namespace RevitCorrosion.Core.Materials;
 
 /// <summary>A grade's normative and design strengths at one thickness, MPa.</summary>
-internal sealed record GradeStrength(
-    double Ryn,
-    double? Run,
-    double Ry,
-    double? Ru,
-    Text Source,
-    Provenance Provenance
-);
+internal sealed record GradeStrength(double Ryn, double? Run, double Ry, double? Ru, Text Source, Provenance Provenance)
+{
+    /// <summary>The design strength of its own time, where that is known.</summary>
+    public double? LargestRy { get; init; }
+}
 
-/// <summary>Steel grades by name: the Russian classes, the old grades that map to them, and foreign ones.</summary>
+/// <summary>The strengths of today's steels: the Russian classes and foreign ones.</summary>
 internal static class SteelGrades
 {
     /// <summary>γm of foreign products. SP 16.13330.2017, table 3.</summary>
@@ -24,25 +19,6 @@ internal static class SteelGrades
     private static readonly ILookup<string, NormTable.Row> Russian = NormTable
         .Load("steel_grades")
         .Rows.ToLookup(row => Lookalikes.Fold(row.Text("grade")));
-
-    // A more particular name stands before the one that it begins with.
-    private static readonly (string Old, string Grade)[] OldGrades =
-    [
-        ("Ст3пс6-2", "С275"),
-        ("Ст3сп5-2", "С285"),
-        ("Ст3Гпс", "С255"),
-        ("Ст3сп5", "С255"),
-        ("Ст3пс6", "С245"),
-        ("Ст3пс5", "С245"),
-        ("Ст3сп", "С245"),
-        ("Ст3", "С235"),
-        ("09Г2С", "С345"),
-        ("14Г2АФ", "С390"),
-        ("14Г2", "С345"),
-        ("15ХСНД", "С345"),
-        ("10ХСНД", "С390"),
-        ("16Г2АФ", "С440"),
-    ];
 
     // Minimum yield strength up to 16, 40, 63, 80 and 100 mm, and minimum ultimate strength.
     private static readonly double[] ForeignThicknesses = [16, 40, 63, 80, 100];
@@ -60,47 +36,14 @@ internal static class SteelGrades
         ("Q355", "GB/T 1591", [355, 345, 335, 325, 315], 470),
     ];
 
-    private static readonly Regex RussianName = new("C-?([0-9]{3})(Б-1|Б|-1|-K|K|П)?(?![0-9])");
-    private static readonly Regex TubeSteel = new("CT20(?![0-9])");
-    private static readonly Regex StatedYield = new(
-        @"(?<![0-9])([2-6][0-9]{2})\s*(MPa|МПа|N/mm)|(?<![A-Z])S([2-4][0-9][05])(?![0-9])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
-    private static readonly ConcurrentDictionary<string, (string? Grade, bool IsOld)> Names = new();
     private static readonly ConcurrentDictionary<
         (string Grade, double Thickness, bool IsShape),
         GradeStrength?
     > Strengths = new();
 
-    /// <summary>The grade that a material's name holds, and whether it was mapped from an old one.</summary>
-    public static (string? Grade, bool IsOld) Recognise(string material) => Names.GetOrAdd(material, name =>
-        {
-            var folded = Lookalikes.Fold(name).Replace("CT.", "CT").Replace("CTAЛЬ", "CT");
-            var russian = RussianName.Match(folded);
-            string[] spellings =
-            [
-                "C" + russian.Groups[1].Value + russian.Groups[2].Value,
-                "C" + russian.Groups[1].Value,
-                TubeSteel.Match(folded).Value,
-            ];
-            return spellings.Where(Russian.Contains).Select(key => Russian[key].First().Text("grade")).FirstOrDefault()
-                    is { } listed
-                    ? (listed, false)
-                : Foreign.FirstOrDefault(grade => Regex.IsMatch(folded, grade.Grade + "(?![0-9])")).Grade is { } foreign
-                    ? (foreign, false)
-                : (
-                    OldGrades
-                        .FirstOrDefault(grade => Regex.IsMatch(folded, Lookalikes.Fold(grade.Old) + "(?![0-9])"))
-                        .Grade,
-                    true
-                );
-        });
-
-    /// <summary>The yield strength in a name such as "Metal - Steel - 345 MPa".</summary>
-    public static double? YieldInName(string material) =>
-        StatedYield.Match(material) is { Success: true } match
-            ? double.Parse(match.Groups[1].Value + match.Groups[3].Value, CultureInfo.InvariantCulture)
-            : null;
+    /// <summary>The class that has this folded name, as the tables print it; null if there is none.</summary>
+    public static string? Listed(string folded) =>
+        Russian[folded].FirstOrDefault()?.Text("grade") ?? Array.Find(Foreign, each => each.Grade == folded).Grade;
 
     public static GradeStrength OfYield(double yield, double? ultimate, Text source) =>
         new(yield, ultimate, yield / ForeignFactor, ultimate / ForeignFactor, source, Provenance.Unverified);

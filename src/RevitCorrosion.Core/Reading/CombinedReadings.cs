@@ -46,7 +46,9 @@ internal static class CombinedReadings
                 .Over(deepest.Only(field => layer.Contains(field) || field == Fields.Faces));
         }
 
+        // A steel row that measured nothing is no spot of its own: its forces act at the measured ones.
         var otherFaces = layered
+            .Where(_ => isConcrete || own.IsMeasured)
             .Select(lender => OnOtherFaces(row, lender, layer, isConcrete))
             .OfType<FaceReading>()
             .ToList();

@@ -27,6 +27,10 @@ internal static class SteelNotation
         @"[\s,(]+(по\s+)?(ГОСТ|GOST|СТО|STO)\b.*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
+
+    /// <summary>These standards hold no round tubes.</summary>
+    private static readonly Regex SquareTubes = new("(?<![0-9])(30245|8639|8645|12336|25577)(?![0-9])");
+
     private static readonly Regex LikeAMark = new("^[CUH][0-9]+$");
     private static readonly ConcurrentDictionary<string, NamedProfile[]> Known = new();
 
@@ -38,7 +42,8 @@ internal static class SteelNotation
                     Lookalikes
                         .Fold(standard.Success ? text.Substring(0, standard.Index) : text)
                         .Replace(',', '.')
-                        .Replace("№", "")
+                        .Replace("№", ""),
+                    HoldsOnlySquareTubes(standard.Value)
                 )
                 .Distinct();
             return
@@ -70,24 +75,37 @@ internal static class SteelNotation
             ?? [];
     }
 
+    /// <summary>Whether under this standard "Труба 120х5" is square.</summary>
+    public static bool HoldsOnlySquareTubes(string standard) => SquareTubes.IsMatch(standard);
+
     /// <summary>Whether it is a steel shape of a buildable size.</summary>
     public static bool IsPossible(Profile profile) =>
         profile is { Web: > 0, Flange: > 0, Height: <= 10_000, Width: <= 10_000 }
         && SteelShape.Find(profile) is { PlatesFit: true };
 
-    private static IEnumerable<NamedProfile> Candidates(string name)
+    private static List<NamedProfile> Candidates(string name, bool tubesAreSquare)
     {
-        var listed = Listed(SeriesLast.Replace(name, "HE$2$1")).ToList();
-        return listed.Count > 0
-            ? listed
-            : Prefixes.SelectMany(prefix =>
-                prefix
-                    .Words.Select(Lookalikes.Fold)
-                    .Where(word => name.StartsWith(word, StringComparison.Ordinal))
-                    .SelectMany(word =>
-                        OfShape(prefix.Shape, name.Substring(word.Length), word is "TUBE" or "TPYБA" or "TP" or "TP.")
-                    )
-            );
+        var found = Listed(SeriesLast.Replace(name, "HE$2$1")).ToList();
+        if (found.Count > 0)
+        {
+            return found;
+        }
+
+        foreach (var (shape, words) in Prefixes)
+        {
+            foreach (
+                var word in words.Select(Lookalikes.Fold).Where(word => name.StartsWith(word, StringComparison.Ordinal))
+            )
+            {
+                var isAnyTube = word is "TUBE" or "TPYБA" or "TP" or "TP.";
+                if (!(isAnyTube && tubesAreSquare && shape == Shape.Tube))
+                {
+                    found.AddRange(OfShape(shape, name.Substring(word.Length), isAnyTube && !tubesAreSquare));
+                }
+            }
+        }
+
+        return found;
     }
 
     private static IEnumerable<NamedProfile> Listed(string name) =>

@@ -64,6 +64,12 @@ internal static class BeamSteps
                     $"min(1 + {0.16}·{alpha}, 4 + {0.05}·{Math.Min(alpha, 100)})"
                 );
                 break;
+            case SpanBracing.Hanging:
+                Show(
+                    "C1·(√(0.95·α + 6.09·C2² + 5.78) + 2.47·C2)",
+                    $"{1.13}·(√({0.95}·{alpha} + {6.09}·{0.46}² + {5.78}) + {2.47}·{0.46})"
+                );
+                break;
             default:
                 Show(
                     "C1·(√(0.95·α + 6.09·C2² + 5.78) − 2.47·C2)",

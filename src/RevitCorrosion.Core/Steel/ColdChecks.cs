@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Steel.Formulas;
 
@@ -33,7 +34,17 @@ internal sealed class ColdChecks(SteelBar bar, ColdCase cold, double stress, Fin
             );
         }
 
-        if (Thickness(bar) < ColdResistance.LeastThickness)
+        var isThin = Thickness(bar) < ColdResistance.LeastThickness;
+        if (
+            isThin
+            && stress > 0
+            && cold.Temperature < ColdResistance.DeepCold
+            && bar.Steel.Kind == SteelKind.MayBeRimmed
+        )
+        {
+            found.Gaps.Add(RimmedInDeepCold());
+        }
+        else if (isThin)
         {
             found.Notes.Add(
                 new(
@@ -104,12 +115,16 @@ internal sealed class ColdChecks(SteelBar bar, ColdCase cold, double stress, Fin
                 )
             );
         }
-        else if (passed.Length + failed.Length == 0 && temperature < 0)
+        else if (passed.Length + failed.Length == 0 && temperature >= ColdResistance.DeepCold)
+        {
+            found.Notes.Add(MildCold());
+        }
+        else if (passed.Length + failed.Length == 0)
         {
             found.Gaps.Add(
                 new(
-                    "The steel is stretched in the cold, and no cold check could be made: enter cold_detail with its coefficients and the ultimate strength, or exempt the member.",
-                    "Сталь растянута при отрицательной температуре, но проверить хладостойкость не удалось: задайте cold_detail, его коэффициенты и временное сопротивление либо отключите проверку."
+                    "The steel is stretched below −45 °C, and no cold check could be made: enter cold_detail with its coefficients and the ultimate strength, or exempt the member.",
+                    "Сталь растянута при температуре ниже −45 °C, но проверить хладостойкость не удалось: задайте cold_detail, его коэффициенты и временное сопротивление либо отключите проверку."
                 )
             );
         }
@@ -348,4 +363,16 @@ internal sealed class ColdChecks(SteelBar bar, ColdCase cold, double stress, Fin
             series
         );
     }
+
+    private static Text MildCold() =>
+        new(
+            "At −45 °C or warmer an existing member needs no cold check, provided that its stresses will not rise (SP 16, 18.3.1).",
+            "При температуре −45 °C и выше проверка хладостойкости существующей конструкции не требуется, если напряжения в ней не возрастут (СП 16, п. 18.3.1)."
+        );
+
+    private static Text RimmedInDeepCold() =>
+        new(
+            "Steel that is or may be rimmed is stretched below −45 °C, and SP 16, 18.3.1 leaves it to the survey's conclusion. If tests show it tough enough, enter cold_detail = exempt.",
+            "Сталь кипящая или может ею быть и растянута при температуре ниже −45 °C: по п. 18.3.1 СП 16 решение принимают по заключению обследования. Если испытания подтвердили её вязкость, задайте cold_detail = exempt."
+        );
 }

@@ -8,9 +8,11 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>Prints how the stability factors of a compressed member are found.</summary>
 internal static class ColumnSteps
 {
-    public static void ShowPhi(this Trace trace, SteelBar bar, Axis axis)
+    public static void ShowPhi(this Trace trace, SteelBar bar, Axis axis) => trace.ShowPhi(bar, axis, bar.About(axis));
+
+    public static void ShowPhi(this Trace trace, SteelBar bar, Axis axis, AxisBuckling buckling)
     {
-        var (length, radius, slenderness, curve, phi) = bar.About(axis);
+        var (length, radius, slenderness, curve, phi) = buckling;
         var index = axis == Axis.X ? "x" : "y";
         var provenance = bar.Rows.CurveProvenance;
         trace.Add("λ̄" + index, "lef/i·√(Ry/E)", $"{length}/{radius}·√({bar.Steel.Ry}/{Sp16.E})", slenderness);

@@ -24,7 +24,7 @@ internal static class FlangeRule
     public static double InBending(SteelBar bar, Forces load, double fullyStressed, Trace? trace)
     {
         var compression = bar.BendingStresses(load).Compression + (Math.Max(0, load.N) / bar.Section.Area);
-        var stress = (compression / bar.GammaC).Within(1e-3, bar.Steel.Ry);
+        var stress = (compression / bar.GammaC(load)).Within(1e-3, bar.Steel.Ry);
         var limit = PlateLimits.BeamFlange(fullyStressed, bar.Steel.Ry, stress);
         trace?.Add(
             "λ̄uf,b",
@@ -69,6 +69,18 @@ internal static class FlangeRule
                     trace
                 );
         }
+    }
+
+    /// <summary>7.3.5 and formula (32): a box's plate may be twice its limit in axial compression, and no more than its limit from mx = 1 on.</summary>
+    public static double WithReducedArea(SteelBar bar, Forces load)
+    {
+        if (load.N <= 0 || bar.Rows.Flange != FlangeType.BoxPlate)
+        {
+            return 0;
+        }
+
+        var limit = OfBoxPlate(bar, load, Axis.X, PlateLimits.BeamBoxFlange, null);
+        return Curves.Between(bar.Eccentricity(load, Axis.X), 0, 2 * limit, 1, limit);
     }
 
     /// <summary>Formula (133), for the plate that a moment about this axis compresses.</summary>

@@ -5,13 +5,13 @@ using RevitCorrosion.Core.Steel.Formulas;
 
 namespace RevitCorrosion.Core.Steel;
 
-/// <summary>Lateral-torsional buckling. SP 16.13330.2017, 8.4 and annex Ж. A span's load is taken as uniform and on the compression flange.</summary>
+/// <summary>Lateral-torsional buckling. SP 16.13330.2017, 8.4 and annex Ж. A span's load is taken as uniform, and on the compression flange unless a deck brings it to the other.</summary>
 internal static class LateralBuckling
 {
     /// <summary>Formulas (69) and (70).</summary>
     public static double? Utilisation(SteelBar bar, Forces load, Trace? trace)
     {
-        if (load.Mx == 0 || bar.Restraint is null || bar.IsHeldByDeck || bar.Rows.Beam == BeamType.Stable)
+        if (load.Mx == 0 || bar.Restraint?.Under(load.Mx) is not { Length: > 0 } || bar.Rows.Beam == BeamType.Stable)
         {
             return null;
         }
@@ -20,12 +20,12 @@ internal static class LateralBuckling
         var phiB = PhiB(bar, load.Mx, trace);
         var strong = Math.Abs(load.Mx) / modulus;
         var weak = Math.Abs(load.My) / bar.Section.CompressedWy(load.My);
-        var strength = bar.Strength * ReducedSection.BendingShare(bar, load, trace);
+        var strength = bar.Strength(load) * ReducedSection.BendingShare(bar, load, trace);
         var utilisation = Check.Ratio((strong / phiB) + weak, strength);
         trace?.Add("σx", "Mx/Wcx", $"{Math.Abs(load.Mx) / 1e6}·10³/{modulus / 1e3}", strong, Unit.Megapascal);
         trace?.Add(
             "u",
-            strength < bar.Strength ? "(σx/φb + My/Wcy)/(kW·R)" : "(σx/φb + My/Wcy)/R",
+            strength < bar.Strength(load) ? "(σx/φb + My/Wcy)/(kW·R)" : "(σx/φb + My/Wcy)/R",
             $"({strong}/{phiB} + {weak})/{strength}",
             utilisation,
             clause: Sp16.Formula(load.My == 0 ? "69" : "70")
@@ -41,18 +41,18 @@ internal static class LateralBuckling
 
     private static double FindPhiB(SteelBar bar, double mx, Trace? trace)
     {
-        if (bar.Restraint is not { Unbraced: > 0 } restraint)
+        if (bar.Restraint?.Under(mx) is not { Length: > 0 } bracing)
         {
             return 1;
         }
 
-        var length = restraint.Unbraced;
+        var length = bracing.Length;
         trace?.Given("lef", length, Unit.Millimetre, Sp16.Clause("8.4.2"));
         return bar.Rows.Beam switch
         {
             BeamType.Stable => 1,
-            BeamType.I => OfI(bar, length, restraint.Span, mx, trace),
-            BeamType.Channel => OfChannel(bar, length, restraint.Span, mx, trace),
+            BeamType.I => OfI(bar, length, bracing.Span, mx, trace),
+            BeamType.Channel => OfChannel(bar, length, bracing.Span, mx, trace),
             BeamType.Tee => OfTee(bar, length, mx, trace),
             BeamType.Angle => ByTorsionAlone(bar, length, mx, AnnexZh.ChannelShare, trace),
             _ => ByTorsionAlone(bar, length, mx, share: 1, trace),
@@ -112,7 +112,7 @@ internal static class LateralBuckling
     private static double Phi1(SteelBar bar, double length, SpanBracing span, double mx, bool isRolled, Trace? trace)
     {
         var section = bar.Section;
-        var isBraced = span != SpanBracing.Unbraced;
+        var isBraced = span is SpanBracing.Braced or SpanBracing.Cantilever;
         var byFormula = isRolled
             ? AlphaRolled(section, length, isBraced, trace)
             : AlphaWelded(section, length, isBraced, trace);
@@ -121,6 +121,7 @@ internal static class LateralBuckling
         {
             SpanBracing.Braced => AnnexZh.PsiBraced(alpha),
             SpanBracing.Cantilever => AnnexZh.PsiCantilever(alpha),
+            SpanBracing.Hanging => AnnexZh.PsiHanging(alpha),
             _ => AnnexZh.PsiUnbraced(alpha),
         };
         trace?.ShowPsi(span, alpha, psi);

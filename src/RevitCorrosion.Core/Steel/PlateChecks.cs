@@ -1,6 +1,7 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Sections.Shapes;
+using RevitCorrosion.Core.Steel.Formulas;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
@@ -19,9 +20,13 @@ internal static class PlateChecks
         var slenderness = bar.Slenderness(web);
         var formula = bar.Rows.Web == WebType.TubeWall ? "r/t·√(Ry/E)" : "hef/tw·√(Ry/E)";
         trace?.Add("λ̄w", formula, $"{web.Width}/{web.Thickness}·{bar.Root}", slenderness);
-        return WebPanel.Applies(bar, load)
-            ? WebPanel.Utilisation(bar, load, trace)
-            : Utilisation("λ̄w", slenderness, "λ̄uw", rule.Limit(bar, load, web, trace), trace);
+        if (bar.Member.StiffenerSpacing is not null && WebPanel.IsBeamWeb(bar, load))
+        {
+            return Stiffened(bar, load, slenderness, trace);
+        }
+
+        var limit = rule.Limit(bar, load, web, trace);
+        return Utilisation("λ̄w", slenderness, "λ̄uw", limit, rule.WithReducedArea(bar, load), trace);
     }
 
     public static double? Flange(SteelBar bar, Forces load, Trace? trace)
@@ -36,7 +41,14 @@ internal static class PlateChecks
 
         var slenderness = bar.Slenderness(flange);
         trace?.Add("λ̄f", "bef/tf·√(Ry/E)", $"{flange.Width}/{flange.Thickness}·{bar.Root}", slenderness);
-        return Utilisation("λ̄f", slenderness, "λ̄uf", FlangeLimit(bar, load, trace), trace);
+        return Utilisation(
+            "λ̄f",
+            slenderness,
+            "λ̄uf",
+            FlangeLimit(bar, load, trace),
+            FlangeRule.WithReducedArea(bar, load),
+            trace
+        );
     }
 
     /// <summary>
@@ -58,7 +70,7 @@ internal static class PlateChecks
         }
 
         var stress = (load.N / bar.Section.Area) + bar.BendingStresses(load).Compression;
-        var relieved = Math.Min(asBeam, basis * Math.Sqrt(bar.Weaker.Phi * bar.Strength / stress));
+        var relieved = Math.Min(asBeam, basis * Math.Sqrt(bar.Weaker.Phi * bar.Strength(load) / stress));
         if (relieved <= limit.Value)
         {
             return limit;
@@ -67,7 +79,7 @@ internal static class PlateChecks
         trace?.Add(
             "λ̄u",
             "min(λ̄u·√(φ·R/σc), λ̄u,b)",
-            $"min({basis}·√({bar.Weaker.Phi}·{bar.Strength}/{stress}), {asBeam})",
+            $"min({basis}·√({bar.Weaker.Phi}·{bar.Strength(load)}/{stress}), {asBeam})",
             relieved,
             provenance: Provenance.Reconstructed
         );
@@ -88,17 +100,44 @@ internal static class PlateChecks
         return Relieved(bar, load, new(limit, isAxial ? "7.3.8" : "9.4.7"), limit, asBeam, trace);
     }
 
+    /// <summary>A stiffened web has no limit of proportion: past 8.5.1 its panels decide.</summary>
+    private static double Stiffened(SteelBar bar, Forces load, double slenderness, Trace? trace)
+    {
+        if (slenderness <= PlateLimits.StiffenedBeamWeb)
+        {
+            return Utilisation("λ̄w", slenderness, "λ̄uw", new(PlateLimits.StiffenedBeamWeb, "8.5.1"), 0, trace);
+        }
+
+        var byPanel = WebPanel.Utilisation(bar, load, null) ?? 0;
+        trace?.Given("u", byPanel, clause: Sp16.Formula("80"));
+        return byPanel;
+    }
+
+    /// <param name="withReducedArea">What 7.3.5 allows instead of the limit, since the stability checks take Ad.</param>
     private static double Utilisation(
         string symbol,
         double slenderness,
         string limitSymbol,
         PlateLimit limit,
+        double withReducedArea,
         Trace? trace
     )
     {
-        var utilisation = Check.Ratio(slenderness, limit.Value);
         trace?.Given(limitSymbol, limit.Value, clause: Sp16.Clause(limit.Clause), provenance: limit.Provenance);
-        trace?.Add("u", $"{symbol}/{limitSymbol}", $"{slenderness}/{limit.Value}", utilisation);
+        var allowed = limit.Value;
+        if (withReducedArea > allowed)
+        {
+            allowed = withReducedArea;
+            limitSymbol += ",d";
+            trace?.Given(
+                limitSymbol,
+                allowed,
+                clause: new("SP 16, 7.3.5, with the reduced area Ad", "СП 16, п. 7.3.5, при расчёте по площади Ad")
+            );
+        }
+
+        var utilisation = Check.Ratio(slenderness, allowed);
+        trace?.Add("u", $"{symbol}/{limitSymbol}", $"{slenderness}/{allowed}", utilisation);
         return utilisation;
     }
 

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Sections.Shapes;
 using RevitCorrosion.Core.Survey;
 
@@ -20,12 +21,12 @@ internal static class SlendernessCheck
         }
 
         var axial = StabilityChecks.Axial(bar, load, null) ?? 0;
-        if (bar.Kind == MemberKind.Beam && axial < StrutShare)
+        if (load.N > 0 && !bar.Member.Duty.IsBar && axial < StrutShare)
         {
             return null;
         }
 
-        var lambda = Math.Max(Lambda(bar, Axis.X), Lambda(bar, Axis.Y));
+        var lambda = load.N < 0 ? LambdaOfTie(bar, bar.Restraint) : Math.Max(Lambda(bar, Axis.X), Lambda(bar, Axis.Y));
         trace?.Given("λ", lambda);
         var limit = load.N < 0 ? OfTie(trace) : OfStrut(bar, load, axial, trace);
         trace?.Add("u", "λ/λu", $"{lambda}/{limit}", lambda / limit, clause: Sp16.Clause("10.4.1"));
@@ -35,6 +36,19 @@ internal static class SlendernessCheck
     /// <summary>Thinning a web can raise the radius of gyration, which is no reason to pass a member that was too slender as built.</summary>
     private static double Lambda(SteelBar bar, Axis axis) =>
         Math.Max(bar.About(axis).Lambda, bar.Buckling(bar.Section.Sound, axis).Lambda);
+
+    /// <summary>Under static load only the vertical planes count (table 33, note 1), and an angle takes the axes along its legs.</summary>
+    private static double LambdaOfTie(SteelBar bar, Restraint restraint)
+    {
+        double About(SteelSection section)
+        {
+            var x = restraint.EffectiveX / Math.Sqrt(section.Ix / section.Area);
+            var y = restraint.EffectiveY / Math.Sqrt(section.Iy / section.Area);
+            return bar.Kind == MemberKind.Beam ? x : Math.Max(x, y);
+        }
+
+        return Math.Max(About(bar.Section), About(bar.Section.Sound));
+    }
 
     private static double OfTie(Trace? trace)
     {

@@ -15,9 +15,11 @@ internal static class StabilityChecks
             return null;
         }
 
-        trace?.ShowPhi(bar, Axis.X);
-        trace?.ShowPhi(bar, Axis.Y);
-        return Utilisation(bar, load, "φmin", bar.Weaker.Phi, "7", trace);
+        var x = bar.Member.TakesCurveB ? bar.X.Eased() : bar.X;
+        var y = bar.Member.TakesCurveB ? bar.Y.Eased() : bar.Y;
+        trace?.ShowPhi(bar, Axis.X, x);
+        trace?.ShowPhi(bar, Axis.Y, y);
+        return Utilisation(bar, load, "φmin", Math.Min(x.Phi, y.Phi), "7", trace);
     }
 
     /// <summary>Formula (109).</summary>
@@ -83,11 +85,11 @@ internal static class StabilityChecks
     )
     {
         var area = ReducedSection.Area(bar, load, trace);
-        var utilisation = Check.Ratio(load.N, phi * area * bar.Strength);
+        var utilisation = Check.Ratio(load.N, phi * area * bar.Strength(load));
         trace?.Add(
             "u",
             $"N/({symbol}·Ad·R)",
-            $"{load.N / 1e3}·10/({phi}·{area / 100}·{bar.Strength})",
+            $"{load.N / 1e3}·10/({phi}·{area / 100}·{bar.Strength(load)})",
             utilisation,
             clause: Sp16.Formula(formula)
         );
@@ -132,7 +134,7 @@ internal static class StabilityChecks
         var weakPlane = load.N / (phiEy * ReducedSection.Area(bar, load, null));
         var phiB = LateralBuckling.PhiB(bar, load.Mx, null);
         var strongPlane = Math.Abs(load.Mx) / (phiB * bar.Section.CompressedWx(load.Mx));
-        var sum = (weakPlane + strongPlane) / bar.Strength;
+        var sum = (weakPlane + strongPlane) / bar.Strength(load);
         if (sum >= byFormula)
         {
             return byFormula;
@@ -142,7 +144,7 @@ internal static class StabilityChecks
         trace?.Add(
             "ub",
             "(N/(φey·Ad) + Mx/(φb·Wcx))/R",
-            $"({weakPlane} + {strongPlane})/{bar.Strength}",
+            $"({weakPlane} + {strongPlane})/{bar.Strength(load)}",
             sum,
             provenance: Provenance.Reconstructed
         );
@@ -164,13 +166,13 @@ internal static class StabilityChecks
         var moment = bent == Axis.X ? load.Mx : load.My;
         var modulus = bar.Section.CompressedW(bent, moment);
         var delta = Delta(bar, load, bar.About(bent).Slenderness, trace);
-        var axialShare = Check.Ratio(load.N, phiE * area * bar.Strength);
-        var bendingShare = Check.Ratio(Math.Abs(moment), delta * modulus * bar.Strength);
+        var axialShare = Check.Ratio(load.N, phiE * area * bar.Strength(load));
+        var bendingShare = Check.Ratio(Math.Abs(moment), delta * modulus * bar.Strength(load));
         var utilisation = Math.Min(Check.Exhausted, axialShare + bendingShare);
         trace?.Add(
             "u",
             "N/(φe·Ad·R) + M/(δ·W·R)",
-            $"{load.N / 1e3}·10/({phiE}·{area / 100}·{bar.Strength}) + {Math.Abs(moment) / 1e6}·10³/({delta}·{modulus / 1e3}·{bar.Strength})",
+            $"{load.N / 1e3}·10/({phiE}·{area / 100}·{bar.Strength(load)}) + {Math.Abs(moment) / 1e6}·10³/({delta}·{modulus / 1e3}·{bar.Strength(load)})",
             utilisation,
             clause: Sp16.Formula(bent == Axis.X ? "120" : "121")
         );

@@ -15,6 +15,10 @@ internal readonly record struct AxisBuckling(double Length, double Radius, doubl
 {
     /// <summary>The plain slenderness, λ.</summary>
     public double Lambda => Length / Radius;
+
+    /// <summary>The same with curve b in place of c. 18.3.16.</summary>
+    public AxisBuckling Eased() =>
+        Curve == Curve.C ? this with { Curve = Curve.B, Phi = ColumnFormulas.Phi(Slenderness, Curve.B) } : this;
 }
 
 /// <summary>A member at one stage of its corrosion, with all that its checks share and that does not depend on the forces.</summary>
@@ -48,8 +52,6 @@ internal sealed class SteelBar
 
     public NormRows Rows => Section.Rows;
 
-    public double GammaC => Member.Duty.GammaC.Value;
-
     public double GammaD { get; }
 
     /// <summary>√(Ry/E). γd stays out of it, or heavier corrosion would make plates look stockier.</summary>
@@ -68,10 +70,7 @@ internal sealed class SteelBar
     /// <summary>φb for a positive and a negative Mx, once found.</summary>
     public double?[] PhiB { get; } = new double?[2];
 
-    /// <summary>Ry·γc·γd.</summary>
-    public double Strength => Steel.Ry * GammaC * GammaD;
-
-    public bool IsHeldByDeck => Restraint?.Unbraced == 0;
+    public bool IsHeldByDeck => Restraint?.Top.Length == 0;
 
     public bool IsSound => Section == Section.Sound;
 
@@ -83,6 +82,11 @@ internal sealed class SteelBar
     public SteelBar AtShare(double share) => new(Member, Section.Worn(Section.Wear.Times(share)), Restraint);
 
     public SteelBar Held(Restraint restraint) => new(Member, Section, restraint);
+
+    public double GammaC(Forces load) => Member.Duty.GammaC.Value.Under(load);
+
+    /// <summary>R = Ry·γc·γd.</summary>
+    public double Strength(Forces load) => Steel.Ry * GammaC(load) * GammaD;
 
     public AxisBuckling About(Axis axis) => axis == Axis.X ? X : Y;
 

@@ -26,6 +26,12 @@ internal sealed record SteelCase(
     /// <summary>Whether c is kept at 0.3 or more, by amendment 6.</summary>
     public bool HasFloorOnC { get; init; }
 
+    /// <summary>Whether curve b replaces c in axial compression, by 18.3.16.</summary>
+    public bool TakesCurveB { get; init; }
+
+    /// <summary>The length over which a beam's unstiffened web stands on its support; null where that is not checked.</summary>
+    public double? Bearing { get; init; }
+
     /// <summary>Null where cold is not to be checked.</summary>
     public ColdCase? Cold { get; init; }
 }
@@ -33,7 +39,30 @@ internal sealed record SteelCase(
 /// <summary>What a member's role sets.</summary>
 /// <param name="GammaC">Table 1.</param>
 /// <param name="Slenderness">Table 32.</param>
-internal sealed record Duty(Sourced<MemberKind> Kind, Sourced<double> GammaC, Sourced<StrutLimit> Slenderness);
+/// <param name="IsBar">Whether it is there to carry axial force, so that any compression gives it a limit slenderness.</param>
+internal sealed record Duty(
+    Sourced<MemberKind> Kind,
+    Sourced<ServiceFactors> GammaC,
+    Sourced<StrutLimit> Slenderness,
+    bool IsBar
+);
+
+/// <summary>γc, by what the axial force does to the member.</summary>
+internal readonly record struct ServiceFactors(double Compression, double Tension, double Bending)
+{
+    public static ServiceFactors All(double factor) => new(factor, factor, factor);
+
+    public double Under(Forces load) =>
+        load.N switch
+        {
+            > 0 => Compression,
+            < 0 => Tension,
+            _ => Bending,
+        };
+
+    public ServiceFactors AtMost(double factor) =>
+        new(Math.Min(Compression, factor), Math.Min(Tension, factor), Math.Min(Bending, factor));
+}
 
 /// <summary>A row of table 32: λu = Start − Slope·α.</summary>
 internal readonly record struct StrutLimit(double Start, double Slope)
@@ -54,19 +83,24 @@ internal sealed record SteelDamage(Sourced<double> GammaD, Place? Place, bool Is
 /// <summary>How a member is held.</summary>
 /// <param name="EffectiveX">Effective length for buckling about x.</param>
 /// <param name="EffectiveY">The same about y.</param>
-/// <param name="Unbraced">Between braces of the compression flange; 0 under a rigid deck.</param>
-/// <param name="Span">How the flange is braced within the span.</param>
-internal sealed record Restraint(
-    double Length,
-    double EffectiveX,
-    double EffectiveY,
-    double Unbraced,
-    SpanBracing Span
-);
+/// <param name="Top">How the top flange is held sideways.</param>
+/// <param name="Bottom">The same for the bottom flange.</param>
+internal sealed record Restraint(double Length, double EffectiveX, double EffectiveY, Bracing Top, Bracing Bottom)
+{
+    /// <summary>That of the flange which the moment compresses. On a cantilever it is the bottom one, whatever sign was typed.</summary>
+    public Bracing Under(double mx) => mx < 0 || Bottom.Span == SpanBracing.Cantilever ? Bottom : Top;
+}
+
+/// <param name="Length">Between the points that hold a flange; 0 where it is held throughout.</param>
+internal readonly record struct Bracing(double Length, SpanBracing Span);
 
 internal enum SpanBracing
 {
+    /// <summary>Held at the supports only, and loaded on this flange.</summary>
     Unbraced,
+
+    /// <summary>Held at the supports only, and loaded on the other flange, as under wind uplift.</summary>
+    Hanging,
     Braced,
     Cantilever,
 }

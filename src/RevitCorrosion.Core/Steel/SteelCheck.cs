@@ -78,6 +78,24 @@ internal sealed record SteelCheck(
             CheckRole.Capacity,
             LateralBuckling.Utilisation
         ),
+        new(
+            "steel.twisting",
+            new("Flexural-torsional buckling", "Изгибно-крутильная форма потери устойчивости"),
+            CheckRole.Capacity,
+            Twisting.Utilisation
+        ),
+        new(
+            "steel.web-panel",
+            new("Buckling of a web panel", "Устойчивость отсека стенки"),
+            CheckRole.Capacity,
+            WebPanel.Utilisation
+        ),
+        new(
+            "steel.bearing",
+            new("Web over the support", "Устойчивость стенки над опорой"),
+            CheckRole.Capacity,
+            WebBearing.Utilisation
+        ),
         Web,
         Flange,
         Slenderness,
@@ -131,11 +149,18 @@ internal sealed record SteelCheck(
     public Check Result(SteelBar bar, Forces load, double utilisation, bool explain) =>
         new(Id, Title, Role, utilisation) { Combination = load.Name, Steps = explain ? Steps(bar, load) : [] };
 
-    private static void ShowStrength(Trace trace, SteelBar bar)
+    private static void ShowStrength(Trace trace, SteelBar bar, Forces load)
     {
         bar.Steel.Describe(trace);
         var clause = bar.GammaD < 1 ? new Text("SP 13-102, 8.4.4", "СП 13-102, п. 8.4.4") : null;
-        trace.Add("R", "Ry·γc·γd", $"{bar.Steel.Ry}·{bar.GammaC}·{bar.GammaD}", bar.Strength, Unit.Megapascal, clause);
+        trace.Add(
+            "R",
+            "Ry·γc·γd",
+            $"{bar.Steel.Ry}·{bar.GammaC(load)}·{bar.GammaD}",
+            bar.Strength(load),
+            Unit.Megapascal,
+            clause
+        );
     }
 
     private static void ShowShift(Trace trace, string symbol, string arm, double moment, double n, double shift)
@@ -159,7 +184,7 @@ internal sealed record SteelCheck(
         var shiftHarms = Utilisation(bar, load) != Function(bar, load, null);
         if (Role == CheckRole.Capacity)
         {
-            ShowStrength(trace, bar);
+            ShowStrength(trace, bar, load);
         }
 
         if (shiftHarms)

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Materials;
 
 namespace RevitCorrosion.Core.Steel;
 
@@ -10,6 +11,9 @@ internal sealed record SteelStrength(double Ry, double? Ru, double Ryn, double? 
 
     /// <summary>Null when the design strength came straight from a table or from the user.</summary>
     public double? GammaM { get; init; }
+
+    /// <summary>A steel that is not identified may be rimmed.</summary>
+    public SteelKind Kind { get; init; }
 
     /// <summary>The clause that keeps Ry below what the steel's own strength would give, if one does.</summary>
     public Text? CappedBy { get; init; }

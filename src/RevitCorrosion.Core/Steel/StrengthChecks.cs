@@ -17,7 +17,7 @@ internal static class StrengthChecks
         var axial = load.N / bar.Section.Area;
         var (compression, tension) = bar.BendingStresses(load);
         var bending = axial + compression >= tension - axial ? compression : -tension;
-        var strength = bar.Strength;
+        var strength = bar.Strength(load);
         trace?.Add("σN", "N/A", $"{load.N / 1e3}·10/{bar.Section.Area / 100}", axial, Unit.Megapascal);
         if (bending != 0)
         {
@@ -30,7 +30,7 @@ internal static class StrengthChecks
             trace?.Add(
                 "R",
                 "Ru/γu·γc·γd",
-                $"{ru}/{SteelStrength.GammaU}·{bar.GammaC}·{bar.GammaD}",
+                $"{ru}/{SteelStrength.GammaU}·{bar.GammaC(load)}·{bar.GammaD}",
                 strength,
                 Unit.Megapascal,
                 Sp16.Clause("7.1.1"),
@@ -67,11 +67,11 @@ internal static class StrengthChecks
         var stress = Math.Max(compression, tension);
         DescribeBending(bar, load, stress, trace);
         var effective = ReducedSection.BendingShare(bar, load, trace);
-        var utilisation = Check.Ratio(stress, effective * bar.Strength);
+        var utilisation = Check.Ratio(stress, effective * bar.Strength(load));
         trace?.Add(
             "u",
             effective < 1 ? "σM/(kW·R)" : "σM/R",
-            $"{stress}/{effective * bar.Strength}",
+            $"{stress}/{effective * bar.Strength(load)}",
             utilisation,
             clause: Sp16.Formula(load.My == 0 ? "41" : "43")
         );
@@ -87,7 +87,7 @@ internal static class StrengthChecks
 
         var section = bar.Section;
         var stress = BeamFormulas.Tau42(load.Q, section.HalfMoment, section.Ix, section.ShearThickness);
-        var utilisation = Check.Ratio(stress, BeamFormulas.ShearShare * bar.Strength);
+        var utilisation = Check.Ratio(stress, BeamFormulas.ShearShare * bar.Strength(load));
         trace?.Given("S", section.HalfMoment / 1e3, Unit.CubicCentimetre);
         trace?.Add(
             "τ",
@@ -99,7 +99,7 @@ internal static class StrengthChecks
         trace?.Add(
             "u",
             "τ/(0.58·R)",
-            $"{stress}/({BeamFormulas.ShearShare}·{bar.Strength})",
+            $"{stress}/({BeamFormulas.ShearShare}·{bar.Strength(load)})",
             utilisation,
             clause: Sp16.Formula("42")
         );
@@ -119,7 +119,7 @@ internal static class StrengthChecks
         var normal = (Math.Abs(load.N) / section.Area) + (Math.Abs(load.Mx) * y / section.Ix);
         var flangeMoment = Math.Max(0, section.HalfMoment - (section.ShearThickness * y * y / 2));
         var shear = BeamFormulas.Tau42(load.Q, flangeMoment, section.Ix, section.ShearThickness);
-        var utilisation = Check.Ratio(BeamFormulas.Sigma44(normal, shear), bar.Strength);
+        var utilisation = Check.Ratio(BeamFormulas.Sigma44(normal, shear), bar.Strength(load));
         trace?.Add(
             "σx",
             "N/A + Mx·y/Ix",
@@ -137,7 +137,7 @@ internal static class StrengthChecks
         trace?.Add(
             "u",
             "0.87·√(σx² + 3·τxy²)/R",
-            $"{0.87}·√({normal}² + 3·{shear}²)/{bar.Strength}",
+            $"{0.87}·√({normal}² + 3·{shear}²)/{bar.Strength(load)}",
             utilisation,
             clause: Sp16.Formula("44")
         );

@@ -27,12 +27,22 @@ internal static class UnderForces
         }
 
         found.ResidualCapacity = bar.IsSound ? 1 : Residual(bar, path.Sound, governing, highest);
-        MissingForces.Guard(bar, path.Sound, found);
-        DeckedBeam.Guard(bar, found);
+        MissingForces.Note(bar, path.Sound, found);
+        if (!bar.Member.TakesCurveB && highest > 1 && PassesOnCurveB(bar))
+        {
+            found.Notes.Add(CurveBWouldDo());
+        }
     }
 
     private static double CapacityUtilisation(WorstCase worst) =>
         worst.Check.Role == CheckRole.Capacity ? worst.Utilisation : 0;
+
+    private static bool PassesOnCurveB(SteelBar bar)
+    {
+        var eased = new SteelBar(bar.Member with { TakesCurveB = true });
+        return bar.Member.Forces.All(load => SteelCheck.Governing(eased, load) <= 1)
+            && bar.Member.Forces.Any(load => SteelCheck.Governing(bar, load) > 1);
+    }
 
     private static double Residual(SteelBar bar, SteelBar sound, Forces load, double utilisation)
     {
@@ -45,6 +55,12 @@ internal static class UnderForces
 
         return Math.Min(1, SteelCheck.Governing(sound, load) / utilisation);
     }
+
+    private static Text CurveBWouldDo() =>
+        new(
+            "It would pass on curve b, which SP 16, 18.3.16 allows an existing member on four conditions. If they are met, enter curve_b.",
+            "Элемент прошёл бы по типу сечения b, который п. 18.3.16 СП 16 допускает для существующих конструкций при четырёх условиях. Если они выполнены, заполните curve_b."
+        );
 
     private static Text EarlierStage(SteelBar stage) =>
         Text.Of(

@@ -5,37 +5,32 @@ using RevitCorrosion.Core.Steel.Formulas;
 
 namespace RevitCorrosion.Core.Steel;
 
-/// <summary>A beam's web between transverse stiffeners, without local stress. SP 16.13330.2017, 8.5.1 and 8.5.3.</summary>
+/// <summary>The panel of a beam's slender web, without local stress. SP 16.13330.2017, 8.5.1 and 8.5.3.</summary>
 internal static class WebPanel
 {
-    public static bool Applies(SteelBar bar, Forces load)
+    /// <summary>A panel this many times longer than deep gains nothing from its ends.</summary>
+    private const double Endless = 100;
+
+    /// <summary>Whether the web is an I-section's and works as a beam's.</summary>
+    public static bool IsBeamWeb(SteelBar bar, Forces load) =>
+        bar.Rows.Web == WebType.I && (load.N <= 0 || bar.Eccentricity(load, Axis.X) >= AnnexD.LargestEccentricity);
+
+    /// <summary>A web without stiffeners is one endless panel. Null for a web that is stocky enough to need no check.</summary>
+    public static double? Utilisation(SteelBar bar, Forces load, Trace? trace)
     {
-        if (bar.Member.StiffenerSpacing is null || bar.Rows.Web != WebType.I)
+        if ((load.Mx == 0 && load.Q == 0) || !IsBeamWeb(bar, load))
         {
-            return false;
+            return null;
         }
 
-        return load.N <= 0 || bar.Eccentricity(load, Axis.X) >= AnnexD.LargestEccentricity;
-    }
-
-    public static double Utilisation(SteelBar bar, Forces load, Trace? trace)
-    {
         var web = bar.Section.Plates.Webs[0];
-        var slenderness = bar.Slenderness(web);
-        if (slenderness > PlateLimits.StiffenedBeamWeb && bar.Member.StiffenerSpacing is { } spacing)
+        if (bar.Slenderness(web) <= PlateLimits.StiffenedBeamWeb)
         {
-            return Formula80(bar, load, web, spacing, trace);
+            return null;
         }
 
-        var utilisation = slenderness / PlateLimits.StiffenedBeamWeb;
-        trace?.Add(
-            "u",
-            "λ̄w/λ̄uw",
-            $"{slenderness}/{PlateLimits.StiffenedBeamWeb}",
-            utilisation,
-            clause: Sp16.Clause("8.5.1")
-        );
-        return utilisation;
+        trace?.Add("λ̄w", "hef/tw·√(Ry/E)", $"{web.Width}/{web.Thickness}·{bar.Root}", bar.Slenderness(web));
+        return Formula80(bar, load, web, bar.Member.StiffenerSpacing ?? (Endless * web.Width), trace);
     }
 
     private static double Formula80(SteelBar bar, Forces load, Plate web, double spacing, Trace? trace)
@@ -43,8 +38,8 @@ internal static class WebPanel
         var section = bar.Section;
         var sigma = (Math.Abs(load.Mx) * web.Width / 2 / section.Ix) + (Math.Max(0, load.N) / section.Area);
         var tau = Math.Abs(load.Q) / (web.Thickness * section.WebHeight);
-        var sigmaCr = CriticalNormalStress(bar, web, trace);
-        var tauCr = CriticalShearStress(bar, web, spacing, trace);
+        var sigmaCr = CriticalNormalStress(bar, load, web, trace);
+        var tauCr = CriticalShearStress(bar, load, web, spacing, trace);
         var utilisation = Check.Ratio(PlateLimits.Panel80(sigma, sigmaCr, tau, tauCr), 1);
         trace?.Add(
             "u",
@@ -56,12 +51,12 @@ internal static class WebPanel
         return utilisation;
     }
 
-    private static double CriticalNormalStress(SteelBar bar, Plate web, Trace? trace)
+    private static double CriticalNormalStress(SteelBar bar, Forces load, Plate web, Trace? trace)
     {
         var (width, flange) = (bar.Section.Width, bar.Section.ThinnerFlange);
         var delta = PlateLimits.Delta84(width, flange, web.Width, web.Thickness);
         var ccr = PlateLimits.CcrTable12(delta);
-        var stress = PlateLimits.SigmaCr81(ccr, bar.Strength, bar.Slenderness(web));
+        var stress = PlateLimits.SigmaCr81(ccr, bar.Strength(load), bar.Slenderness(web));
         trace?.Add(
             "δ",
             "0.8·(bf/hef)·(tf/tw)³",
@@ -73,7 +68,7 @@ internal static class WebPanel
         trace?.Add(
             "σcr",
             "ccr·R/λ̄w²",
-            $"{ccr}·{bar.Strength}/{bar.Slenderness(web)}²",
+            $"{ccr}·{bar.Strength(load)}/{bar.Slenderness(web)}²",
             stress,
             Unit.Megapascal,
             Sp16.Formula("81")
@@ -81,12 +76,12 @@ internal static class WebPanel
         return stress;
     }
 
-    private static double CriticalShearStress(SteelBar bar, Plate web, double spacing, Trace? trace)
+    private static double CriticalShearStress(SteelBar bar, Forces load, Plate web, double spacing, Trace? trace)
     {
         var shortSide = Math.Min(spacing, web.Width);
         var aspect = Math.Max(spacing, web.Width) / shortSide;
         var slenderness = shortSide / web.Thickness * bar.Root;
-        var rs = BeamFormulas.ShearShare * bar.Strength;
+        var rs = BeamFormulas.ShearShare * bar.Strength(load);
         var stress = PlateLimits.TauCr83(aspect, rs, slenderness);
         trace?.Add(
             "τcr",

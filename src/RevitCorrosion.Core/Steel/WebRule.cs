@@ -67,6 +67,22 @@ internal abstract class WebRule
             : Knot.Between("λ̄uw1", "mx", mx, new(10, "λ̄uw,e", eccentric), asBeam, trace);
     }
 
+    /// <summary>
+    /// 7.3.5: twice the limit, where the stability checks take Ad. The norm sets an eccentric member no bound; here its
+    /// web goes no further than a beam's. 0 where the clause does not apply.
+    /// </summary>
+    public virtual double WithReducedArea(SteelBar bar, Forces load)
+    {
+        if (load.N <= 0 || !IsReducedByNorm)
+        {
+            return 0;
+        }
+
+        var twice = 2 * ByEccentricity(bar, load, null);
+        var asBeam = bar.Member.StiffenerSpacing is null ? PlateLimits.BeamWeb : PlateLimits.StiffenedBeamWeb;
+        return Curves.Between(bar.Eccentricity(load, Axis.X), 0, twice, 1, Math.Min(twice, asBeam));
+    }
+
     /// <summary>The area that a web past its limit no longer carries with.</summary>
     /// <param name="member">The member's own λ̄.</param>
     public virtual double LostArea(SteelBar bar, Plate web, double limit, double member) =>
@@ -99,7 +115,7 @@ internal abstract class WebRule
         if (!BucklesOutOfPlane(bar, load, phiE))
         {
             // Formula (131): a member with a reserve in its plane may use the higher limit.
-            var utilisation = load.N / (phiE * bar.Section.Area * bar.Strength);
+            var utilisation = load.N / (phiE * bar.Section.Area * bar.Strength(load));
             var withReserve = new Knot(0.8, "max(λ̄uw1, λ̄uw2)", Math.Max(limit, byEccentricity));
             limit = Knot.Between("λ̄uw", "ue", utilisation, withReserve, new(1, "λ̄uw1", byEccentricity), trace);
         }
@@ -122,8 +138,8 @@ internal abstract class WebRule
         var sigma1 = (load.N / section.Area) + bending;
         var alpha = 2 * bending / sigma1;
         var tau = Math.Abs(load.Q) / (section.ShearThickness * section.WebHeight);
-        var stressed = StressedShare * PlateLimits.StressedWeb(Math.Max(1, alpha), sigma1, tau, bar.Strength);
-        trace?.ShowStressedWeb(alpha, sigma1, tau, bar.Strength, StressedShare);
+        var stressed = StressedShare * PlateLimits.StressedWeb(Math.Max(1, alpha), sigma1, tau, bar.Strength(load));
+        trace?.ShowStressedWeb(alpha, sigma1, tau, bar.Strength(load), StressedShare);
         var nearlyAxial = new Knot(0.5, "min(λ̄uw0, λ̄uw1)", Math.Min(Axial(bar, null), byEccentricity));
         return Knot.Between("λ̄uw2", "α", alpha, nearlyAxial, new(1, "λ̄uw,σ", stressed), trace);
     }
@@ -151,8 +167,8 @@ internal abstract class WebRule
             }
 
             var axial = new Knot(0, "λ̄uw0", Axial(bar, trace));
-            var weakAxis = new Knot(1, "λ̄uw,y", PlateLimits.WeakAxisWeb(bar.Section.Area, bar.Strength, load.N));
-            trace?.ShowWeakAxisWeb(bar.Section.Area, bar.Strength, load.N);
+            var weakAxis = new Knot(1, "λ̄uw,y", PlateLimits.WeakAxisWeb(bar.Section.Area, bar.Strength(load), load.N));
+            trace?.ShowWeakAxisWeb(bar.Section.Area, bar.Strength(load), load.N);
             return Knot.Between("λ̄uw", "my", bar.Eccentricity(load, Axis.Y), axial, weakAxis, trace);
         }
 
@@ -162,6 +178,12 @@ internal abstract class WebRule
 
     private sealed class BoxWall : WebRule
     {
+        /// <summary>Formula (33) reduces no wall that a moment compresses throughout.</summary>
+        public override double WithReducedArea(SteelBar bar, Forces load) =>
+            load.N > 0
+                ? base.WithReducedArea(bar, load) * Curves.Between(bar.Eccentricity(load, Axis.Y), 0, 1, 1, 0.5)
+                : 0;
+
         /// <summary>Bent about y, a box's upright wall is its compressed flange.</summary>
         public override double ByEccentricity(SteelBar bar, Forces load, Trace? trace)
         {

@@ -63,8 +63,8 @@ public static partial class Fields
         ],
         new("Slenderness class", "Назначение для предельной гибкости"),
         new(
-            "The row of SP 16 table 32; if empty, main for a column and secondary for a beam.",
-            "Строка таблицы 32 СП 16; по умолчанию колонна основная, балка второстепенная."
+            "The row of SP 16 table 32; if empty, it follows from the role.",
+            "Строка таблицы 32 СП 16; по умолчанию определяется назначением элемента."
         ),
         advanced: true
     );
@@ -79,6 +79,73 @@ public static partial class Fields
         new(
             "Of a steel beam's transverse stiffeners; none if empty.",
             "Шаг поперечных рёбер стальной балки; по умолчанию рёбер нет."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field BottomUnbraced = Number(
+        "bottom_unbraced_m",
+        FieldGroup.Member,
+        Unit.Metre,
+        0,
+        200,
+        new("Unbraced length of the bottom flange", "Шаг раскреплений нижнего пояса"),
+        new(
+            "Distance between the points that hold a steel beam's bottom flange sideways; 0 if it is held throughout. It counts under a negative Mx, and against twisting under a deck.",
+            "Расстояние между закреплениями нижнего пояса стальной балки из плоскости; 0, если он раскреплён по всей длине. Учитывается при отрицательном Mx и при проверке закручивания под настилом."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field Bearing = Number(
+        "bearing_mm",
+        FieldGroup.Member,
+        Unit.Millimetre,
+        10,
+        2000,
+        new("Bearing length", "Длина опирания"),
+        new(
+            "How far a steel beam's end lies on its support, for the check of an unstiffened web (SP 16, 8.5.17).",
+            "Длина опирания конца стальной балки для проверки стенки без опорных рёбер (СП 16, п. 8.5.17)."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field BearingStiffeners = OneOf(
+        "bearing_stiffeners",
+        FieldGroup.Member,
+        YesOrNo(),
+        new("Bearing stiffeners", "Опорные рёбра"),
+        new(
+            "Whether stiffeners, end plates or cleats take a steel beam's reactions; no if it stands on its bare web.",
+            "Передаются ли реакции стальной балки через опорные рёбра, фланцы или накладки; «нет», если стенка на опоре не укреплена."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field FlangeGaugedAt = OneOf(
+        "flange_gauged_at",
+        FieldGroup.Member,
+        [
+            new("middle", new("middle of the outstand", "середина свеса"), "середина"),
+            new("toe", new("5 mm from the edge", "5 мм от кромки"), "edge", "кромка", "у кромки", "перо"),
+        ],
+        new("Where the flange was gauged", "Место замера полки"),
+        new(
+            "For a sloped flange, whose listed thickness is that at the middle of the outstand.",
+            "Для полки с уклоном: в сортаменте её толщина дана в середине свеса."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field CurveB = OneOf(
+        "curve_b",
+        FieldGroup.Member,
+        YesOrNo(),
+        new("Curve b in place of c", "Тип сечения b вместо c"),
+        new(
+            "Yes if the member meets the four conditions of SP 16, 18.3.16, which then allows curve b in axial compression.",
+            "«Да», если выполнены четыре условия п. 18.3.16 СП 16: тогда при центральном сжатии принимается тип сечения b."
         ),
         advanced: true
     );
@@ -121,8 +188,8 @@ public static partial class Fields
         ],
         new("Detail for the cold checks", "Конструктивная форма"),
         new(
-            "Only the riveted detail has built-in coefficients; any other needs yours. Exempt turns the cold checks off.",
-            "Коэффициенты встроены только для клёпаной формы; для других задайте свои. «Не проверять» отключает проверки."
+            "Only the riveted detail in mild steel has built-in coefficients; any other needs yours. Exempt turns the cold checks off.",
+            "Коэффициенты встроены только для клёпаной формы из малоуглеродистой стали; для других задайте свои. «Не проверять» отключает проверки."
         ),
         advanced: true
     );

@@ -28,7 +28,9 @@ public class MissingForceTests
     [InlineData("q_kn=50", Category.Limited)]
     public void More_shear_never_excuses_a_missing_moment(string cells, Category? atWorst)
     {
-        var result = Typed.Assess(Steel + "kind=beam | role=beam | unbraced_m=0 | section_loss_pct=15 | " + cells);
+        var result = Typed.Assess(
+            Steel + "kind=beam | role=beam | unbraced_m=0 | bearing_stiffeners=yes | section_loss_pct=15 | " + cells
+        );
 
         Assert.Equal(atWorst is null ? Category.Serviceable : Category.NotAssessed, result.Category);
         Assert.Equal(atWorst, result.CategoryRange?.Worst);

@@ -7,7 +7,7 @@ namespace RevitCorrosion.Core.Tests.Condition;
 public class UnmeasuredSpotTests
 {
     private const string Tie =
-        "kind=column | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | section_loss_pct=20 | ";
+        "kind=column | role=chord | section=I 400x200x10x20 | ry_mpa=250 | length_m=1 | environment=none | section_loss_pct=20 | ";
 
     [Theory]
     [InlineData("none")]

@@ -14,7 +14,7 @@ public class ColdResistanceTests
     [Fact]
     public void Snip_and_Nisi_pass_at_minus_28()
     {
-        var result = Results.Explain(Gum + "-28 | n_kn=-1");
+        var result = Results.Explain(Gum + "-28 | n_kn=-1 | role=chord");
 
         Near.Percent(334, result.Step("cold.snip", "Ru·γd"), 0.1);
         Near.Percent(217, result.Step("steel.strength", "Ry"), 0.3);
@@ -87,11 +87,39 @@ public class ColdResistanceTests
 
         Assert.All(without.Checks, check => Assert.Null(check.Utilisation));
         Assert.True(without.Says("was not made"));
-        Assert.Equal(Category.NotAssessed, without.Category);
+        Assert.Equal(Category.Normative, without.Category);
+        Assert.True(without.Says("18.3.1"));
+        Assert.Equal(Category.NotAssessed, Typed.Assess(Welded + "| temperature_c=-46").Category);
         Assert.Equal(-40 + (2 * 9.5), with.Named("cold.nisi", "tcr1_c"));
         Assert.Equal(Category.Limited, with.Category);
     }
 
     [Fact]
     public void Plates_under_8_mm_need_no_check() => Assert.Empty(Typed.Assess(Gum + "-60 | section=L 75x50x6").Checks);
+
+    [Theory]
+    [InlineData("material=ВСт3кп2 | temperature_c=-55", Category.NotAssessed)]
+    [InlineData("material=Ст3 | temperature_c=-55", Category.NotAssessed)]
+    [InlineData("material=ВСт3кп2 | temperature_c=-55 | cold_detail=exempt", Category.Normative)]
+    [InlineData("material=ВСт3кп2 | temperature_c=-45", Category.Normative)]
+    [InlineData("material=ВСт3сп5 | temperature_c=-55", Category.Normative)]
+    public void Thin_rimmed_steel_in_deep_cold_is_left_to_the_survey(string cells, Category category) =>
+        Assert.Equal(
+            category,
+            Typed
+                .Assess(
+                    "kind=beam | section=L 75x6 | length_m=3 | corrosion_depth_mm=0 | n_kn=-100 | cold_detail=welded | "
+                        + cells
+                )
+                .Category
+        );
+
+    [Theory]
+    [InlineData("section=I 600x300x12x25 | material=09Г2С-12 | mx_knm=300 | temperature_c=-25 | cold_detail=riveted")]
+    [InlineData("section=I 30 | material=С255 | mx_knm=50 | temperature_c=-28 | cold_detail=welded")]
+    public void A_sound_beam_passes_in_mild_cold(string cells) =>
+        Assert.Equal(
+            Category.Normative,
+            Typed.Assess("kind=beam | length_m=6 | unbraced_m=0 | corrosion_depth_mm=0 | q_kn=33 | " + cells).Category
+        );
 }

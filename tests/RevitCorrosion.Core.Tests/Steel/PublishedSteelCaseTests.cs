@@ -89,14 +89,14 @@ public class PublishedSteelCaseTests
     }
 
     [Fact]
-    public void A_slender_web_reduces_the_area_and_gives_category_III()
+    public void A_slender_web_reduces_the_area_and_may_be_twice_its_limit()
     {
         // By hand from formulas (23), (31) and (34): λ̄w = 2.4234, λ̄uw = 1.6582, hd = 364.16 mm.
         var result = Explained(Column + "section=I 600x200x8x16 | ry_mpa=240 | length_m=2 | n_kn=500");
 
         Near.Percent(93.133, result.Step("steel.axial-stability", "Ad"), 0.1);
-        Near.Percent(2.4234 / 1.6582, result.Of("steel.web"), 0.1);
-        Assert.Equal((Category.Limited, Basis.Limit), (result.Category, result.Verdict.Basis));
+        Near.Percent(2.4234 / (2 * 1.6582), result.Of("steel.web"), 0.1);
+        Assert.Equal(Category.Normative, result.Category);
     }
 
     [Fact]

@@ -108,7 +108,7 @@ public class SteelCheckTests
             "section=Box 100x100x5.5x5.5 | ry_mpa=240 | role=tie | gamma_c=1 | length_m=2 | n_kn=-425 | corrosion_depth_mm=0.5";
 
         Assert.Equal(Category.Serviceable, Typed.Assess(Tie + "| environment=none").Category);
-        Assert.Equal(Category.Limited, Typed.Assess(Tie).Category);
+        Typed.Assess(Tie).Asks("environment");
     }
 
     [Theory]
@@ -129,9 +129,9 @@ public class SteelCheckTests
     {
         // Q = 4M/L = 400 kN gives 112 MPa in the sound web and about 158 MPa in one of 7 mm, against Rs = 139 MPa.
         const string Girder =
-            "section=I 400x200x10x20 | ry_mpa=240 | kind=beam | length_m=3 | unbraced_m=0 | mx_knm=300 | flange_thickness_mm=20 | web_thickness_mm=7";
+            "section=I 400x200x10x20 | ry_mpa=240 | kind=beam | length_m=3 | unbraced_m=0 | mx_knm=300 | flange_thickness_mm=20 | web_thickness_mm=7 | bearing_stiffeners=yes";
 
-        Assert.Equal(Category.Limited, Typed.Assess(Girder).Category);
+        Typed.Assess(Girder).Asks("q_kn");
         Assert.Equal(Category.Serviceable, Typed.Assess(Girder + "| q_kn=100").Category);
     }
 

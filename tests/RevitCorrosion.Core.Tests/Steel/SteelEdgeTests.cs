@@ -25,14 +25,21 @@ public class SteelEdgeTests
     public void A_deck_does_not_pass_a_cantilever_whose_bottom_flange_would_buckle()
     {
         // α = 8·(10000·20/(380·200))²·1.119 = 62, ψ = 7.1, φb = 7.1·0.0814·(380/10000)²·858 = 0.716: it carries 282 of its 394 kN·m.
-        const string Decked = Sound + "kind=beam | length_m=10 | unbraced_m=0 | q_kn=50 | ";
+        const string Decked = Sound + "kind=beam | role=beam | length_m=10 | unbraced_m=0 | q_kn=50 | ";
+        const string Cantilever = Decked + "supports=cantilever | ";
 
-        Assert.Equal(Category.Limited, Typed.Assess(Decked + "supports=cantilever | mx_knm=-290").Category);
-        Assert.Equal(Category.Normative, Typed.Assess(Decked + "supports=cantilever | mx_knm=-275").Category);
-        Assert.True(
-            Typed.Assess(Decked + "mx_knm=-290") is { Category: Category.Normative } overSupport
-                && overSupport.Says("bottom flange")
+        Typed.Assess(Cantilever + "mx_knm=-290").Asks("bottom_unbraced_m");
+        Typed.Assess(Cantilever + "mx_knm=290").Asks("bottom_unbraced_m");
+        Near.Percent(290 / 281.9, Typed.Assess(Cantilever + "mx_knm=-290 | bottom_unbraced_m=10").Utilisation, 0.1);
+        Assert.Equal(Category.Normative, Typed.Assess(Cantilever + "mx_knm=-275").Category);
+
+        // Over a span: α = 28.12, ψ = 7.852 with the load on the stretched flange, φb = 0.7923.
+        Near.Percent(
+            320 / (0.7923 * 393.5),
+            Typed.Assess(Decked + "mx_knm=-320 | bottom_unbraced_m=10").Utilisation,
+            0.1
         );
+        Assert.Equal(Category.Normative, Typed.Assess(Decked + "mx_knm=-320 | bottom_unbraced_m=5").Category);
     }
 
     [Fact]

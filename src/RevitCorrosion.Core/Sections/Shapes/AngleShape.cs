@@ -13,7 +13,10 @@ internal sealed class AngleShape(Profile profile) : SteelShape(profile)
             BeamType.Angle,
             WebType.None,
             profile.Height == profile.Width ? FlangeType.EqualLeg : FlangeType.UnequalLeg
-        );
+        )
+        {
+            StrutGammaC = 0.75,
+        };
 
     public override bool IsShapedProduct => true;
 

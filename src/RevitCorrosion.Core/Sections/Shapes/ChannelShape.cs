@@ -16,6 +16,7 @@ internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
         )
         {
             CMaxProvenance = Provenance.Reconstructed,
+            TwistsAsStrut = true,
         };
 
     public override SteelOutline Draw(Wear wear) => OpenOutline.Of(Profile, wear, Outstands.Right);
@@ -30,6 +31,24 @@ internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
 
     public override double Torsion(SteelSection section) => OpenTorsion(section, k: 1.12);
 
+    /// <summary>The thin-walled formula, on the plates' centre lines and with the thinner flange.</summary>
+    public override double Warping(SteelSection section)
+    {
+        var (width, flange, web) = CentreLines(section);
+        return flange
+            * Math.Pow(width * section.BetweenFlanges, 2)
+            * ((3 * flange) + (2 * web))
+            / (12 * ((6 * flange) + web));
+    }
+
+    /// <summary>It lies behind the web.</summary>
+    public override Point2 ShearCentre(SteelSection section)
+    {
+        var (width, flange, web) = CentreLines(section);
+        var behindWeb = 3 * width * flange / ((6 * flange) + web);
+        return new((section.ShearThickness / 2) - section.Left - behindWeb, 0);
+    }
+
     /// <summary>The table has no channel about x, so the I-section's row stands in.</summary>
     public override EtaRow Eta(SteelSection section, Axis axis, double moment)
     {
@@ -40,5 +59,11 @@ internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
 
         var type = moment > 0 ? EtaType.FreeEdgeCompressed : EtaType.FlangeCompressed;
         return new(type, 0.5 / FlangeToWeb(section), Provenance.Unverified);
+    }
+
+    private static (double Width, double FlangeArea, double WebArea) CentreLines(SteelSection section)
+    {
+        var width = section.Width - (section.ShearThickness / 2);
+        return (width, width * section.ThinnerFlange, section.BetweenFlanges * section.ShearThickness);
     }
 }

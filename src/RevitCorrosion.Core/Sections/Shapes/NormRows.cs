@@ -23,6 +23,15 @@ internal sealed record NormRows(
 
     /// <summary>Reconstructed where table Д.6 has no row for the shape, and an I-section's stands in.</summary>
     public Provenance CMaxProvenance { get; init; } = Provenance.Verified;
+
+    /// <summary>Table 1, items 7 and 8: γc of a strut that is fixed off its axis. 1 for a shape that has no such row.</summary>
+    public double StrutGammaC { get; init; } = 1;
+
+    /// <summary>Table 24: μx of a truss's web member. 1 unless the shape tells that x is the axis of bending in the truss's plane.</summary>
+    public double TrussWebMuX { get; init; } = 1;
+
+    /// <summary>7.1.5: whether it is checked for bending about x and twisting together.</summary>
+    public bool TwistsAsStrut { get; init; }
 }
 
 /// <summary>A shape's row of table Д.2, with the Af/Aw by which it is entered.</summary>

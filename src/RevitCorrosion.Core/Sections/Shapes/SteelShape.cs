@@ -61,6 +61,12 @@ internal abstract class SteelShape(Profile profile)
     /// <summary>It, mm⁴.</summary>
     public abstract double Torsion(SteelSection section);
 
+    /// <summary>Iω about the shear centre, mm⁶. Plates that meet in one line, and closed sections, have next to none.</summary>
+    public virtual double Warping(SteelSection section) => 0;
+
+    /// <summary>From the centroid. Only the shapes that are checked for twisting need it.</summary>
+    public virtual Point2 ShearCentre(SteelSection section) => default;
+
     /// <summary>The row of table Д.2 for a moment of this sign.</summary>
     public abstract EtaRow Eta(SteelSection section, Axis axis, double moment);
 

@@ -6,7 +6,10 @@ namespace RevitCorrosion.Core.Sections.Shapes;
 internal sealed class TeeShape(Profile profile) : SteelShape(profile)
 {
     public override NormRows Rows { get; } =
-        new(Curve.C, Curve.C, ColumnType.Open, BeamType.Tee, WebType.TeeStem, FlangeType.Outstand);
+        new(Curve.C, Curve.C, ColumnType.Open, BeamType.Tee, WebType.TeeStem, FlangeType.Outstand)
+        {
+            TrussWebMuX = 0.8,
+        };
 
     public override bool PlatesFit => Profile.Width > Profile.Web && Profile.Height > Profile.Flange;
 
@@ -14,6 +17,13 @@ internal sealed class TeeShape(Profile profile) : SteelShape(profile)
         OpenOutline.Of(Profile, wear, Profile.FlangeAtBottom ? Outstands.Bottom : Outstands.Top);
 
     public override double Torsion(SteelSection section) => OpenTorsion(section, k: 1.20);
+
+    /// <summary>It lies where the stem meets the flange.</summary>
+    public override Point2 ShearCentre(SteelSection section) =>
+        new(
+            0,
+            Profile.FlangeAtBottom ? (section.BottomFlange / 2) - section.Bottom : section.Top - (section.TopFlange / 2)
+        );
 
     public override EtaRow Eta(SteelSection section, Axis axis, double moment)
     {

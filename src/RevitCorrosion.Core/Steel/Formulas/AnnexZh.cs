@@ -32,6 +32,10 @@ internal static class AnnexZh
     public static double PsiUnbraced(double alpha) =>
         1.13 * (Math.Sqrt((0.95 * alpha) + (6.09 * 0.46 * 0.46) + 5.78) - (2.47 * 0.46));
 
+    /// <summary>The same with the load on the tension flange.</summary>
+    public static double PsiHanging(double alpha) =>
+        1.13 * (Math.Sqrt((0.95 * alpha) + (6.09 * 0.46 * 0.46) + 5.78) + (2.47 * 0.46));
+
     /// <summary>ψ of a cantilever with a tip load on its top flange, the worst case of table Ж.2.</summary>
     public static double PsiCantilever(double alpha) => Math.Min(1 + (0.16 * alpha), 4 + (0.05 * Math.Min(alpha, 100)));
 

@@ -25,6 +25,9 @@ internal static class ColdResistance
     /// <summary>Thinner plates need no check, mm.</summary>
     public const double LeastThickness = 8;
 
+    /// <summary>Down to this an existing member needs no check, °C. SP 16.13330.2017, 18.3.1.</summary>
+    public const double DeepCold = -45;
+
     /// <summary>NISI: Tcr1 = A + B·t, °C.</summary>
     public static double NisiTemperature(double a, double b, double thickness) => a + (b * thickness);
 

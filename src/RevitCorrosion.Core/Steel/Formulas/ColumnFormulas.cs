@@ -53,6 +53,9 @@ internal static class ColumnFormulas
     /// <summary>Euler's load over 1.3. 7.1.3.</summary>
     public static double ElasticPhi(double slenderness) => 7.6 / (slenderness * slenderness);
 
+    /// <summary>φ1 of formula (11), 7.6·cmax/λ̄², by the elastic load that cmax stands for.</summary>
+    public static double Phi1Of11(double critical, double area, double ry) => 0.77 * critical / (area * ry);
+
     /// <summary>α of table 21, for mx ≤ 5.</summary>
     /// <param name="flangeRatio">I2/I1 when the smaller flange is compressed, else 1.</param>
     public static double AlphaTable21(double mx, double flangeRatio) =>

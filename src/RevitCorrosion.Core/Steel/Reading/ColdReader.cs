@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Steel.Formulas;
@@ -9,7 +10,7 @@ namespace RevitCorrosion.Core.Steel.Reading;
 /// <summary>Reads what the checks against brittle fracture need.</summary>
 internal static class ColdReader
 {
-    /// <summary>The only detail whose coefficients are published.</summary>
+    /// <summary>The only detail whose coefficients are published, and those for an old mild steel.</summary>
     private static readonly SurveyRow Riveted = new([
         new(Fields.ColdBeta, 1.0),
         new(Fields.ColdA, -70.0),
@@ -19,7 +20,7 @@ internal static class ColdReader
     ]);
 
     /// <summary>Null where cold is not to be checked.</summary>
-    public static ColdCase? Read(Spot spot, SteelSection section)
+    public static ColdCase? Read(Spot spot, SteelSection section, SteelStrength steel)
     {
         var detail = spot.Row.Words(Fields.ColdDetail);
         if (spot.Row.Number(Fields.Temperature) is not { } temperature || detail == "exempt")
@@ -27,7 +28,7 @@ internal static class ColdReader
             return null;
         }
 
-        var row = detail == "riveted" ? spot.Row.Over(Riveted) : spot.Row;
+        var row = detail == "riveted" && steel.Kind != SteelKind.LowAlloy ? spot.Row.Over(Riveted) : spot.Row;
         var shift = Shift(spot);
         var nisi =
             row.Number(Fields.ColdA) is { } a && row.Number(Fields.ColdB) is { } b

@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
@@ -20,7 +21,7 @@ internal static class SectionChoice
         var named = OfStandard(
             spot.Row,
             name,
-            typed is not null ? Typed(typed)
+            typed is not null ? Typed(WithItsStandard(spot, typed))
                 : name is null ? []
                 : SteelNotation.Find(name)
         );
@@ -78,6 +79,15 @@ internal static class SectionChoice
                     )
             );
     }
+
+    /// <summary>The member's own standard can tell a square tube from a round one. The survey's default cannot.</summary>
+    private static string WithItsStandard(Spot spot, string name) =>
+        spot.Row.Words(Fields.Standard) is { } standard
+        && spot.OriginOf(Fields.Standard) != Origin.Default
+        && SteelNotation.HoldsOnlySquareTubes(standard)
+        && SteelNotation.Read($"{name} ГОСТ {standard}") is { Length: > 0 }
+            ? $"{name} ГОСТ {standard}"
+            : name;
 
     private static NamedProfile[] Typed(string name) =>
         SteelNotation.Read(name) is { Length: > 0 } found

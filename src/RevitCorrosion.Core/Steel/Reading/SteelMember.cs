@@ -1,5 +1,4 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
 
@@ -35,23 +34,7 @@ internal static class SteelMember
         var member = SteelReader.Read(spot, section, found);
         found.Include(Sp16.Check(member, spot.Explain));
         ColdReader.NoteUnusedStress(spot);
-        var isGammaDAssumed = SteelBar.IsHeavilyCorroded(section) && member.Damage.GammaD.Origin == Origin.Assumed;
-        var strong = OldSteel.CorrosionFactor("strong");
-        if (
-            isGammaDAssumed
-            && found.Checks.Exists(check => check.Role == CheckRole.Capacity && check.Utilisation > strong)
-        )
-        {
-            found.Signs.Add(
-                new(
-                    SignKind.NotConfirmed,
-                    new(
-                        "Capacity is not confirmed: it suffices only if the environment is mild. Enter environment.",
-                        "Несущая способность не подтверждена: она достаточна только в неагрессивной или слабой среде. Задайте environment."
-                    )
-                )
-            );
-        }
+        DutyReader.AskIfTight(spot, member);
     }
 
     private static void Describe(Spot spot, SteelSection section)

@@ -37,8 +37,8 @@ internal static class SteelReader
         }
 
         var steel = StrengthReader.Read(spot, section.Shape, found.Assumptions);
-        var restraint = RestraintReader.Read(spot, found);
-        var duty = DutyReader.Read(spot, found.Assumptions);
+        var restraint = RestraintReader.Read(spot, section, found);
+        var duty = DutyReader.Read(spot, section.Rows, found);
         if (spot.Loads.Any(load => load.IsSpecial))
         {
             found.Assumptions.Add(SameStrengthWhenSpecial());
@@ -51,14 +51,18 @@ internal static class SteelReader
             StandIns = standIns,
             StiffenerSpacing = 1000 * row.Number(Fields.StiffenerSpacing),
             HasFloorOnC = row.Words(Fields.SteelEdition) == "amendment-6",
-            Cold = ColdReader.Read(spot, section),
+            TakesCurveB = row.Words(Fields.CurveB) == "yes",
+            Bearing = BearingReader.Read(spot, section, found.Assumptions),
+            Cold = ColdReader.Read(spot, section, steel),
         };
     }
 
     private static Restraint[] StandIns(Spot spot, SteelSection section, List<Text> assumptions)
     {
         assumptions.Add(NoLength());
-        return Array.ConvertAll(TrialLengths, widths => RestraintReader.At(spot, widths * section.Profile.Width));
+        return Array.ConvertAll(TrialLengths, widths =>
+            RestraintReader.At(spot, section, widths * section.Profile.Width)
+        );
     }
 
     private static SteelDamage Damage(Spot spot, SteelSection section, List<Text> assumptions)
@@ -66,7 +70,14 @@ internal static class SteelReader
         var environment = spot.Row.Words(Fields.Environment);
         if (environment is null && SteelBar.IsHeavilyCorroded(section))
         {
-            assumptions.Add(NoEnvironment());
+            if (spot.SupposeWorst(Questions.Environment))
+            {
+                environment = "strong";
+            }
+            else
+            {
+                assumptions.Add(NoEnvironment());
+            }
         }
 
         var gammaD = new Sourced<double>(OldSteel.CorrosionFactor(environment), spot.OriginOf(Fields.Environment));

@@ -6,10 +6,31 @@ using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel.Reading;
 
-/// <summary>Reads the strength of a member's steel.</summary>
+/// <summary>Reads the strength of a member's steel: the survey's own Ry, else its tests, else the grade at the original thickness.</summary>
 internal static class StrengthReader
 {
-    /// <summary>The survey's own Ry, else its test values, else the grade at the original thickness.</summary>
+    /// <summary>Structures built before this may be of puddled iron.</summary>
+    private const int PuddledUntil = 1900;
+
+    /// <summary>A year under each set of rules for old steel, for a grade whose year is unknown.</summary>
+    private static readonly double[] TrialYears = [1925, 1945, 1955, 1965, 1975];
+
+    private static readonly Question Year = new(
+        Fields.YearBuilt,
+        new(
+            "When was it built? An old steel's strength depends on its year.",
+            "В каком году построено здание? От года зависит прочность старой стали."
+        )
+    );
+
+    private static readonly Question Grade = new(
+        Fields.Material,
+        new(
+            "Which grade is the tested steel? SP 16, 18.2.4 caps the strength of one that is not identified.",
+            "Какова марка испытанной стали? Для неустановленной марки п. 18.2.4 СП 16 ограничивает расчётное сопротивление."
+        )
+    );
+
     public static SteelStrength Read(Spot spot, SteelShape shape, List<Text> assumptions)
     {
         var row = spot.Row;
@@ -17,232 +38,226 @@ internal static class StrengthReader
         var ultimate = Tested(row, Fields.Ultimate, Fields.UltimateSamples);
         if (yield >= ultimate)
         {
-            throw new CannotAssessException(
-                Text.Of(
-                    $"The ultimate strength {ultimate} MPa must exceed the yield strength {yield} MPa.",
-                    $"Временное сопротивление {ultimate} МПа должно быть больше предела текучести {yield} МПа."
-                ),
-                row.Has(Fields.Ultimate) ? Fields.Ultimate : Fields.UltimateSamples
-            );
+            var field = row.Has(Fields.Ultimate) ? Fields.Ultimate : Fields.UltimateSamples;
+            throw new CannotAssessException(UltimateBelowYield(ultimate, yield), field);
         }
 
-        if (row.Number(Fields.Ry) is { } given)
+        var given = row.Number(Fields.Ry);
+        var named = GradeReader.Read(spot, isNeeded: given is null && yield is null, assumptions);
+        var steel = new DatedSteel(row, shape, named, yield, ultimate);
+        var strength =
+            given is { } ry && !IsOutranked(spot, steel, ry) ? AsGiven(steel, ry) : Derived(spot, steel, assumptions);
+        if (strength.CappedBy is { } clause)
         {
-            if (given > yield)
-            {
-                throw new CannotAssessException(
-                    Text.Of(
-                        $"The design strength {given} MPa cannot exceed the tested yield strength {yield} MPa.",
-                        $"Расчётное сопротивление {given} МПа не может быть больше предела текучести {yield} МПа по испытаниям."
-                    ),
-                    Fields.Ry
-                );
-            }
-
-            var named = Named(row, shape);
-            var factor = row.Number(Fields.GammaM) ?? Math.Max(1.025, (yield ?? named?.Ryn ?? given) / given);
-            return new(
-                given,
-                (ultimate ?? named?.Run) / factor,
-                yield ?? given * factor,
-                ultimate ?? named?.Run,
-                new("given in the survey", "задано в обследовании"),
-                Provenance.Verified
-            );
+            assumptions.Add(Capped(strength.Ry, clause));
         }
 
-        var grade = yield is { } tested
-            ? new GradeStrength(
-                tested,
-                Named(row, shape)?.Run,
-                tested,
-                null,
-                new("tests", "испытания"),
-                Provenance.Verified
-            )
-            : Grade(spot, shape, assumptions);
-        var run = ultimate ?? grade.Run;
-        if (MaterialFactor(row, grade.Ryn, isTested: yield is not null, assumptions) is not { } gammaM)
+        var isUnnamedAndStrong = named.Grades.Length == 0 && strength.Ryn > 330;
+        var kind = named
+            .Grades.Select(grade => grade.Kind)
+            .DefaultIfEmpty(isUnnamedAndStrong ? SteelKind.LowAlloy : SteelKind.MayBeRimmed)
+            .Min();
+        return strength with { Kind = kind };
+    }
+
+    /// <summary>The survey's default Ry gives way to the member's own tests or typed grade, and to a weaker modelled one.</summary>
+    private static bool IsOutranked(Spot spot, DatedSteel steel, double ry)
+    {
+        if (
+            spot.OriginOf(Fields.Ry) != Origin.Default
+            || steel.In(spot.Row.Number(Fields.YearBuilt), []) is not { } own
+        )
         {
-            return new(
-                grade.Ry,
-                ultimate is null ? grade.Ru : run * grade.Ry / grade.Ryn,
-                grade.Ryn,
-                run,
-                grade.Source,
-                grade.Provenance
-            );
+            return false;
         }
 
-        var steel = new SteelStrength(grade.Ryn / gammaM, run / gammaM, grade.Ryn, run, grade.Source, grade.Provenance)
+        var isTested =
+            spot.OriginOf(Fields.Yield) > Origin.Default || spot.OriginOf(Fields.YieldSamples) > Origin.Default;
+        var isWeakerModel = steel.Named.Origin == Origin.Modelled && own.Ry < ry;
+        if (!isTested && steel.Named.Origin != Origin.Typed && !isWeakerModel)
         {
-            GammaM = gammaM,
-        };
-        var isCapped =
-            row.Words(Fields.GammaMRule) == "sp16" && !row.Has(Fields.GammaM) && row.Number(Fields.YearBuilt) < 1950;
-        return isCapped ? steel.AtMost(210, Sp16.Clause("18.2.4")) : steel;
+            return false;
+        }
+
+        spot.Outrank(Fields.Ry);
+        return true;
+    }
+
+    private static SteelStrength AsGiven(DatedSteel steel, double ry)
+    {
+        if (ry > steel.Yield)
+        {
+            throw new CannotAssessException(DesignAboveYield(ry, steel.Yield), Fields.Ry);
+        }
+
+        var grade = steel.Named.Grades.Length > 0 ? steel.Guaranteed(steel.Row.Number(Fields.YearBuilt)) : null;
+        var factor = steel.Row.Number(Fields.GammaM) ?? Math.Max(1.025, (steel.Yield ?? grade?.Ryn ?? ry) / ry);
+        var run = steel.Ultimate ?? grade?.Run;
+        return new(
+            ry,
+            run / factor,
+            steel.Yield ?? (ry * factor),
+            run,
+            new("given in the survey", "задано в обследовании"),
+            Provenance.Verified
+        );
+    }
+
+    private static SteelStrength Derived(Spot spot, DatedSteel steel, List<Text> assumptions)
+    {
+        if (steel.Yield is null && steel.Named.IsEmpty)
+        {
+            steel = steel with { Named = StandIn(spot, assumptions) };
+        }
+
+        var year = spot.Row.Number(Fields.YearBuilt);
+        if (steel.Yield is null)
+        {
+            StateGrade(steel, year, assumptions);
+        }
+
+        var strength = steel.In(year, assumptions)
+            ?? throw new CannotAssessException(NotInTables(steel.Named.Name, steel.Shape.Thickest));
+        if (
+            year is null
+            && spot.Loads.Count > 0
+            && Oldest(steel) is { } oldest
+            && oldest.Ry < strength.Ry
+            && spot.SupposeWorst(Year)
+        )
+        {
+            strength = oldest;
+        }
+
+        if (GradeReader.IsPuddled(spot))
+        {
+            return strength.AtMost(OldSteel.PuddledCap, Sp16.Clause("18.2.4"));
+        }
+
+        var isIdentified = steel.Yield is null || steel.Named.Grades.Length > 0;
+        return isIdentified ? strength : Unidentified(spot, strength, steel.IsBySp16, year);
+    }
+
+    /// <summary>The weakest that the steel can be in any year in which its name was written; null for a class of today.</summary>
+    private static SteelStrength? Oldest(DatedSteel steel)
+    {
+        var old = Array.FindAll(steel.Named.Grades, grade => !grade.IsCurrent);
+        if (old.Length == 0 && (steel.Yield is null || steel.Named.Grades.Length > 0))
+        {
+            return null;
+        }
+
+        var firstYear = old.Select(grade => grade.FirstYear).DefaultIfEmpty().Min();
+        return TrialYears
+            .Where(year => year >= firstYear)
+            .Select(year => steel.In(year, []))
+            .OfType<SteelStrength>()
+            .OrderBy(each => each.Ry)
+            .FirstOrDefault();
+    }
+
+    /// <summary>SP 16 caps such a steel outright. SP 13-102 wants its grade found, so there the cap is the harsh end.</summary>
+    private static SteelStrength Unidentified(Spot spot, SteelStrength strength, bool isBySp16, double? year)
+    {
+        var clause = Sp16.Clause("18.2.4");
+        var usual = isBySp16 ? strength.AtMost(OldSteel.Cap, clause) : strength;
+        var harsh = strength.AtMost(year < PuddledUntil ? OldSteel.PuddledCap : OldSteel.Cap, clause);
+        return harsh.Ry < usual.Ry && spot.SupposeWorst(Grade) ? harsh : usual;
+    }
+
+    private static NamedSteel StandIn(Spot spot, List<Text> assumptions)
+    {
+        if (spot.Loads.Count > 0 || spot.Row.Has(Fields.Stress))
+        {
+            throw new CannotAssessException(NoGrade());
+        }
+
+        assumptions.Add(RatioOnly());
+        return new("С255", SteelGrade.In("С255"), null, Origin.Assumed);
+    }
+
+    private static void StateGrade(DatedSteel steel, double? year, List<Text> assumptions)
+    {
+        var named = steel.Named;
+        if (named.Grades.Length > 1 && named.Origin != Origin.Default)
+        {
+            assumptions.Add(WeakestTaken(named.Name));
+        }
+        else if (named is { Grades.Length: 0, Yield: { } yield })
+        {
+            assumptions.Add(YieldTaken(named.Name, yield));
+        }
+        else if (
+            named.Grades[0] is { IsCurrent: false, Class: { } today } grade
+            && (grade.OldRow is null || !(year <= OldSteel.LastYear))
+        )
+        {
+            assumptions.Add(
+                Text.Of($"The old grade {named.Name} is taken as {today}.", $"Марка {named.Name} принята как {today}.")
+            );
+        }
     }
 
     private static double? Tested(SurveyRow row, Field value, Field samples)
     {
-        var strength = row.Number(value)
-            ?? (row.Has(samples) ? OldSteel.NormativeStrength(row.Numbers(samples)) : null);
-        return strength < samples.Min
-            ? throw new CannotAssessException(
-                new(
-                    "The samples scatter too widely to give a strength: check them for a slip.",
-                    "Разброс образцов слишком велик для оценки прочности: проверьте значения."
-                ),
-                samples
-            )
-            : strength;
+        var bySamples = row.Has(samples) ? OldSteel.NormativeStrength(row.Numbers(samples)) : default(double?);
+        if (bySamples < samples.Min)
+        {
+            throw new CannotAssessException(Scattered(), samples);
+        }
+
+        // Of two results, the lower holds.
+        return row.Number(value) is { } single ? Math.Min(single, bySamples ?? single) : bySamples;
     }
 
-    private static GradeStrength? Named(SurveyRow row, SteelShape shape) =>
-        row.Words(Fields.Material) is { } material && SteelGrades.Recognise(material).Grade is { } grade
-            ? AtThickness(grade, shape)
-            : null;
-
-    private static GradeStrength? AtThickness(string grade, SteelShape shape) =>
-        SteelGrades.Strength(grade, shape.Thickest, shape.IsShapedProduct);
-
-    private static GradeStrength Grade(Spot spot, SteelShape shape, List<Text> assumptions)
-    {
-        var material = spot.Row.Words(Fields.Material) ?? "";
-        var isTyped = material != (spot.Member.Data.Words(Fields.Material) ?? "");
-        var (grade, isOld) = SteelGrades.Recognise(material);
-        if (
-            grade is null
-            && (SteelGrades.YieldInName(material) ?? (isTyped ? null : spot.Member.AssetStrength))
-                is >= 150
-                    and <= 700
-                    and var yield
-        )
-        {
-            assumptions.Add(
-                Text.Of(
-                    $"The material “{material}” names no known grade: its yield strength of {yield} MPa is taken, with γm = 1.1 or more.",
-                    $"В материале «{material}» нет известной марки: принят его предел текучести {yield} МПа с γm не менее 1,1."
-                )
-            );
-            return SteelGrades.OfYield(yield, null, new("the material's yield strength", "предел текучести материала"));
-        }
-
-        if (grade is null)
-        {
-            grade = WhenUnnamed(spot, isTyped && material.Any(char.IsDigit), material, assumptions);
-        }
-        else if (isOld)
-        {
-            assumptions.Add(
-                Text.Of($"The old grade {material} is taken as {grade}.", $"Марка {material} принята как {grade}.")
-            );
-        }
-
-        return AtThickness(grade, shape)
-            ?? throw new CannotAssessException(
-                Text.Of(
-                    $"No table gives the strength of {grade} at {shape.Thickest} mm: enter ry_mpa or yield_mpa.",
-                    $"В таблицах нет сопротивления стали {grade} при толщине {shape.Thickest} мм: задайте ry_mpa или yield_mpa."
-                )
-            );
-    }
-
-    private static string WhenUnnamed(Spot spot, bool isMistyped, string material, List<Text> assumptions)
-    {
-        if (isMistyped)
-        {
-            throw new CannotAssessException(
-                Text.Of(
-                    $"“{material}” is not a known steel grade: expected one such as С245, S355 or Ст3кп, or ry_mpa or yield_mpa beside it.",
-                    $"«{material}» — неизвестная марка стали: ожидается, например, С245, S355 или Ст3кп либо значение ry_mpa или yield_mpa."
-                ),
-                Fields.Material
-            );
-        }
-
-        if (spot.Defaults.Steel is { } fallback)
-        {
-            assumptions.Add(
-                Text.Of(
-                    $"No steel grade is given: the survey's default, {fallback}, is taken.",
-                    $"Марка стали не задана: принята марка по умолчанию {fallback}."
-                )
-            );
-            return SteelGrades.Recognise(fallback).Grade
-                ?? throw new CannotAssessException(
-                    Text.Of(
-                        $"The default steel “{fallback}” is not a known grade.",
-                        $"Сталь по умолчанию «{fallback}» — неизвестная марка."
-                    )
-                );
-        }
-
-        if (spot.Loads.Count > 0 || spot.Row.Has(Fields.Stress))
-        {
-            throw new CannotAssessException(
-                new(
-                    "The steel grade is unknown: enter material, ry_mpa or yield_mpa.",
-                    "Марка стали неизвестна: задайте material, ry_mpa или yield_mpa."
-                )
-            );
-        }
-
-        assumptions.Add(
-            new(
-                "No steel grade is given. The ratio of capacities hardly depends on it, and is found for С255.",
-                "Марка стали не задана. Отношение несущих способностей от неё почти не зависит и найдено для С255."
-            )
+    private static Text UltimateBelowYield(double? ultimate, double? yield) =>
+        Text.Of(
+            $"The ultimate strength {ultimate} MPa must exceed the yield strength {yield} MPa.",
+            $"Временное сопротивление {ultimate} МПа должно быть больше предела текучести {yield} МПа."
         );
-        return "С255";
-    }
 
-    private static double? MaterialFactor(SurveyRow row, double yield, bool isTested, List<Text> assumptions)
-    {
-        if (row.Number(Fields.GammaM) is { } given)
-        {
-            return given;
-        }
+    private static Text DesignAboveYield(double ry, double? yield) =>
+        Text.Of(
+            $"The design strength {ry} MPa cannot exceed the tested yield strength {yield} MPa.",
+            $"Расчётное сопротивление {ry} МПа не может быть больше предела текучести {yield} МПа по испытаниям."
+        );
 
-        var bySp16 = row.Words(Fields.GammaMRule) == "sp16";
-        var year = row.Number(Fields.YearBuilt);
-        var byYear =
-            year is null ? null
-            : bySp16 ? OldSteel.MaterialFactorSp16(year.Value)
-            : OldSteel.MaterialFactorSp13(year.Value, yield);
-        var factor = byYear
-            ?? (
-                !isTested ? null
-                : yield < 215 ? 1.2
-                : year is null ? 1.15
-                : 1.1
-            );
-        var rule = bySp16 ? Sp16.Clause("18.2.4") : new("SP 13-102, 8.4.4", "СП 13-102, п. 8.4.4");
-        if (byYear is not null)
-        {
-            assumptions.Add(
-                Text.Of(
-                    $"γm = {factor} for steel of {year} ({rule}).",
-                    $"γm = {factor} для стали {year} года ({rule})."
-                )
-            );
-        }
-        else if (factor is not null)
-        {
-            assumptions.Add(
-                Text.Of($"γm = {factor} on the tested strengths.", $"γm = {factor} для прочности по испытаниям.")
-            );
-        }
-        else if (year is null)
-        {
-            assumptions.Add(
-                new(
-                    "The year built is not given: the steel has today's design strength.",
-                    "Год постройки не задан: приняты расчётные сопротивления новой стали."
-                )
-            );
-        }
+    private static Text Scattered() =>
+        new(
+            "The samples scatter too widely to give a strength: check them for a slip.",
+            "Разброс образцов слишком велик для оценки прочности: проверьте значения."
+        );
 
-        return factor;
-    }
+    private static Text Capped(double ry, Text clause) =>
+        Text.Of($"Ry is held to {ry:0} MPa ({clause}).", $"Ry ограничено значением {ry:0} МПа ({clause}).");
+
+    private static Text WeakestTaken(string material) =>
+        Text.Of(
+            $"“{material}” names several grades: the weakest is taken.",
+            $"В «{material}» несколько марок: принята наименее прочная."
+        );
+
+    private static Text YieldTaken(string material, double yield) =>
+        Text.Of(
+            $"The material “{material}” names no known grade: its yield strength of {yield} MPa is taken, with γm = 1.1 or more.",
+            $"В материале «{material}» нет известной марки: принят его предел текучести {yield} МПа с γm не менее 1,1."
+        );
+
+    private static Text NotInTables(string grade, double thickness) =>
+        Text.Of(
+            $"No table gives the strength of {grade} at {thickness} mm: enter ry_mpa or yield_mpa.",
+            $"В таблицах нет сопротивления стали {grade} при толщине {thickness} мм: задайте ry_mpa или yield_mpa."
+        );
+
+    private static Text NoGrade() =>
+        new(
+            "The steel grade is unknown: enter material, ry_mpa or yield_mpa.",
+            "Марка стали неизвестна: задайте material, ry_mpa или yield_mpa."
+        );
+
+    private static Text RatioOnly() =>
+        new(
+            "No steel grade is given. The ratio of capacities hardly depends on it, and is found for С255.",
+            "Марка стали не задана. Отношение несущих способностей от неё почти не зависит и найдено для С255."
+        );
 }
