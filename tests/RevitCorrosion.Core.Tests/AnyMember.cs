@@ -32,6 +32,9 @@ internal static class AnyMember
         if (cells["kind"] is "column")
         {
             cells["role"] = random.Pick("column", "column", "column", "chord", "web", "brace", "tie");
+
+            // Such a role says that tension is to be expected, so it settles the sign.
+            cells["axial_sign"] = cells["role"] is "column" ? cells["axial_sign"] : "compression-positive";
         }
         else
         {

@@ -14,12 +14,6 @@ internal enum SignKind
     /// <summary>A rule of detailing that the calculation relies on is broken.</summary>
     DetailingBroken,
     SpecialCheckFailed,
-
-    /// <summary>The checks pass only if something that was not given is favourable.</summary>
-    NotConfirmed,
-
-    /// <summary>The same, where what was not given is a force.</summary>
-    NotConfirmedWithoutForce,
 }
 
 internal sealed record Sign(SignKind Kind, Text Reason);

@@ -43,34 +43,6 @@ internal static class CategoryRule
         return Worse(worst, BySectionLoss(found, family, limits, Category.Limited)) ?? NotSurveyed;
     }
 
-    /// <summary>
-    /// How near the spot is to a category, as a smooth number that reaches 1 with it. It only guides the forecast's
-    /// search; <see cref="Decide"/> has the last word.
-    /// </summary>
-    public static double Nearness(Findings found, MaterialFamily family, CategoryLimits limits, Category category)
-    {
-        var loss = found.SectionLossPct ?? 0;
-        var capacityLoss = CapacityLossPct(found) ?? 0;
-        var utilisation = Governing(found.Checks)?.Utilisation;
-
-        var byLoss = Math.Max(
-            loss / LossLimit(limits, family, Category.Emergency),
-            capacityLoss / limits.EmergencyCapacityLossPct
-        );
-        var byLoad = utilisation / limits.EmergencyUtilisation ?? capacityLoss / limits.LimitedCapacityLossPct;
-        var toEmergency = Math.Max(byLoss, byLoad);
-        if (category == Category.Emergency)
-        {
-            return toEmergency;
-        }
-
-        var toFailure = utilisation ?? Math.Max(loss, capacityLoss) / limits.ServiceableLossPct;
-        var toLimit = Highest(found.Checks, CheckRole.Limit)?.Utilisation ?? 0;
-        var toSpecial = Highest(found.Checks, CheckRole.Special)?.Utilisation ?? 0;
-        var toLoss = loss / LossLimit(limits, family, Category.Limited);
-        return new[] { toEmergency, toFailure, toLimit, toSpecial, toLoss }.Max();
-    }
-
     /// <summary>Of two lines that give one category, the earlier is the basis.</summary>
     private static Verdict? Worse(Verdict? earlier, Verdict? later) =>
         earlier is null || later?.Category > earlier.Category ? later : earlier;
@@ -196,10 +168,10 @@ internal static class CategoryRule
             ? new(Category.Limited, Basis.Limit, LimitExceeded(exceeded))
             : null;
 
-    private static double? CapacityLossPct(Findings found) => 100 * (1 - found.ResidualCapacity);
+    public static double? CapacityLossPct(Findings found) => 100 * (1 - found.ResidualCapacity);
 
     /// <summary>Of an unknown material, only a loss past both limits is certain.</summary>
-    private static double LossLimit(CategoryLimits limits, MaterialFamily family, Category category)
+    public static double LossLimit(CategoryLimits limits, MaterialFamily family, Category category)
     {
         var ofBars = category == Category.Emergency ? limits.EmergencyBarLossPct : limits.LimitedBarLossPct;
         var ofSteel = category == Category.Emergency ? limits.EmergencySteelLossPct : limits.LimitedSteelLossPct;
@@ -211,7 +183,7 @@ internal static class CategoryRule
         };
     }
 
-    private static Check? Highest(IReadOnlyList<Check> checks, CheckRole role)
+    public static Check? Highest(IReadOnlyList<Check> checks, CheckRole role)
     {
         Check? highest = null;
         for (var i = 0; i < checks.Count; i++)

@@ -1,4 +1,3 @@
-using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
@@ -11,21 +10,40 @@ public sealed record CategoryRange(Category Mildest, Category Worst);
 /// Assesses a spot at both ends of whatever is unknown about it. If both pass it gets the worse category, and if both
 /// fail the milder. If one passes and one fails it is not assessed, and the questions that would settle it are asked.
 /// </summary>
-internal sealed class Ranges
+/// <param name="check">One run of read, check and rule.</param>
+internal sealed class Ranges(Spot spot, Func<Spot, SpotAssessment> check)
 {
-    private readonly Spot spot;
-    private readonly MaterialFamily family;
-    private readonly CategoryLimits limits;
-
-    private Ranges(Spot spot, MaterialFamily family, CategoryLimits limits)
+    public SpotAssessment Assess()
     {
-        this.spot = spot;
-        this.family = family;
-        this.limits = limits;
-    }
+        var usual = Run(new(End.Usual), spot.Explain);
+        if (usual.Spot.Unknowns.Count == 0 || usual.Verdict.Category is Category.NotSurveyed or Category.NotAssessed)
+        {
+            return usual;
+        }
 
-    public static SpotAssessment Assess(Spot spot, MaterialFamily family, CategoryLimits limits) =>
-        new Ranges(spot, family, limits).Assess();
+        var mild = Mildest(usual);
+        var harsh = usual.Verdict.Category == Category.Emergency ? usual : Harshest(usual);
+        var range = new CategoryRange(mild.Verdict.Category, AtWorst(harsh));
+        if (range.Worst.IsSafe())
+        {
+            return PassesAtBothEnds(usual, harsh);
+        }
+
+        if (range.Mildest == range.Worst)
+        {
+            return usual;
+        }
+
+        var questions = Deciding([.. usual.Spot.Unknowns.Union(harsh.Spot.Unknowns)], range);
+        if (!range.Mildest.IsSafe())
+        {
+            mild.Found.Notes.Add(MayBeWorse(harsh, questions));
+            return mild with { Range = range, Questions = questions };
+        }
+
+        var open = new Verdict(Category.NotAssessed, Basis.OpenQuestion, Undecided(range, harsh, questions));
+        return usual with { Verdict = open, Range = range, Questions = questions };
+    }
 
     /// <summary>An end at which the checks cannot be made may hide anything.</summary>
     private static Category AtWorst(SpotAssessment run) =>
@@ -58,38 +76,6 @@ internal sealed class Ranges
 
         var verdict = harsh.Verdict.Category > usual.Verdict.Category ? harsh.Verdict : usual.Verdict;
         return usual with { Verdict = verdict, Harshest = harsh };
-    }
-
-    private SpotAssessment Assess()
-    {
-        var usual = Run(new(End.Usual), spot.Explain);
-        if (usual.Spot.Unknowns.Count == 0 || usual.Verdict.Category is Category.NotSurveyed or Category.NotAssessed)
-        {
-            return usual;
-        }
-
-        var mild = Mildest(usual);
-        var harsh = usual.Verdict.Category == Category.Emergency ? usual : Harshest(usual);
-        var range = new CategoryRange(mild.Verdict.Category, AtWorst(harsh));
-        if (range.Worst.IsSafe())
-        {
-            return PassesAtBothEnds(usual, harsh);
-        }
-
-        if (range.Mildest == range.Worst)
-        {
-            return usual;
-        }
-
-        var questions = Deciding([.. usual.Spot.Unknowns.Union(harsh.Spot.Unknowns)], range);
-        if (!range.Mildest.IsSafe())
-        {
-            mild.Found.Notes.Add(MayBeWorse(harsh, questions));
-            return mild with { Range = range, Questions = questions };
-        }
-
-        var open = new Verdict(Category.NotAssessed, Basis.OpenQuestion, Undecided(range, harsh, questions));
-        return usual with { Verdict = open, Range = range, Questions = questions };
     }
 
     private SpotAssessment Mildest(SpotAssessment usual)
@@ -132,7 +118,7 @@ internal sealed class Ranges
     {
         var run = spot.At(ends, explain);
         run.Loads = SupposedForces.At(run);
-        return SpotAssessment.Run(run, family, limits);
+        return check(run);
     }
 
     private static string Keys(IEnumerable<Question> questions) =>

@@ -19,8 +19,6 @@ internal static class SignRule
             SignKind.BondLost => new(Category.Limited, Basis.Defect, sign.Reason),
             SignKind.DetailingBroken => new(Category.Limited, Basis.Limit, sign.Reason),
             SignKind.SpecialCheckFailed => new(Category.Limited, Basis.SpecialCheck, sign.Reason),
-            SignKind.NotConfirmed => new(Category.Limited, Basis.MissingData, sign.Reason),
-            SignKind.NotConfirmedWithoutForce => new(Category.Limited, Basis.WithoutForces, sign.Reason),
             _ => throw new ArgumentOutOfRangeException(nameof(sign)),
         };
 

@@ -75,7 +75,7 @@ internal sealed record SpotAssessment(
         return new(spot, family, limits, verdict, refusal);
     }
 
-    public double Nearness(Category category) => CategoryRule.Nearness(Found, Family, Limits, category);
+    public double Nearness(Category category) => CategoryNearness.Of(Found, Family, Limits, category);
 
     private static void Check(Spot spot, MaterialFamily family)
     {

@@ -34,7 +34,7 @@ internal static class SurveyedPlace
                 IsSignKnown = input.IsSignKnown,
                 OtherFaces = input.OtherFaces,
             };
-            var assessed = Ranges.Assess(spot, family, options.Limits);
+            var assessed = new Ranges(spot, run => SpotAssessment.Run(run, family, options.Limits)).Assess();
             if (spot.StatedKind is null && !input.Row.Has(Fields.Role))
             {
                 assessed.Found.Assumptions.Insert(0, KindAssumed(kinds));

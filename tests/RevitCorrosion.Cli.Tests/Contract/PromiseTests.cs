@@ -43,8 +43,14 @@ public partial class PromiseTests
     {
         using var tool = new Tool();
         var bad = tool.Write("bad.csv", "mark,corrosion_depth_mm", "K1,deep");
+        var open = tool.Write(
+            "open.csv",
+            "mark,kind,section,material,length_m,corrosion_depth_mm,n_kn",
+            "K1,column,30К1,С245,8,0,-2000"
+        );
         (string Command, Run Run)[] runs =
         [
+            ("assess", Tool.Run("assess", "--json", "--survey", open)),
             (
                 "assess",
                 Tool.Run(

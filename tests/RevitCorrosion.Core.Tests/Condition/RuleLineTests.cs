@@ -69,6 +69,14 @@ public class RuleLineTests
         Gives(category, basis, Loaded(0.1, found => found.ConcreteLossPct = loss));
 
     [Theory]
+    [InlineData(20, Category.Serviceable, Basis.Utilisation)]
+    [InlineData(20.1, Category.Limited, Basis.Defect)]
+    [InlineData(30, Category.Limited, Basis.Defect)]
+    [InlineData(30.1, Category.Emergency, Basis.Defect)]
+    public void Lost_strength(double loss, Category category, Basis basis) =>
+        Gives(category, basis, Loaded(0.1, found => found.StrengthLossPct = loss));
+
+    [Theory]
     [InlineData(CheckRole.Limit, 1, Category.Serviceable, Basis.Utilisation)]
     [InlineData(CheckRole.Limit, 9, Category.Limited, Basis.Limit)]
     [InlineData(CheckRole.Special, 1, Category.Serviceable, Basis.Utilisation)]
