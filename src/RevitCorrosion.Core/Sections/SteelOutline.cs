@@ -23,6 +23,21 @@ internal sealed record SteelOutline(Outline Outline, Point2[] Corners, Plate[] W
 
     public bool IsRustedThrough => Thinnest <= 1e-9;
 
+    /// <summary>Of a section that has a web.</summary>
+    public Plate ThinnestWeb
+    {
+        get
+        {
+            var thinnest = Webs[0];
+            foreach (var web in Webs)
+            {
+                thinnest = web.Thickness < thinnest.Thickness ? web : thinnest;
+            }
+
+            return thinnest;
+        }
+    }
+
     public static SteelOutline Of(Profile profile, Wear wear) => SteelShape.Of(profile).Draw(wear);
 
     /// <summary>The mean thickness of the flanges at one place; 0 where there are none.</summary>

@@ -45,7 +45,14 @@ internal sealed record Duty(
     Sourced<ServiceFactors> GammaC,
     Sourced<StrutLimit> Slenderness,
     bool IsBar
-);
+)
+{
+    /// <summary>Null where it is not given.</summary>
+    public Role? Role { get; init; }
+
+    /// <summary>Whether it is taken as compressed even without forces. A chord, a web member or a brace may never be.</summary>
+    public bool IsStrut { get; init; }
+}
 
 /// <summary>γc, by what the axial force does to the member.</summary>
 internal readonly record struct ServiceFactors(double Compression, double Tension, double Bending)

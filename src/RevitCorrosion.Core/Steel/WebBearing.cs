@@ -18,11 +18,10 @@ internal static class WebBearing
             return null;
         }
 
-        var webs = bar.Section.Plates.Webs;
-        var web = webs.OrderBy(each => each.Thickness).First();
+        var web = bar.Section.Plates.ThinnestWeb;
         var slenderness = Math.Sqrt(12) * bar.Slenderness(web);
         var phi = ColumnFormulas.Phi(slenderness, Curve.C);
-        var thickness = webs.Length * web.Thickness;
+        var thickness = bar.Section.ShearThickness;
         var utilisation = Check.Ratio(Math.Abs(load.Q), phi * bearing * thickness * bar.Strength(load));
         trace?.Add("λ̄", "hef/(tw/√12)·√(Ry/E)", $"{web.Width}/({web.Thickness}/√12)·{bar.Root}", slenderness);
         trace?.Given(

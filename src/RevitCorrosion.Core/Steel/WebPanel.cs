@@ -11,20 +11,28 @@ internal static class WebPanel
     /// <summary>A panel this many times longer than deep gains nothing from its ends.</summary>
     private const double Endless = 100;
 
-    /// <summary>Whether the web is an I-section's and works as a beam's.</summary>
-    public static bool IsBeamWeb(SteelBar bar, Forces load) =>
-        bar.Rows.Web == WebType.I && (load.N <= 0 || bar.Eccentricity(load, Axis.X) >= AnnexD.LargestEccentricity);
+    /// <summary>Whether the web stands between two flanges and works as a beam's. Bent about y, a box's wall is a flange.</summary>
+    public static bool IsBeamWeb(SteelBar bar, Forces load)
+    {
+        var isFlange = bar.Rows.Web == WebType.BoxWall && load.My != 0;
+        var isBent = load.N <= 0 || bar.Eccentricity(load, Axis.X) >= AnnexD.LargestEccentricity;
+        return bar.Section.HasTwoFlanges && !isFlange && isBent;
+    }
 
-    /// <summary>A web without stiffeners is one endless panel. Null for a web that is stocky enough to need no check.</summary>
+    /// <summary>
+    /// A web without stiffeners is one endless panel. A column's web has limits of its own, and is checked here too only
+    /// where it is sheared. Null for a web that is stocky enough to need no check.
+    /// </summary>
     public static double? Utilisation(SteelBar bar, Forces load, Trace? trace)
     {
-        if ((load.Mx == 0 && load.Q == 0) || !IsBeamWeb(bar, load))
+        if (!bar.Section.HasTwoFlanges)
         {
             return null;
         }
 
-        var web = bar.Section.Plates.Webs[0];
-        if (bar.Slenderness(web) <= PlateLimits.StiffenedBeamWeb)
+        var web = bar.Section.Plates.ThinnestWeb;
+        var isSlender = bar.Slenderness(web) > PlateLimits.StiffenedBeamWeb;
+        if (!isSlender || (load.Q == 0 && (load.Mx == 0 || !IsBeamWeb(bar, load))))
         {
             return null;
         }
@@ -37,7 +45,7 @@ internal static class WebPanel
     {
         var section = bar.Section;
         var sigma = (Math.Abs(load.Mx) * web.Width / 2 / section.Ix) + (Math.Max(0, load.N) / section.Area);
-        var tau = Math.Abs(load.Q) / (web.Thickness * section.WebHeight);
+        var tau = Math.Abs(load.Q) / (section.ShearThickness * section.WebHeight);
         var sigmaCr = CriticalNormalStress(bar, load, web, trace);
         var tauCr = CriticalShearStress(bar, load, web, spacing, trace);
         var utilisation = Check.Ratio(PlateLimits.Panel80(sigma, sigmaCr, tau, tauCr), 1);
@@ -53,7 +61,7 @@ internal static class WebPanel
 
     private static double CriticalNormalStress(SteelBar bar, Forces load, Plate web, Trace? trace)
     {
-        var (width, flange) = (bar.Section.Width, bar.Section.ThinnerFlange);
+        var (width, flange) = (bar.Section.Width / bar.Section.Plates.Webs.Length, bar.Section.ThinnerFlange);
         var delta = PlateLimits.Delta84(width, flange, web.Width, web.Thickness);
         var ccr = PlateLimits.CcrTable12(delta);
         var stress = PlateLimits.SigmaCr81(ccr, bar.Strength(load), bar.Slenderness(web));

@@ -19,7 +19,11 @@ internal static class WithoutForces
             found.ResidualCapacity = bars.Min(each => LeastRatio(each, found, explain));
         }
 
-        if (bar.Member.Duty.Kind is { Value: MemberKind.Column, Origin: not Origin.Assumed })
+        var duty = bar.Member.Duty;
+        var isKnownBar =
+            duty.IsBar
+            && (duty.Role is not null || duty.Kind is { Value: MemberKind.Column, Origin: not Origin.Assumed });
+        if (isKnownBar)
         {
             AddExceededSlenderness(bar, found, explain);
         }
@@ -56,7 +60,13 @@ internal static class WithoutForces
     {
         var section = sound.Section;
         var squash = section.Area * sound.Steel.Ry;
-        if (sound.Kind == MemberKind.Column)
+        var duty = sound.Member.Duty;
+        if (duty.Role == Role.Tie)
+        {
+            return [new(-squash / 2, 0, 0, 0)];
+        }
+
+        if (duty.Role is null ? sound.Kind == MemberKind.Column : duty.IsBar)
         {
             return [new(sound.Weaker.Phi * squash / 2, 0, 0, 0)];
         }
@@ -68,13 +78,14 @@ internal static class WithoutForces
     /// <summary>Without forces the column may be a mere brace, so it fails only past the highest limit that it could have.</summary>
     private static void AddExceededSlenderness(SteelBar bar, Findings found, bool explain)
     {
-        var slight = new Forces(1, 0, 0, 0);
+        var duty = bar.Member.Duty;
+        var slight = new Forces(duty.IsStrut ? 1 : -1, 0, 0, 0);
         if (SteelCheck.Slenderness.Utilisation(bar, slight) is not (> 1 and var utilisation))
         {
             return;
         }
 
-        var isLimitKnown = bar.Member.Duty.Slenderness.Origin != Origin.Assumed;
+        var isLimitKnown = duty.Slenderness.Origin != Origin.Assumed;
         if (isLimitKnown || Math.Max(bar.X.Lambda, bar.Y.Lambda) > StrutLimit.Bracing.Start)
         {
             found.Add(SteelCheck.Slenderness.Result(bar, slight, utilisation, explain));

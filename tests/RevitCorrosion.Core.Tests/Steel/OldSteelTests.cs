@@ -72,6 +72,10 @@ public class OldSteelTests
     }
 
     [Fact]
+    public void A_known_grade_does_not_speak_for_an_unknown_one_beside_it() =>
+        Assert.True(Typed.Assess(Beam + "material=С345 + Ст7 | mx_knm=140").Says("“Ст7” is not a known steel grade"));
+
+    [Fact]
     public void A_tested_steel_of_no_grade_is_asked_for_it_where_the_cap_would_fail_it()
     {
         const string Tested = Beam + "year_built=1965 | yield_mpa=330 | ";
@@ -86,6 +90,7 @@ public class OldSteelTests
     [InlineData("Steel ASTM A992", null, "С235", 230)]
     [InlineData("Steel", 345.0, "С235", 230)]
     [InlineData("Metal - Steel - 235 MPa", null, "С345", 235 / 1.1)]
+    [InlineData("С345 + Сталь", null, "С235", 230)]
     [InlineData("Сталь С345", null, "С235", 320)]
     public void A_templates_material_is_no_stronger_than_the_surveys_default(
         string material,

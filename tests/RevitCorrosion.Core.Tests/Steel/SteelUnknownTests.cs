@@ -174,6 +174,26 @@ public class SteelUnknownTests
         Assert.Equal(Category.Emergency, result.Category);
     }
 
+    [Theory]
+    // λ̄w = 4.096, σ = 139.6 against σcr = 478.3 MPa, τ = 117.2 against τcr = 85.47 MPa.
+    [InlineData("kind=column | section=I 1000x300x8x20 | n_kn=300 | mx_knm=800 | q_kn=900", 1.402)]
+    // λ̄w = 5.461, σ = 39.30 against σcr = 279.0 MPa, τ = 104.2 against τcr = 63.04 MPa.
+    [InlineData("kind=beam | section=Box 1000x300x6x20 | stiffener_spacing_m=1.5 | mx_knm=308.5 | q_kn=1200", 1.658)]
+    public void So_is_the_panel_of_a_sheared_column_and_of_a_box(string cells, double utilisation) =>
+        Near.Percent(utilisation, Typed.Assess(Sound + "length_m=4 | " + cells).Of("steel.web-panel"), 1.5);
+
+    [Fact]
+    public void Without_forces_the_role_tells_what_the_member_carries()
+    {
+        const string Angle = "material=С245 | section=L 63x5 | length_m=4 | kind=beam | section_loss_pct=4 | ";
+
+        // λ = 206 about the leg's axis is within a tie's 400; 8.5 m gives 438.
+        Near.Percent(0.96, Typed.Assess(Angle + "role=tie | section=Tube 159x6").ResidualCapacity, 0.01);
+        Assert.Equal(Category.Serviceable, Typed.Assess(Angle + "role=tie | kind=column").Category);
+        Assert.Equal(Category.Limited, Typed.Assess(Angle + "role=tie | length_m=8.5").Category);
+        Assert.Equal(Category.Limited, Typed.Assess(Angle + "role=brace | slenderness_item=bracing").Category);
+    }
+
     [Fact]
     public void A_failing_member_is_not_said_to_pass_in_a_mild_environment()
     {

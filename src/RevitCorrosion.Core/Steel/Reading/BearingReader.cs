@@ -53,8 +53,8 @@ internal static class BearingReader
             return null;
         }
 
-        var mayBeBare = stiffeners is not null || spot.SupposeWorst(Stiffeners);
-        if (mayBeBare && (length is not null || spot.SupposeWorst(Length)))
+        // The length is asked for only once the web is known to be bare.
+        if (spot.SupposeWorst(stiffeners is null ? Stiffeners : Length))
         {
             return length ?? ShortBearing;
         }

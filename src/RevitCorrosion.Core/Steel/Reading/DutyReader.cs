@@ -36,7 +36,11 @@ internal static class DutyReader
         }
 
         var kindOrigin = spot.StatedKind is null ? Origin.Assumed : spot.OriginOf(Fields.Kind);
-        return new(new(spot.Kind, kindOrigin), GammaC(spot, rows, found), Slenderness(spot, rows), IsBar(spot));
+        return new(new(spot.Kind, kindOrigin), GammaC(spot, rows, found), Slenderness(spot, rows), IsBar(spot))
+        {
+            Role = spot.Role,
+            IsStrut = spot.Role is null or Role.Column || spot.Row.Has(Fields.SlendernessItem),
+        };
     }
 
     /// <summary>

@@ -36,9 +36,18 @@ internal static class GradeReader
         }
 
         var isStock = !isTyped && (own.Yield is not null || SteelGrade.IsStockName(material));
-        if (spot.Defaults.Steel is not { } fallback || !(own.IsEmpty || isStock) || IsPuddled(spot))
+        var unnamedPart = own.IsEmpty ? null : PartWithoutGrade(material);
+        var isInDoubt = own.IsEmpty || isStock || unnamedPart is not null;
+        if (!isInDoubt || IsPuddled(spot))
         {
             return own;
+        }
+
+        if (spot.Defaults.Steel is not { } fallback)
+        {
+            return unnamedPart is not null && isNeeded && spot.Loads.Count > 0
+                ? throw new CannotAssessException(UnknownGrade(unnamedPart), Fields.Material)
+                : own;
         }
 
         var byDefault = SteelGrade.In(fallback);
@@ -54,6 +63,14 @@ internal static class GradeReader
 
         return new(fallback, [.. byDefault, .. own.Grades], own.Yield, Origin.Default);
     }
+
+    /// <summary>Of "С345 + Сталь", the part that may be the weaker.</summary>
+    private static string? PartWithoutGrade(string material) =>
+        material.Contains(" + ")
+            ? Array.Find(material.Split([" + "], StringSplitOptions.RemoveEmptyEntries), part =>
+                SteelGrade.In(part).Length == 0
+            )
+            : null;
 
     private static Text UnknownGrade(string material) =>
         Text.Of(
@@ -75,7 +92,7 @@ internal static class GradeReader
 
     private static Text LowerTaken(string material, string grade) =>
         Text.Of(
-            $"The model's material “{material}” may be a template's: the weaker of it and the survey's default, {grade}, is taken.",
-            $"Материал модели «{material}» может быть взят из шаблона: принят менее прочный из него и марки по умолчанию {grade}."
+            $"The material “{material}” does not tell the steel for certain: the weaker of it and the survey's default, {grade}, is taken.",
+            $"Материал «{material}» не определяет сталь однозначно: принят менее прочный из него и марки по умолчанию {grade}."
         );
 }
