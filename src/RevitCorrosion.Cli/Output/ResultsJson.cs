@@ -137,6 +137,7 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         Number("residual_capacity", member.ResidualCapacity);
         Number("section_loss_pct", member.SectionLossPct);
         Date("survey_date", member.History.Count > 0 ? member.History[^1].Date : null);
+        Forces(member.Forces);
         Array("checks", member.Checks, Check);
         Forecast(member);
         Texts("assumptions", member.Assumptions);
@@ -211,6 +212,31 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
         }
 
         json.WriteEndObject();
+    }
+
+    private void Forces(ForceSummary? forces)
+    {
+        if (forces is null)
+        {
+            json.WriteNull("forces");
+            return;
+        }
+
+        json.WriteStartObject("forces");
+        json.WriteString("source", Key(forces.Source));
+        Pair(Fields.N, forces.N);
+        Pair(Fields.Mx, forces.Mx);
+        Pair(Fields.My, forces.My);
+        Pair(Fields.Q, forces.Q);
+        json.WriteEndObject();
+    }
+
+    private void Pair(Field field, Extremes extremes)
+    {
+        json.WriteStartArray(field.Key);
+        Number(extremes.Least);
+        Number(extremes.Greatest);
+        json.WriteEndArray();
     }
 
     private void Forecast(MemberResult member)

@@ -25,6 +25,9 @@ public sealed record MemberResult(MemberSurvey Survey, Verdict Verdict)
     /// <summary>What would settle <see cref="CategoryRange"/>.</summary>
     public IReadOnlyList<Question> OpenQuestions { get; init; } = [];
 
+    /// <summary>The forces under which it was checked; null without any.</summary>
+    public ForceSummary? Forces { get; init; }
+
     public MemberKind? Kind { get; init; }
 
     public MaterialFamily Family { get; init; }

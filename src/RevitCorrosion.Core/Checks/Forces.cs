@@ -13,6 +13,29 @@ internal enum LimitState
     Service,
 }
 
+/// <summary>What a row of forces stands for, in the order of the choices of its field.</summary>
+public enum CombinationKind : byte
+{
+    Design,
+
+    /// <summary>Each force's own extreme over design combinations, so that a row's forces need not act together.</summary>
+    Envelope,
+    Service,
+    LoadCase,
+    Mode,
+    Unknown,
+}
+
+/// <summary>Where forces came from, in the order of the choices of its field.</summary>
+public enum ForceSource : byte
+{
+    Typed,
+    Imported,
+    Analytical,
+    Frame,
+    Building,
+}
+
 /// <summary>One combination at one section, in N and N·mm.</summary>
 /// <param name="N">Compression is positive.</param>
 /// <param name="Mx">Positive compresses the top.</param>
@@ -36,6 +59,19 @@ internal readonly record struct Forces(double N, double Mx, double My, double Q)
 
     /// <summary>Whether N is 0 only because it was not given.</summary>
     public bool IsNBlank { get; init; }
+
+    public CombinationKind Kind { get; init; }
+
+    public ForceSource Source { get; init; }
+
+    /// <summary>
+    /// Whether they act outside the spot's damage. The section's strength is then that of the sound section, while the
+    /// member's stability still feels the damage.
+    /// </summary>
+    public bool IsAwayFromDamage { get; init; }
+
+    /// <summary>Whether passing under them can confirm a category.</summary>
+    public bool CanConfirm => Kind is CombinationKind.Design or CombinationKind.Envelope;
 
     public bool IsSpecial => State == LimitState.Special;
 

@@ -31,6 +31,7 @@ internal static class SurveyedPlace
                     };
             var spot = new Spot(member, kind, input.Row, input.Loads, defaults, explain)
             {
+                ServiceLoads = input.ServiceLoads,
                 IsSignKnown = input.IsSignKnown,
                 OtherFaces = input.OtherFaces,
             };

@@ -41,7 +41,8 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
 
         Inspection Build(Period? period, List<SurveyRow> own)
         {
-            var lender = own.Exists(row => row.HasForces) ? null : newestFirst.Find(row => row.HasForces);
+            var lender = own.Exists(HasGivenForces) ? null : newestFirst.Find(HasGivenForces);
+            lender ??= own.Exists(row => row.HasForces) ? null : newestFirst.Find(row => row.HasForces);
             var borrowed = lender is null ? [] : newestFirst.FindAll(row => AreOfOneSurvey(row, lender, periods));
             return new(period?.Last, own, sorter.Sort(own, borrowed))
             {
@@ -53,6 +54,10 @@ internal sealed record Inspection(DateTime? Date, IReadOnlyList<SurveyRow> Rows,
 
     /// <summary>Whether the row belongs to an earlier survey.</summary>
     public bool Supersedes(SurveyRow row) => DateOf(row) < Since;
+
+    /// <summary>Neither the building's own analysis nor a service combination displaces an earlier survey's forces.</summary>
+    private static bool HasGivenForces(SurveyRow row) =>
+        row.HasForces && ForceReader.Read(row) is { CanConfirm: true, Source: not Checks.ForceSource.Building };
 
     private static DateTime? DateOf(SurveyRow row) => row.Date(Fields.SurveyDate)?.Date;
 

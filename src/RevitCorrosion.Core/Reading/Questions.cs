@@ -30,6 +30,15 @@ internal static class Questions
             )
         );
 
+    public static Question DesignForces { get; } =
+        new(
+            Fields.CombinationKind,
+            new(
+                "What are the design combinations? Single load cases and service combinations confirm no strength: export the design ones, or combine the cases.",
+                "Каковы расчётные сочетания? Отдельные загружения и нормативные сочетания прочность не подтверждают: выгрузите расчётные или составьте их из загружений."
+            )
+        );
+
     private static Question AxialForce { get; } =
         new(Fields.N, new("What is the column's axial force?", "Какова продольная сила в колонне?"));
 

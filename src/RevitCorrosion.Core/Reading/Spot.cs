@@ -41,6 +41,7 @@ internal sealed class Spot
         Row = other.Row;
         Loads = other.Loads;
         Defaults = other.Defaults;
+        ServiceLoads = other.ServiceLoads;
         IsSignKnown = other.IsSignKnown;
         OtherFaces = other.OtherFaces;
         Explain = explain;
@@ -64,6 +65,9 @@ internal sealed class Spot
 
     /// <summary>Empty when no forces were given. None is all zero.</summary>
     public IReadOnlyList<Forces> Loads { get; set; }
+
+    /// <summary>The service combinations along the whole member, for deflection.</summary>
+    public IReadOnlyList<Forces> ServiceLoads { get; init; } = [];
 
     /// <summary>Whether it was stated which sign of N is compression.</summary>
     public bool IsSignKnown { get; init; }
@@ -168,6 +172,7 @@ internal sealed class Spot
         new(Member, Kind, change(stated), loads, Defaults, explain: false)
         {
             Ends = Ends,
+            ServiceLoads = ServiceLoads,
             IsSignKnown = IsSignKnown,
             OtherFaces = OtherFaces,
         };

@@ -7,6 +7,9 @@ namespace RevitCorrosion.Core.Reading;
 /// <summary>A place on a member with its readings, completed from the member's other rows, and the forces that act there.</summary>
 internal sealed record SpotInput(SurveyRow Row, IReadOnlyList<Forces> Loads)
 {
+    /// <inheritdoc cref="Spot.ServiceLoads"/>
+    public IReadOnlyList<Forces> ServiceLoads { get; init; } = [];
+
     /// <inheritdoc cref="Spot.IsSignKnown"/>
     public bool IsSignKnown { get; init; }
 
@@ -34,14 +37,18 @@ internal sealed class SpotSorter(Member member, SurveyRow shared, SignOfN sign, 
         }
 
         var others = rows.FindAll(row => !readings.Contains(row));
-        var isSignKnown = rows.Concat(borrowed).All(row => row.Number(Fields.N) is null or 0 || sign.IsStated(row));
+        var forces = new SurveyForces(rows, borrowed, sign);
         var spots = new List<SpotInput>(readings.Count);
         foreach (var reading in readings)
         {
-            var spot = Combined(reading, readings) with { IsSignKnown = isSignKnown };
+            var spot = Combined(reading, readings) with
+            {
+                IsSignKnown = forces.IsSignKnown,
+                ServiceLoads = forces.Service,
+            };
             var variants = others.FindAll(other => SharedFacts.Differ(other, spot.Row));
             var common = variants.Count == 0 ? others : others.Except(variants);
-            var loads = Loads(PairedWith(reading, readings).Concat(common).Concat(borrowed));
+            var loads = forces.Of(PairedWith(reading, readings).Concat(common).Concat(borrowed));
             if (loads.Count > 0 || !variants.Exists(variant => variant.HasForces))
             {
                 spots.Add(spot with { Loads = loads });
@@ -49,7 +56,7 @@ internal sealed class SpotSorter(Member member, SurveyRow shared, SignOfN sign, 
 
             foreach (var variant in variants)
             {
-                var own = Loads([variant]);
+                var own = forces.Of([variant]);
                 spots.Add(spot with { Row = variant.Over(spot.Row), Loads = own.Count > 0 ? own : loads });
             }
         }
@@ -73,19 +80,5 @@ internal sealed class SpotSorter(Member member, SurveyRow shared, SignOfN sign, 
                 readings.FindAll(row => row != reading),
                 FamilyReader.Of(member, spot.Row, defaults) == MaterialFamily.Concrete
             );
-    }
-
-    private List<Forces> Loads(IEnumerable<SurveyRow> rows)
-    {
-        var loads = new List<Forces>();
-        foreach (var row in rows)
-        {
-            if (ForceReader.Read(row) is { IsZero: false } load)
-            {
-                loads.Add(load.N != 0 && sign.IsCompressionNegative(row) ? load with { N = -load.N } : load);
-            }
-        }
-
-        return loads;
     }
 }

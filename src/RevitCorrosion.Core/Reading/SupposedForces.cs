@@ -10,6 +10,11 @@ internal static class SupposedForces
     public static IReadOnlyList<Forces> At(Spot spot)
     {
         var loads = spot.Loads;
+        if (loads is [{ CanConfirm: false }, ..] && spot.SupposeWorst(Questions.DesignForces))
+        {
+            spot.Found.Gaps.Add(new("The design forces may be of any size.", "Расчётные усилия могут быть любыми."));
+        }
+
         if (IsStretchedColumn(spot) && spot.SupposeWorst(Questions.AxialSign))
         {
             return [.. loads.Select(load => load with { N = -load.N })];

@@ -70,6 +70,98 @@ public static partial class Fields
         ["Q", "Shear", "Shear force", "Поперечная сила"]
     );
 
+    public static readonly Field Qy = Number(
+        "qy_kn",
+        FieldGroup.Forces,
+        Unit.Kilonewton,
+        -1e6,
+        1e6,
+        new("Weak-axis shear", "Поперечная сила из плоскости"),
+        new(
+            "In the plane of My. It is not checked: where it matters, the member is not assessed.",
+            "В плоскости действия My. Не проверяется: если она существенна, элемент остаётся без оценки."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field Torsion = Number(
+        "t_knm",
+        FieldGroup.Forces,
+        Unit.KilonewtonMetre,
+        -1e6,
+        1e6,
+        new("Torsion", "Крутящий момент"),
+        new(
+            "It is not checked: where it matters, the member is not assessed.",
+            "Не проверяется: если он существен, элемент остаётся без оценки."
+        ),
+        ["Torque", "Кручение"],
+        advanced: true
+    );
+
+    public static readonly Field Station = Number(
+        "station_m",
+        FieldGroup.Forces,
+        Unit.Metre,
+        0,
+        1000,
+        new("Station", "Положение сечения"),
+        new(
+            "Where the forces act, measured as spot_from_m is. If empty, they may act anywhere along the member.",
+            "Где действуют усилия; отсчёт тот же, что у spot_from_m. Если пусто, они могут действовать в любом сечении."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field CombinationKind = OneOf(
+        "combination_kind",
+        FieldGroup.Forces,
+        [
+            new("design", new("design combination", "расчётное сочетание"), "ULS", "расчётное"),
+            new("envelope", new("envelope of design combinations", "огибающая расчётных сочетаний"), "огибающая"),
+            new("service", new("service combination", "нормативное сочетание"), "SLS", "нормативное"),
+            new("load-case", new("single load case", "отдельное загружение"), "загружение"),
+            new("mode", new("mode shape", "форма колебаний")),
+            new("unknown", new("not known", "неизвестно")),
+        ],
+        new("Kind of combination", "Вид сочетания"),
+        new(
+            "Design if empty. Only design combinations and their envelopes confirm a category; service ones serve for deflection.",
+            "По умолчанию расчётное. Категорию подтверждают только расчётные сочетания и их огибающие; нормативные служат для прогибов."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field ForcesSource = OneOf(
+        "forces_source",
+        FieldGroup.Forces,
+        [
+            new("typed", new("typed", "введены вручную")),
+            new("imported", new("an imported table", "из таблицы усилий")),
+            new("analytical", new("the analytical model", "из аналитической модели")),
+            new("frame", new("the frame analysis", "из расчёта рамы")),
+            new("building", new("the building's analysis", "из расчёта здания")),
+        ],
+        new("Source of forces", "Источник усилий"),
+        new(
+            "Filled in by whatever gives the forces; typed if empty. The building's analysis gives way to any other source.",
+            "Заполняется при получении усилий; если пусто, они введены вручную. Расчёт здания уступает любому другому источнику."
+        ),
+        advanced: true
+    );
+
+    public static readonly Field Elements = Words(
+        "elements",
+        FieldGroup.Forces,
+        new("Analysis elements", "Конечные элементы"),
+        new(
+            "The member's elements in the analysis program, from its start: 22 23, or 57-74.",
+            "Номера конечных элементов в расчётной программе, от начала элемента: 22 23 или 57-74."
+        ),
+        ["Finite elements", "Номера КЭ", "КЭ"],
+        advanced: true
+    );
+
     public static readonly Field Situation = OneOf(
         "situation",
         FieldGroup.Forces,
@@ -98,4 +190,9 @@ public static partial class Fields
         ),
         advanced: true
     );
+
+    /// <summary>Whether it is one of the six forces of a section.</summary>
+    public static bool IsForce(Field field) =>
+        field.Group == FieldGroup.Forces
+        && (field == N || field == Mx || field == My || field == Q || field == Qy || field == Torsion);
 }

@@ -51,7 +51,7 @@ public sealed class SurveyRow
 
     internal bool FollowsRepair => Words(Fields.Repaired) == "yes";
 
-    public bool HasForces => Has(Fields.N) || Has(Fields.Mx) || Has(Fields.My) || Has(Fields.Q);
+    public bool HasForces => Array.Exists(cells, cell => Fields.IsForce(cell.Field));
 
     public object? Value(Field field)
     {
