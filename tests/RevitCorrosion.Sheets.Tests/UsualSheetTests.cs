@@ -39,7 +39,7 @@ public class UsualSheetTests : SheetTest
         "corrosion_depth_mm=0.7 length_m=6 mark=Б1"
     )]
     [InlineData("Марка;N, кН;Потеря сечения, %\n-;-;%\nК1;600;12", "mark=К1 n_kn=600 section_loss_pct=12")]
-    [InlineData("Element;Station;N;Mx\n;m;kN;kN-m\n1;3;900;30", "mark=1 mx_knm=30 n_kn=900")]
+    [InlineData("Element;Station;N;Mx\n;m;kN;kN-m\n1;3;900;30", "mark=1 mx_knm=30 n_kn=900 station_m=3")]
     [InlineData("Member\tN\tMx\nText\tTonf\tTonf-m\n1\t100\t2", Tonnes)]
     [InlineData(
         "Единицы измерения:\n - Силы: Т\n - Единицы длины для силовых факторов: м\nЭлемент;N;M\n1;100;2",
