@@ -18,7 +18,7 @@ public class UnreadEvidenceTests : SheetTest
     [InlineData("Толщина ребра", "0")]
     [InlineData("M2", "70")]
     [InlineData("Nmin, кН", "-1900")]
-    [InlineData("Ширина раскрытия трещин, мм", "0,4")]
+    [InlineData("Длина трещин, мм", "400")]
     [InlineData("Характер коррозии", "сквозная")]
     [InlineData("Категория опасности", "А")]
     [InlineData("Категория", "аварийное")]

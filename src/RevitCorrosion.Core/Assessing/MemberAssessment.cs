@@ -88,6 +88,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     private void NoteCarried(EarlierDamage carried)
     {
         notes.AddRange(carried.ReadingsFrom.Distinct().Select(EarlierReadings));
+        notes.AddRange(carried.SignsFrom.Distinct().Select(EarlierSigns));
         if (carried.DefectsFrom is { } date)
         {
             notes.Add(EarlierDefects(date));
@@ -246,6 +247,12 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         Text.Of(
             $"What the latest survey did not measure is taken as on {date}, and may have grown since, so no forecast is made. Measure it, or enter 0 after a repair.",
             $"Повреждения, не измеренные в последнем обследовании, приняты по состоянию на {date} и могли вырасти, поэтому прогноз не выполнен. Измерьте их или укажите 0 после ремонта."
+        );
+
+    private static Text EarlierSigns(DateTime? date) =>
+        Text.Of(
+            $"Cracks, deflection, tests or carbonation that the latest survey did not measure are taken as on {date}. Measure them, or enter 0 after a repair.",
+            $"Трещины, прогиб, прочность или карбонизация, не измеренные в последнем обследовании, приняты по состоянию на {date}. Измерьте их или укажите 0 после ремонта."
         );
 
     private static Text EarlierDefects(DateTime date) =>

@@ -18,6 +18,8 @@ internal sealed class Findings
     /// <summary>How far the concrete's tested strength is below its design class, in per cent.</summary>
     public double? StrengthLossPct { get; set; }
 
+    public OutwardSigns? Outward { get; set; }
+
     /// <summary>Whether any reading shows damage.</summary>
     public bool IsDamaged { get; set; }
 
@@ -75,6 +77,7 @@ internal sealed class Findings
         SectionLossPct = later.SectionLossPct ?? SectionLossPct;
         ConcreteLossPct = later.ConcreteLossPct ?? ConcreteLossPct;
         StrengthLossPct = later.StrengthLossPct ?? StrengthLossPct;
+        Outward = later.Outward ?? Outward;
         ResidualCapacity = later.ResidualCapacity ?? ResidualCapacity;
         Drawing = later.Drawing ?? Drawing;
         IsDamaged |= later.IsDamaged;

@@ -10,6 +10,7 @@ internal enum SignKind
     BarsBare,
     StirrupsLost,
     BondLost,
+    SaggedAndCracked,
 
     /// <summary>A rule of detailing that the calculation relies on is broken.</summary>
     DetailingBroken,

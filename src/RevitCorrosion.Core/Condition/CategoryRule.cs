@@ -34,13 +34,23 @@ internal static class CategoryRule
         }
 
         worst = Worse(worst, SignRule.OfConcreteLoss(found.ConcreteLossPct, limits));
-        worst = Worse(worst, SignRule.OfStrengthLoss(found.StrengthLossPct));
+        var outward = OutwardSignRule.Of(found);
+        var isMild = outward?.Category == Category.Serviceable;
+        worst = Worse(worst, isMild ? null : outward);
         worst = Worse(worst, BySectionLoss(found, family, limits, Category.Emergency));
         worst = Worse(worst, ByCalculation(found, limits));
         worst = Worse(worst, ByCapacityLoss(found, limits));
         worst = Worse(worst, BySpecialCheck(found));
         worst = Worse(worst, ByLimit(found));
-        return Worse(worst, BySectionLoss(found, family, limits, Category.Limited)) ?? NotSurveyed;
+        worst = Worse(worst, BySectionLoss(found, family, limits, Category.Limited)) ?? NotSurveyed;
+
+        // A mild sign passes nothing by itself: it only says what the damage is.
+        return isMild && worst.Category == Category.Serviceable
+            ? worst with
+            {
+                Reason = Text.Of($"{worst.Reason} {outward!.Reason}"),
+            }
+            : worst;
     }
 
     /// <summary>Of two lines that give one category, the earlier is the basis.</summary>

@@ -5,16 +5,15 @@ namespace RevitCorrosion.Core.Condition;
 /// <summary>The part of the category rule that weighs signs and losses which no utilisation shows.</summary>
 internal static class SignRule
 {
-    /// <summary>The residual-life method's table Б.3: a loss of the concrete's strength that makes its category 3, and 4.</summary>
-    private const double LimitedStrengthLossPct = 20;
-
-    private const double EmergencyStrengthLossPct = 30;
-
     public static Verdict Of(Sign sign) =>
         sign.Kind switch
         {
             SignKind.RustedThrough => new(Category.Emergency, Basis.SectionLoss, sign.Reason),
-            SignKind.BarsSevered or SignKind.BarsBare => new(Category.Emergency, Basis.Defect, sign.Reason),
+            SignKind.BarsSevered or SignKind.BarsBare or SignKind.SaggedAndCracked => new(
+                Category.Emergency,
+                Basis.Defect,
+                sign.Reason
+            ),
             SignKind.StirrupsLost => new(Category.Limited, Basis.SectionLoss, sign.Reason),
             SignKind.BondLost => new(Category.Limited, Basis.Defect, sign.Reason),
             SignKind.DetailingBroken => new(Category.Limited, Basis.Limit, sign.Reason),
@@ -38,28 +37,6 @@ internal static class SignRule
                 Text.Of($"The concrete has lost {loss:0} % of its section.", $"Бетон потерял {loss:0} % сечения.")
             )
             : null;
-
-    public static Verdict? OfStrengthLoss(double? loss) =>
-        loss switch
-        {
-            > EmergencyStrengthLossPct => new(
-                Category.Emergency,
-                Basis.Defect,
-                StrengthLost(loss.Value, EmergencyStrengthLossPct)
-            ),
-            > LimitedStrengthLossPct => new(
-                Category.Limited,
-                Basis.Defect,
-                StrengthLost(loss.Value, LimitedStrengthLossPct)
-            ),
-            _ => null,
-        };
-
-    private static Text StrengthLost(double loss, double limit) =>
-        Text.Of(
-            $"The concrete is {loss:0} % weaker than its design class, over {limit} % (residual-life method, table Б.3).",
-            $"Прочность бетона ниже проектной на {loss:0} %, более {limit} % (методика оценки остаточного ресурса, таблица Б.3)."
-        );
 
     private static Text NotConfirmed(ForceKind force, double loss)
     {

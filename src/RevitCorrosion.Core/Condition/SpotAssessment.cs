@@ -42,6 +42,11 @@ internal sealed record SpotAssessment(
         {
             found.Gaps.AddRange(spot.Row.Faults.Select(fault => fault.Describe()));
             DefectReader.Read(spot, family);
+            if (family == MaterialFamily.Concrete)
+            {
+                SignReader.Read(spot);
+            }
+
             Check(spot, family);
             SupposedForces.QuestionUnchecked(spot);
         }

@@ -15,6 +15,7 @@ internal static class CombinedReadings
     [
         [Fields.WebThickness, Fields.WallThickness],
         [Fields.FlangeThickness, Fields.WallThickness],
+        [Fields.Deflection],
     ];
 
     /// <inheritdoc cref="OfSteel"/>
@@ -22,6 +23,8 @@ internal static class CombinedReadings
     [
         [Fields.SectionLoss, Fields.BarLosses, Fields.BarDiameters],
         [Fields.StirrupLoss, Fields.StirrupDiameter],
+        [Fields.Deflection],
+        [Fields.Carbonation],
     ];
 
     public static SpotInput Of(SpotInput spot, List<SurveyRow> others, bool isConcrete)
@@ -34,6 +37,11 @@ internal static class CombinedReadings
             row = kind.Aggregate(row, (filled, field) =>
                 Worst(field, lenders) is { } value ? filled.With(field, value) : filled
             );
+        }
+
+        if (isConcrete)
+        {
+            row = WithTests(WithCrack(row, lenders), others);
         }
 
         // A steel row of thicknesses borrows no depth, which would speak for the plates that it did not measure.
@@ -75,10 +83,48 @@ internal static class CombinedReadings
         return seen.Except(own).Any() ? row.With(Fields.Defects, seen) : row;
     }
 
+    /// <summary>A crack's kind goes with its width.</summary>
+    private static SurveyRow WithCrack(SurveyRow row, List<SurveyRow> lenders)
+    {
+        if (row.Has(Fields.CrackWidth) || !lenders.Exists(lender => lender.Has(Fields.CrackWidth)))
+        {
+            return row;
+        }
+
+        var kind = row.Words(Fields.CrackKind);
+        var widest = lenders
+            .Where(lender => kind is null || (lender.Words(Fields.CrackKind) ?? kind) == kind)
+            .OrderByDescending(lender => lender.Number(Fields.CrackWidth))
+            .FirstOrDefault();
+        return widest is null
+            ? row
+            : row.Over(widest.Only(field => field == Fields.CrackWidth || field == Fields.CrackKind));
+    }
+
+    /// <summary>Tests tell of the whole member's concrete, wherever they were made. A list that is typed again counts once.</summary>
+    private static SurveyRow WithTests(SurveyRow row, List<SurveyRow> others)
+    {
+        if (!others.Exists(other => other.Has(Fields.ConcreteTests)))
+        {
+            return row;
+        }
+
+        var lists = new List<IReadOnlyList<double>>();
+        foreach (var list in others.Append(row).Select(each => each.Numbers(Fields.ConcreteTests)))
+        {
+            if (!lists.Exists(list.SequenceEqual))
+            {
+                lists.Add(list);
+            }
+        }
+
+        return row.With(Fields.ConcreteTests, lists.SelectMany(list => list).OrderBy(result => result).ToArray());
+    }
+
     /// <summary>The greatest loss or the least size that remains; for a list of bars, bar by bar.</summary>
     private static object? Worst(Field field, List<SurveyRow> lenders)
     {
-        var isLoss = field.Unit == Unit.Percent;
+        var isLoss = TypedBound.IsLoss(field);
         if (field.Type == FieldType.Number)
         {
             return isLoss ? lenders.Max(row => row.Number(field)) : lenders.Min(row => row.Number(field));

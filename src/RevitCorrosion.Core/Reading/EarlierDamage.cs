@@ -12,10 +12,15 @@ internal sealed record EarlierDamage(
     DateTime? DefectsFrom = null
 )
 {
+    /// <summary>The dates of the surveys that lent a crack, a deflection, test results or carbonation.</summary>
+    public IReadOnlyList<DateTime?> SignsFrom { get; init; } = [];
+
     /// <summary>The readings within a set tell of the same damage, so any of them replaces the others.</summary>
     private static readonly Field[][] OfSteel =
     [
         [Fields.CorrosionDepth, Fields.SectionLoss, Fields.WebThickness, Fields.FlangeThickness, Fields.WallThickness],
+        [Fields.CrackWidth, Fields.CrackKind],
+        [Fields.Deflection],
     ];
 
     /// <inheritdoc cref="OfSteel"/>
@@ -24,6 +29,10 @@ internal sealed record EarlierDamage(
         [Fields.CorrosionDepth, Fields.DeadDepth],
         [Fields.SectionLoss, Fields.BarLosses, Fields.BarDiameters],
         [Fields.StirrupLoss, Fields.StirrupDiameter],
+        [Fields.CrackWidth, Fields.CrackKind],
+        [Fields.Deflection],
+        [Fields.ConcreteTests],
+        [Fields.Carbonation],
     ];
 
     public static EarlierDamage Carry(List<Inspection> inspections, Member member, SurveyDefaults defaults)
@@ -60,6 +69,12 @@ internal sealed record EarlierDamage(
         var isLayer = set[0] == Fields.CorrosionDepth;
         bool IsLent(Field field) => set.Contains(field) || (isLayer && field == Fields.Faces);
         var damaged = lender.Spots.Where(spot => set.Any(field => spot.Row.Value(field) is not (null or 0.0))).ToList();
+        if (!isLayer)
+        {
+            // Spots that share a reading lend it once.
+            damaged = [.. damaged.GroupBy(spot => Spelt(set, spot.Row)).Select(same => same.First())];
+        }
+
         if (damaged.Count == 0)
         {
             return this;
@@ -73,8 +88,20 @@ internal sealed record EarlierDamage(
                 Row = spot.Row.Only(field => !IsLent(field)).Over(earlier.Row.Only(IsLent)),
                 OtherFaces = isLayer ? earlier.OtherFaces : spot.OtherFaces,
             };
-        return this with { Latest = Latest with { Spots = [.. spots] }, ReadingsFrom = [.. ReadingsFrom, lender.Date] };
+        var lent = this with { Latest = Latest with { Spots = [.. spots] } };
+        return set[0].IsIndirect
+            ? lent with
+            {
+                SignsFrom = [.. SignsFrom, lender.Date],
+            }
+            : lent with
+            {
+                ReadingsFrom = [.. ReadingsFrom, lender.Date],
+            };
     }
+
+    private static string Spelt(Field[] set, SurveyRow row) =>
+        string.Join("|", set.Select(field => FieldText.Format(row.Value(field) ?? "")));
 
     private EarlierDamage WithDefects(Inspection lender)
     {

@@ -52,7 +52,7 @@ internal static class SharedFacts
 
         var isOfOneRow =
             field.Group is FieldGroup.Inspection or FieldGroup.Forces or FieldGroup.Decision or FieldGroup.Result;
-        return !isOfOneRow || field == Fields.Environment;
+        return !isOfOneRow || field == Fields.Environment || field == Fields.Cover;
     }
 
     private static bool Holds(List<Cell> cells, Field field)

@@ -55,7 +55,8 @@ public sealed class DefectDescription
 
     internal static bool HasMeasuredLoss(SurveyRow row) =>
         row.Cells.Any(cell =>
-            TypedBound.IsRemainder(cell.Field) || (TypedBound.IsLoss(cell.Field) && cell.Value is not 0.0)
+            !cell.Field.IsIndirect
+            && (TypedBound.IsRemainder(cell.Field) || (TypedBound.IsLoss(cell.Field) && cell.Value is not 0.0))
         );
 
     private void ReadSentence(string sentence)
@@ -154,7 +155,7 @@ public sealed class DefectDescription
     /// <summary>Whether it gives a depth, a loss or a thickness that the readings do not have.</summary>
     private bool ExceedsReadings(Phrase phrase)
     {
-        var hasThickness = readings.Cells.Any(cell => TypedBound.IsRemainder(cell.Field));
+        var hasThickness = readings.Cells.Any(cell => !cell.Field.IsIndirect && TypedBound.IsRemainder(cell.Field));
         if (hasThickness || !phrase.Sense.Has(Sense.Corrosion | Sense.Thickness))
         {
             return false;

@@ -63,6 +63,9 @@ public sealed class Field
     /// <summary>A member counts as surveyed once it has a value in such a field.</summary>
     public bool IsDamageReading { get; internal init; }
 
+    /// <summary>A reading that tells nothing of how much section is lost, such as a crack's width.</summary>
+    internal bool IsIndirect { get; set; }
+
     /// <summary>Needed in few surveys, so schedules and templates keep it out of the way.</summary>
     public bool IsAdvanced { get; internal init; }
 

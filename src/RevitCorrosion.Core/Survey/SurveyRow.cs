@@ -46,8 +46,11 @@ public sealed class SurveyRow
 
     public bool IsSurveyed => Array.Exists(cells, cell => cell.Field.IsDamageReading);
 
-    /// <summary>Whether it has a reading that is a measurement, and not only a defect that was seen.</summary>
-    internal bool IsMeasured => Array.Exists(cells, cell => cell.Field.IsDamageReading && cell.Field != Fields.Defects);
+    /// <summary>Whether it has a measurement of corrosion, and not only a defect that was seen or an indirect reading.</summary>
+    internal bool IsMeasured =>
+        Array.Exists(cells, cell =>
+            cell.Field is { IsDamageReading: true, IsIndirect: false } && cell.Field != Fields.Defects
+        );
 
     internal bool FollowsRepair => Words(Fields.Repaired) == "yes";
 

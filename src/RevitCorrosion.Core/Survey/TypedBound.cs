@@ -11,7 +11,10 @@ internal static class TypedBound
         || field == Fields.SectionLoss
         || field == Fields.DeadDepth
         || field == Fields.StirrupLoss
-        || field == Fields.BarLosses;
+        || field == Fields.BarLosses
+        || field == Fields.Deflection
+        || field == Fields.CrackWidth
+        || field == Fields.Carbonation;
 
     /// <summary>A size that is left, where less is worse.</summary>
     public static bool IsRemainder(Field field) =>
@@ -19,7 +22,8 @@ internal static class TypedBound
         || field == Fields.FlangeThickness
         || field == Fields.WallThickness
         || field == Fields.BarDiameters
-        || field == Fields.StirrupDiameter;
+        || field == Fields.StirrupDiameter
+        || field == Fields.Cover;
 
     /// <summary>The worse end, or null if the text is of no such form or has no worse end.</summary>
     public static double? Read(Field field, string text, TypingHabits habits)

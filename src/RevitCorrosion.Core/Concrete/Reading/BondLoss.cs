@@ -10,11 +10,16 @@ internal static class BondLoss
 
     private const double WithCracks = 0.2;
 
-    public static double Of(SurveyRow row) => row.Choices(Fields.Defects).Select(Of).DefaultIfEmpty(0).Max();
+    public static double Of(SurveyRow row)
+    {
+        var measured = SignReader.WidthAlongBars(row) > ServiceLimits.Hairline ? WithCracks : 0;
+        return row.Has(Fields.Defects) ? Math.Max(measured, row.Choices(Fields.Defects).Max(Of)) : measured;
+    }
 
     /// <summary>Whether the first signs of rusting bars were seen.</summary>
     public static bool ShowsRust(SurveyRow row) =>
-        row.Choices(Fields.Defects).Any(defect => defect is "hairline-cracks" or "rust-stains" or "bars-corroded");
+        SignReader.WidthAlongBars(row) is > 0 and <= ServiceLimits.Hairline
+        || row.Choices(Fields.Defects).Any(defect => defect is "hairline-cracks" or "rust-stains" or "bars-corroded");
 
     private static double Of(string defect) =>
         defect switch

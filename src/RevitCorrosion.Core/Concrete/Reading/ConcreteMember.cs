@@ -33,7 +33,7 @@ internal static class ConcreteMember
             section,
             MaterialReader.Read(spot),
             BracingReader.Read(spot),
-            spot.Loads
+            SignReader.WithDeflection(spot)
         )
         {
             Shear = ShearLoading(spot),

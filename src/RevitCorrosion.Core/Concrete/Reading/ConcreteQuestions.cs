@@ -59,6 +59,24 @@ internal static class ConcreteQuestions
             )
         );
 
+    public static Question CrackKind { get; } =
+        new(
+            Fields.CrackKind,
+            new(
+                "How does the crack run: normal, inclined or along the bars?",
+                "Какая это трещина: нормальная, наклонная или вдоль арматуры?"
+            )
+        );
+
+    public static Question CrackWidth { get; } =
+        new(
+            Fields.CrackWidth,
+            new(
+                "How wide are the cracks? The deflection is over 1/50 of the span.",
+                "Какова ширина раскрытия трещин? Прогиб превышает 1/50 пролёта."
+            )
+        );
+
     public static Question StruckFace { get; } =
         new(Fields.StruckFace, new("Which face of the column can be struck?", "По какой грани колонны возможен удар?"));
 }

@@ -46,6 +46,16 @@ internal static class DamageReader
         {
             found.Gaps.Add(ThicknessIsForSteel());
         }
+
+        if (row.Has(Fields.ConcreteTests) || row.Has(Fields.Cover) || row.Has(Fields.Carbonation))
+        {
+            found.Gaps.Add(
+                new(
+                    "Tests, cover and carbonation are not counted.",
+                    "Испытания, защитный слой и карбонизация не учтены."
+                )
+            );
+        }
     }
 
     /// <summary>Gives each bar the worst of its readings.</summary>

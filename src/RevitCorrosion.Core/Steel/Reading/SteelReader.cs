@@ -21,6 +21,7 @@ internal static class SteelReader
         Fields.StirrupLoss,
         Fields.StirrupDiameter,
         Fields.Impact,
+        Fields.Deflection,
     ];
 
     /// <param name="section">As corroded.</param>
