@@ -69,29 +69,11 @@ public static class FrameAnalysis
         EndForces[] Solve(SpanStiffness[] stiffnesses)
         {
             cancellation.ThrowIfCancellationRequested();
-            try
-            {
-                return solver.Solve(
-                    frame.AxialStrain
-                        ? stiffnesses
-                        : Array.ConvertAll(stiffnesses, each => each with { Axial = Rigid * each.Axial })
-                );
-            }
-            catch (ArgumentException)
-            {
-                // Rounding has swamped the weakest member, and the matrix is no longer positive definite.
-                var give = spans
-                    .Select((span, i) => stiffnesses[i].Flexibility.Max() * Math.Pow(span.Length, 3))
-                    .ToList();
-                var name = FrameInput.Name(spans[give.LastIndexOf(give.Max())].Member);
-                throw FrameInput.Error(
-                    "frame-mechanism",
-                    Text.Of(
-                        $"The frame is next to a mechanism: member {name} has almost no stiffness.",
-                        $"Рама близка к геометрически изменяемой: элемент {name} почти не имеет жёсткости."
-                    )
-                );
-            }
+            return solver.Solve(
+                frame.AxialStrain
+                    ? stiffnesses
+                    : Array.ConvertAll(stiffnesses, each => each with { Axial = Rigid * each.Axial })
+            );
         }
     }
 

@@ -85,7 +85,7 @@ internal static class SwayLengths
         var weights = nodes.Select(node => -node.ForceYKn).ToArray();
         foreach (var span in spans)
         {
-            var half = -span.NodeLoad()[1] / 1e3;
+            var half = -span.Load.Passing(0).Y / 1e3;
             weights[span.From] += half;
             weights[span.To] += half;
         }

@@ -23,7 +23,11 @@ public class LayerTests
         "Condition",
         "Forecast",
         "Assessing",
+        "Statics",
         "Frames",
+        "Loads",
+        "Structure",
+        "Buildings",
     ];
 
     private static readonly string Core = Path.Combine(Folders.Repository, "src", "RevitCorrosion.Core");
