@@ -6,14 +6,13 @@ using RevitCorrosion.Ifc.Step;
 
 namespace RevitCorrosion.Ifc;
 
-/// <summary>The columns and beams of an IFC2X3, IFC4 or IFC4X3 file, measured from their solids.</summary>
+/// <summary>The members of an IFC2X3, IFC4 or IFC4X3 file, measured from their solids.</summary>
 public sealed class IfcModel
 {
     private const double ShareOfIndexing = 0.2;
-    private const int ProgressStep = 256;
 
     private readonly Building building;
-    private readonly List<Entity> elements;
+    private readonly MemberList list;
 
     internal IfcModel(StepFile file, IProgress<double>? progress = null)
     {
@@ -37,37 +36,18 @@ public sealed class IfcModel
             );
         }
 
-        elements = file.All("IFCCOLUMN", "IFCCOLUMNSTANDARDCASE", "IFCBEAM", "IFCBEAMSTANDARDCASE");
-        var members = new Member[elements.Count];
-        var findings = new (List<SurveyRow> Rows, List<Problem> Problems)?[elements.Count];
-        var done = 0;
-        Parallel.For(0, members.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
-        {
-            var reader = new MemberReader(building, elements[index]);
-            members[index] = reader.Member;
-            findings[index] =
-                reader.StoredRows.Count + reader.Problems.Count > 0 ? (reader.StoredRows, reader.Problems) : null;
-            if (Interlocked.Increment(ref done) % ProgressStep == 0 && progress is not null)
-            {
-                lock (members)
-                {
-                    progress.Report(
-                        ShareOfIndexing + ((1 - ShareOfIndexing) * Volatile.Read(ref done) / members.Length)
-                    );
-                }
-            }
-        });
-
-        problems.AddRange(findings.SelectMany(found => found?.Problems ?? []));
-        ColumnStacks.Apply(building, members);
-        problems.AddRange(ModelWarnings.Of(file, members));
-        Members = members;
-        StoredRows = [.. findings.SelectMany(found => found?.Rows ?? [])];
+        list = MemberList.Read(
+            building,
+            problems,
+            progress is null ? null : share => progress.Report(ShareOfIndexing + ((1 - ShareOfIndexing) * share))
+        );
+        Members = list.Members;
+        StoredRows = list.StoredRows;
         Problems = problems;
         progress?.Report(1);
     }
 
-    /// <summary>Every IfcColumn and IfcBeam, in the file's order. One that cannot be measured has <see cref="Member.Unreadable"/>.</summary>
+    /// <summary>Every IfcColumn, IfcBeam and load-bearing IfcMember, in the file's order. One that cannot be measured has <see cref="Member.Unreadable"/>.</summary>
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>The rows that an earlier assessment stored in the file, and the add-in's parameters in a Revit export. Each has its member's <c>guid</c>.</summary>
@@ -98,12 +78,12 @@ public sealed class IfcModel
         var results = assessment
             .Members.GroupBy(result => result.Survey.Member.IfcGuid ?? result.GlobalId ?? "")
             .ToDictionary(same => same.Key, same => new Queue<MemberResult>(same));
-        List<(Entity Element, MemberResult Result)> assessed = [];
-        for (var i = 0; i < elements.Count; i++)
+        List<AssessedMember> assessed = [];
+        for (var i = 0; i < Members.Count; i++)
         {
             if (results.TryGetValue(Members[i].IfcGuid ?? "", out var waiting) && waiting.Count > 0)
             {
-                assessed.Add((elements[i], waiting.Dequeue()));
+                assessed.Add(new(list.Sources[i], waiting.Dequeue()));
             }
         }
 

@@ -22,9 +22,14 @@ public class AssessedFileTests
     ];
 
     [Fact]
-    public void Every_record_keeps_its_bytes_but_for_each_members_reference_to_its_shape()
+    public void Every_record_keeps_its_bytes_but_for_the_references_to_each_members_solids()
     {
-        static string Shapeless(string line) => Regex.Replace(line, @"(=IFC(BEAM|COLUMN)\(.*,)#\d+(,'\d+')", "$1$3");
+        static string Shapeless(string line) =>
+            Regex.Replace(
+                line,
+                @"(=IFC(BEAM|COLUMN)\(.*,)#\d+(,'\d+')|(=IFCSHAPEREPRESENTATION\(.*'Body'.*,)\(.*\)",
+                "$1$3$4"
+            );
         var (before, after) = (Original.Split('\n'), Assessed(Original, Survey).Split('\n'));
         Assert.Equal(before[..^3].Select(Shapeless), after.Take(before.Length - 3).Select(Shapeless));
         Assert.Equal(before[^3..], after[^3..]);
@@ -85,7 +90,7 @@ public class AssessedFileTests
     }
 
     [Fact]
-    public void A_copied_body_stays_on_its_layer()
+    public void A_coloured_body_stays_on_its_layer()
     {
         var file = Model(Product("BEAM", Block(300, 500)));
         var body = Regex.Match(file, @"(#\d+)=IFCSHAPEREP").Groups[1];
@@ -93,7 +98,28 @@ public class AssessedFileTests
             file.Replace("DATA;", $"DATA;#900=IFCPRESENTATIONLAYERASSIGNMENT('S-BEAM',$,({body}),$);"),
             []
         );
-        Assert.Contains($"('S-BEAM',$,({Regex.Matches(output, @"(#\d+)=IFCSHAPEREP")[1].Groups[1]}),$)", output);
+        Assert.Contains(
+            $"('S-BEAM',$,({Assert.Single(Regex.Matches(output, @"(#\d+)=IFCSHAPEREP")).Groups[1]}),$)",
+            output
+        );
+    }
+
+    [Theory]
+    [InlineData("BEAM")]
+    [InlineData("PLATE")]
+    public void A_shared_shape_leaves_no_record_without_a_product(string neighbour)
+    {
+        var file = Model(Product("BEAM", Block(300, 500)));
+        var shared = Regex.Match(file, @"(#\d+)=IFCPRODUCTDEFINITIONSHAPE").Groups[1].Value;
+        file = file.Replace("DATA;", $"DATA;\n#900=IFC{neighbour}('0000000000000000000002',$,$,$,$,$,{shared},$);");
+
+        var output = Assessed(file, []);
+
+        string[] All(string pattern) =>
+            [.. Regex.Matches(output, pattern).Select(match => match.Groups[1].Value).Order()];
+        Assert.Equal(All(@"(#\d+)=IFCPRODUCTDEFINITIONSHAPE"), All(@"=IFC(?:BEAM|PLATE)\(.*,(#\d+),\$\);"));
+        Assert.Equal(All(@"(#\d+)=IFCSHAPEREPRESENTATION"), All(@"=IFCPRODUCTDEFINITIONSHAPE\(\$,\$,\((#\d+)\)"));
+        Assert.Equal(2, All(@"(#\d+)=IFCPRODUCTDEFINITIONSHAPE").Length);
     }
 
     private static Assessment Assess(IfcModel model, IEnumerable<SurveyRow> rows) =>

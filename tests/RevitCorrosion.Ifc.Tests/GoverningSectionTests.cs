@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Condition;
+
 namespace RevitCorrosion.Ifc.Tests;
 
 /// <summary>The section that is checked is never stronger than the solid.</summary>
@@ -6,18 +8,44 @@ public class GoverningSectionTests
     private static readonly string Girder = Extruded(Profile("ISHAPE", "200,400,10,20"));
     private static readonly Profile Whole = new(Shape.I, 400, 200, 10, 20);
 
+    /// <summary>A hole of radius r takes 20r of the 11 600 mm², and is charged three times that.</summary>
     [Theory]
-    [InlineData(3000, 100)]
-    [InlineData(1234, 12)]
-    [InlineData(300, 100)]
-    public void A_web_hole_anywhere_makes_the_member_unreadable_and_leaves_its_area(int at, int radius)
+    [InlineData(3000, 100, null)]
+    [InlineData(300, 100, null)]
+    [InlineData(1234, 12, 0.938)]
+    public void A_web_hole_leaves_the_section_and_a_bound_to_its_capacity(int at, int radius, double? share)
     {
-        var beam = Beam(
-            Girder,
-            Opening(Extruded(Profile("CIRCLE", $"{radius}"), 400, Axes(-200, 0, at, Direction(1, 0, 0))))
-        );
-        Assert.Equal((null, 11_600), (beam.Profile, beam.MeasuredArea));
-        Assert.Contains("Holes", beam.Unreadable!.ToString());
+        var beam = Holed(at, radius);
+
+        Assert.Equal((Whole, 11_600), (beam.Profile, beam.MeasuredArea));
+        Near.Percent(100 - (100.0 * 20 * radius / 11_600), beam.Openings!.AreaPct, 0.3);
+        Assert.Equal(share ?? 0, beam.Openings.CapacityShare ?? 0, 0.01);
+    }
+
+    [Fact]
+    public void Bolt_holes_at_an_end_weaken_nothing()
+    {
+        var beam = Holed(at: 50, radius: 11);
+
+        Assert.Equal((Whole, null), (beam.Profile, beam.Openings));
+        Assert.Contains("bolt holes", Assert.Single(beam.Notes).ToString());
+    }
+
+    /// <summary>W·Ry is 394 kN·m.</summary>
+    [Theory]
+    [InlineData(12, "mx_knm=350", Category.Normative)]
+    [InlineData(12, "mx_knm=385", Category.NotAssessed)]
+    [InlineData(12, "mx_knm=385 | openings_checked=no", Category.Limited)]
+    [InlineData(12, "mx_knm=385 | openings_checked=yes", Category.Normative)]
+    [InlineData(100, "mx_knm=10", Category.NotAssessed)]
+    [InlineData(100, "mx_knm=10 | openings_checked=no", Category.NotAssessed)]
+    [InlineData(100, "mx_knm=10 | section=I 400x200x5x20", Category.Normative)]
+    [InlineData(100, "q_kn=-", Category.Normative)]
+    public void A_hole_that_could_overturn_a_pass_is_a_question(int radius, string cells, Category category)
+    {
+        var row = Typed.Row("ry_mpa=240 | gamma_c=1 | unbraced_m=0 | corrosion_depth_mm=0 | q_kn=10 | " + cells);
+
+        Assert.Equal(category, Assessor.Assess(new(Holed(1234, radius), [row]), new()).Category);
     }
 
     [Fact]
@@ -89,4 +117,7 @@ public class GoverningSectionTests
         Assert.Equal(Whole, beam.Profile);
         Assert.Contains("turned by 90°", Assert.Single(beam.Notes).ToString());
     }
+
+    private static Member Holed(int at, int radius) =>
+        Beam(Girder, Opening(Extruded(Profile("CIRCLE", $"{radius}"), 400, Axes(-200, 0, at, Direction(1, 0, 0)))));
 }

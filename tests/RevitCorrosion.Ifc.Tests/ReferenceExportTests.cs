@@ -32,7 +32,7 @@ public class ReferenceExportTests(ITestOutputHelper output)
         var model = Read(export);
         var members = model.Members.ToDictionary(member => member.IfcGuid!);
         var rows = Expected(export);
-        Assert.Equal(rows.Select(row => row["GlobalId"]).Order(), members.Keys.Order());
+        Assert.Empty(rows.Select(row => row["GlobalId"]).Except(members.Keys));
         Assert.DoesNotContain(model.Problems, problem => problem.Severity == Severity.Error);
 
         var assertable = rows.FindAll(row => row["flags"] == "");

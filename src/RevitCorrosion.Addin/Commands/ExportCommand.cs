@@ -35,7 +35,7 @@ public sealed class ExportCommand : SurveyCommand
 
         // Old readings are left out: a cell that nobody touched on site would come back as a new reading.
         var rows = members.Select(member =>
-            (member.Record?.Current.Only(Entry.IsFact) ?? Entry.Empty).ToRow().Over(member.Member.Data)
+            (member.Record?.Current.Only(Entry.IsFact) ?? Entry.Empty).ToRow().Over(member.Member.ForSheet())
         );
         SurveyTemplate.Write(
             path,

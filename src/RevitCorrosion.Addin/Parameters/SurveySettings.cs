@@ -18,6 +18,7 @@ internal static class SurveySettings
         Default(21, Fields.Role),
         Default(22, Fields.TallLifts),
         Default(23, Fields.AxialSign),
+        Default(24, Fields.OpeningsChecked),
         Default(30, Fields.GammaC),
         Default(31, Fields.BottomUnbraced),
         Default(32, Fields.BearingStiffeners),

@@ -65,7 +65,7 @@ internal sealed class TemplateCommand : Command
         ProblemList.Print(terminal, ifc?.Problems ?? []);
         SurveyTemplate.Write(
             path,
-            [.. ifc?.Members.Select(member => member.Data) ?? []],
+            [.. ifc?.Members.Select(member => member.ForSheet()) ?? []],
             terminal.Language,
             StoredResults(ifc)
         );

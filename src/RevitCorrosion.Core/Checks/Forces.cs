@@ -76,4 +76,15 @@ internal readonly record struct Forces(double N, double Mx, double My, double Q)
     public bool IsSpecial => State == LimitState.Special;
 
     public bool IsZero => N == 0 && Mx == 0 && My == 0 && Q == 0 && Qy == 0 && T == 0;
+
+    public Forces Times(double factor) =>
+        this with
+        {
+            N = N * factor,
+            Mx = Mx * factor,
+            My = My * factor,
+            Q = Q * factor,
+            Qy = Qy * factor,
+            T = T * factor,
+        };
 }

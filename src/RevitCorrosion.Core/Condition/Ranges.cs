@@ -117,7 +117,7 @@ internal sealed class Ranges(Spot spot, Func<Spot, SpotAssessment> check)
     private SpotAssessment Run(Ends ends, bool explain = false)
     {
         var run = spot.At(ends, explain);
-        run.Loads = SupposedForces.At(run);
+        run.Loads = OpeningReader.At(run, SupposedForces.At(run));
         return check(run);
     }
 

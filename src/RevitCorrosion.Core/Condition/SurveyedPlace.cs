@@ -42,6 +42,11 @@ internal static class SurveyedPlace
             }
 
             assessed.Found.Assumptions.InsertRange(0, assessed.Spot.DefaultsUsed.Select(DefaultUsed));
+            if (family != MaterialFamily.Unknown && FamilyReader.IsAssumed(member, input.Row))
+            {
+                assessed.Found.Assumptions.Add(FamilyAssumed(family));
+            }
+
             if (input.IsCombined)
             {
                 assessed.Found.Assumptions.Add(ReadingsCombined());
@@ -53,6 +58,13 @@ internal static class SurveyedPlace
 
     private static MemberKind[] Kinds(SpotInput input)
     {
+        // Models file chords and braces among the beams, but what they have lost is capacity for an axial force.
+        var isAxial = input.Row.Words(Fields.Role) is "chord" or "web" or "support-web" or "brace" or "tie";
+        if (isAxial && input.Loads.Count == 0)
+        {
+            return [MemberKind.Column];
+        }
+
         if (Spot.KindOf(input.Row) is { } stated)
         {
             return [stated];
@@ -111,6 +123,17 @@ internal static class SurveyedPlace
             "beam" or "purlin" or "crane-girder" => kind == MemberKind.Beam,
             _ => true,
         };
+
+    private static Text FamilyAssumed(MaterialFamily family) =>
+        family == MaterialFamily.Steel
+            ? new(
+                "No material is given: by its section it is taken as steel.",
+                "Материал не задан: по форме сечения принята сталь."
+            )
+            : new(
+                "No material is given: by its name or its bars it is taken as concrete.",
+                "Материал не задан: по названию или армированию принят железобетон."
+            );
 
     private static Text ReadingsCombined() =>
         new(

@@ -48,10 +48,21 @@ public static class MaterialFamilies
     /// <summary>Old steels whose names look like classes of concrete: С38/23, М16С.</summary>
     private static readonly Regex OldSteelGrade = Words(@"^(C(38/23|44/29|46/33|52/40|60/45|70/60|85/75)|M16C)(?!\d)");
 
+    private static readonly Regex Placeholder = Words(
+        @"по умолчанию|default|by category|по категории|standard$|^\W*(undefined|unnamed|unknown|none|generic|не задан\w*)\W*$|默认"
+    );
+
     private static readonly ConcurrentDictionary<string, MaterialFamily> Known = new();
 
     public static MaterialFamily Of(string? name) =>
         name is null ? MaterialFamily.Unknown : Known.GetOrAdd(name, Classify);
+
+    /// <summary>Whether it is what a program calls the material of an element that was given none.</summary>
+    public static bool IsPlaceholder(string name) => Of(name) == MaterialFamily.Unknown && Placeholder.IsMatch(name);
+
+    /// <summary>Whether an element's name says in words that it is of concrete. A mark such as B30 does not.</summary>
+    public static bool SaysConcrete(string? name) =>
+        name is not null && Concrete.IsMatch(name) && Of(name) == MaterialFamily.Concrete;
 
     /// <summary>Whether the name is that of a paint, a plaster or a fire coat, which leaves the member under it what it is.</summary>
     public static bool IsCoating(string name)

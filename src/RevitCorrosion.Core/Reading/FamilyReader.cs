@@ -7,6 +7,9 @@ namespace RevitCorrosion.Core.Reading;
 /// <summary>Decides whether a member is read as steel or as concrete.</summary>
 internal static class FamilyReader
 {
+    /// <summary>Concrete is never cast so thin, mm.</summary>
+    private const double ThickestSteelWall = 36;
+
     /// <summary>The typed material comes first, then measured strengths, then what the model knows.</summary>
     public static MaterialFamily Of(Member member, SurveyRow row, SurveyDefaults defaults)
     {
@@ -21,10 +24,14 @@ internal static class FamilyReader
                 member.Family,
                 named,
                 measured,
-                material is null ? ByDefault(member, row, defaults) : MaterialFamily.Unknown,
+                NamesNoMaterial(row) ? ByDefault(member, row, defaults) : MaterialFamily.Unknown,
             ];
         return Array.Find(evidence, family => family != MaterialFamily.Unknown);
     }
+
+    /// <summary>Whether nothing but the shape, the bars or the name gave the member its family.</summary>
+    public static bool IsAssumed(Member member, SurveyRow row) =>
+        member.Family == MaterialFamily.Unknown && NamesNoMaterial(row) && ByStrength(row) == MaterialFamily.Unknown;
 
     public static bool HasCatalogueSection(SurveyRow row) =>
         row.Words(Fields.Section) is { } section
@@ -41,15 +48,28 @@ internal static class FamilyReader
         return hasSteelStrength ? MaterialFamily.Steel : MaterialFamily.Unknown;
     }
 
-    /// <summary>With no material at all, a survey-wide grade applies where the section or the bars leave no doubt.</summary>
+    private static bool NamesNoMaterial(SurveyRow row) =>
+        row.Words(Fields.Material) is not { } material || MaterialFamilies.IsPlaceholder(material);
+
+    /// <summary>With no material at all, a survey-wide grade applies where the section, the bars or the name leave no doubt.</summary>
     private static MaterialFamily ByDefault(Member member, SurveyRow row, SurveyDefaults defaults)
     {
         var hasBars = member.Reinforcement is not null || row.Has(Fields.Bars) || row.Has(Fields.BarsBottom);
-        if (defaults.Concrete is not null && hasBars)
+        var isCalledConcrete =
+            MaterialFamilies.SaysConcrete(member.Name) || MaterialFamilies.SaysConcrete(row.Words(Fields.Section));
+        if (defaults.Concrete is not null && (hasBars || (isCalledConcrete && !IsThinWalled(member.Profile))))
         {
             return MaterialFamily.Concrete;
         }
 
-        return defaults.Steel is not null && HasCatalogueSection(row) ? MaterialFamily.Steel : MaterialFamily.Unknown;
+        // A modelled solid may bear a name such as "300x600" that only looks like a catalogue's.
+        var isSteelShape = member.Profile is null ? HasCatalogueSection(row) : IsThinWalled(member.Profile);
+        var isTypedSteel = row.Words(Fields.Section) != member.Data.Words(Fields.Section) && HasCatalogueSection(row);
+        return defaults.Steel is not null && (isSteelShape || isTypedSteel)
+            ? MaterialFamily.Steel
+            : MaterialFamily.Unknown;
     }
+
+    private static bool IsThinWalled(Profile? profile) =>
+        profile?.Web > 0 && Math.Min(profile.Web, profile.Flange) <= ThickestSteelWall;
 }

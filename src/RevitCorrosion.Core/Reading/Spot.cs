@@ -93,9 +93,17 @@ internal sealed class Spot
     /// <summary>Whether one of them has an end that is milder than the usual.</summary>
     public bool HasMilderEnd { get; private set; }
 
-    /// <summary>The section that the survey typed, which replaces the model's. A repeat of the model's name does not count.</summary>
-    public string? TypedSection =>
-        Row.Words(Fields.Section) is { } typed && typed != Member.Data.Words(Fields.Section) ? typed : null;
+    /// <summary>The section that the survey typed. A repeat of the model's name counts only where the model's solid is of no use.</summary>
+    public string? TypedSection
+    {
+        get
+        {
+            var typed = Row.Words(Fields.Section);
+            var modelled = Member.Data.Words(Fields.Section);
+            var isRepeated = typed == modelled && (Member.Unreadable is null || ReferenceEquals(typed, modelled));
+            return isRepeated ? null : typed;
+        }
+    }
 
     /// <summary>The survey's defaults that filled a gap.</summary>
     public IEnumerable<Cell> DefaultsUsed =>

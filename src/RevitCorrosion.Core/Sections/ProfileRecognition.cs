@@ -5,7 +5,11 @@ namespace RevitCorrosion.Core.Sections;
 /// <param name="Centre">The profile's origin.</param>
 /// <param name="Top">The unit direction of the profile's y.</param>
 /// <param name="IsMirrored">Whether the profile's x runs to the left of <paramref name="Top"/>.</param>
-public sealed record RecognisedProfile(Profile Profile, Point2 Centre, Point2 Top, bool IsMirrored = false);
+public sealed record RecognisedProfile(Profile Profile, Point2 Centre, Point2 Top, bool IsMirrored = false)
+{
+    /// <summary>Whether the profile only fits within the outline, and does not follow it.</summary>
+    public bool IsInscribed { get; init; }
+}
 
 /// <summary>
 /// Tells the shape of an outline. Sizes are gauged, the profile is drawn from them, and it is accepted only if the drawing
@@ -16,7 +20,7 @@ public static partial class ProfileRecognition
     // Chamfers of 25 mm take 1.4 % from a 300 mm column.
     private const double LeastFillOfRectangle = 0.985;
 
-    /// <summary>Null for what no <see cref="Profile"/> describes, such as unequal flanges, a lipped channel or two separate parts.</summary>
+    /// <summary>Null for what no <see cref="Profile"/> describes, such as a Z, a lipped channel or three separate parts.</summary>
     /// <param name="outline">In mm, at any angle.</param>
     /// <param name="strongAxis">
     /// Whether the height of a rectangle or box is its longer side, as for a column. Otherwise it is the side nearer to the outline's y.
@@ -29,12 +33,19 @@ public static partial class ProfileRecognition
             rings.Reverse();
         }
 
-        if (rings.Count is 0 or > 2 || AreaOf(rings[0]) <= 0 || (rings.Count == 2 && AreaOf(rings[1]) >= 0))
+        if (rings.Count is 0 or > 2 || AreaOf(rings[0]) <= 0)
         {
             return null;
         }
 
-        if (AsRound(rings) is { } round)
+        var isPair = rings.Count == 2 && AreaOf(rings[1]) > 0;
+        var part = isPair ? Recognise(new([rings[0]]))?.Profile : null;
+        if (isPair && part?.Shape is not (Shape.Angle or Shape.Channel))
+        {
+            return null;
+        }
+
+        if (!isPair && AsRound(rings) is { } round)
         {
             return round;
         }
@@ -46,7 +57,10 @@ public static partial class ProfileRecognition
         foreach (var top in (Point2[])[up, side, new(-side.X, -side.Y), new(-up.X, -up.Y)])
         {
             if (
-                (Fit(rings, top, mirrored: false, strongAxis) ?? Fit(rings, top, mirrored: true, strongAxis)) is
+                (
+                    Fit(rings, top, mirrored: false, strongAxis, part)
+                    ?? Fit(rings, top, mirrored: true, strongAxis, part)
+                ) is
                 { } found
             )
             {
@@ -57,14 +71,23 @@ public static partial class ProfileRecognition
         return null;
     }
 
-    private static RecognisedProfile? Fit(List<Point2[]> rings, Point2 top, bool mirrored, bool strongAxis)
+    /// <param name="part">One of the two, where the rings are a pair.</param>
+    private static RecognisedProfile? Fit(
+        List<Point2[]> rings,
+        Point2 top,
+        bool mirrored,
+        bool strongAxis,
+        Profile? part
+    )
     {
         var right = mirrored ? new Point2(-top.Y, top.X) : new(top.Y, -top.X);
         Point2 Turned(Point2 point) =>
             new((point.X * right.X) + (point.Y * right.Y), (point.X * top.X) + (point.Y * top.Y));
-        var (centre, width, height) = BoxOf(Array.ConvertAll(rings[0], Turned));
+        var (centre, width, height) = BoxOf(
+            Array.ConvertAll(part is null ? rings[0] : [.. rings[0], .. rings[1]], Turned)
+        );
         var isRectangle = rings.Count == 1 && AreaOf(rings[0]) >= LeastFillOfRectangle * width * height;
-        if ((isRectangle || rings.Count == 2) && strongAxis && height < width - 0.01)
+        if ((isRectangle || (rings.Count == 2 && part is null)) && strongAxis && height < width - 0.01)
         {
             return null;
         }
@@ -72,7 +95,9 @@ public static partial class ProfileRecognition
         // A chamfered rectangle shrinks to its real area.
         var scale = isRectangle ? Math.Sqrt(AreaOf(rings[0]) / (width * height)) : 1;
         var (h, b) = (Tidy(scale * height), Tidy(scale * width));
-        var profile = isRectangle ? new Profile(Shape.Rectangle, h, b) : AsPlates([.. rings.Select(Upright)], h, b);
+        var profile = isRectangle
+            ? new Profile(Shape.Rectangle, h, b)
+            : AsPlates([.. rings.Select(Upright)], h, b, part);
         return profile is not null && Math.Min(h, b) > 0
             ? new(
                 profile,
@@ -93,11 +118,24 @@ public static partial class ProfileRecognition
         }
     }
 
-    private static Profile? AsPlates(Point2[][] rings, double height, double width) =>
-        (rings.Length == 2 ? AsBox(rings, height, width) : AsOpen(rings, height, width)) is { } profile
-        && Follows(profile, rings)
-            ? profile
-            : null;
+    private static Profile? AsPlates(Point2[][] rings, double height, double width, Profile? part) =>
+        Guesses(rings, height, width, part).FirstOrDefault(guess => guess is not null && Follows(guess, rings));
+
+    private static IEnumerable<Profile?> Guesses(Point2[][] rings, double height, double width, Profile? part)
+    {
+        if (part is not null)
+        {
+            return AsPairs(part, height, width);
+        }
+
+        if (rings.Length == 2)
+        {
+            return [AsBox(rings, height, width)];
+        }
+
+        var open = AsOpen(rings, height, width);
+        return [open is null ? null : AsBent(open, rings), open, AsUnequalI(rings, height, width)];
+    }
 
     private static RecognisedProfile? AsRound(List<Point2[]> rings)
     {
@@ -241,11 +279,9 @@ public static partial class ProfileRecognition
             && IsClose(own.Area, real.Area)
             && IsClose(own.Ix, real.Ix)
             && IsClose(own.Iy, real.Iy)
-            && outline
-                .Zip(drawing, (modelled, ideal) =>
-                    StaysNear(modelled, ideal, tolerance) && StaysNear(ideal, modelled, tolerance)
-                )
-                .All(near => near);
+            && outline.All(modelled =>
+                drawing.Any(ideal => StaysNear(modelled, ideal, tolerance) && StaysNear(ideal, modelled, tolerance))
+            );
 
         static bool IsClose(double own, double real) => own <= 1.01 * real && own >= 0.95 * real;
     }

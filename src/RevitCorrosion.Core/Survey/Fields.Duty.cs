@@ -66,6 +66,18 @@ public static partial class Fields
         advanced: true
     );
 
+    public static readonly Field OpeningsChecked = OneOf(
+        "openings_checked",
+        FieldGroup.Member,
+        YesOrNo(),
+        new("Openings are checked", "Отверстия проверены"),
+        new(
+            "Yes if the holes that the model shows are stiffened or were calculated separately. No takes their whole loss.",
+            "«Да», если отверстия в модели усилены или рассчитаны отдельно. При «нет» ослабление учитывается полностью."
+        ),
+        advanced: true
+    );
+
     public static readonly Field Repaired = OneOf(
         "repaired",
         FieldGroup.Inspection,

@@ -13,9 +13,14 @@ internal sealed class Matching
 
     public List<Problem> Problems { get; } = [];
 
-    public void AddMember(Identity member, string? ifcGuid = null, string? name = null)
+    public void AddMember(
+        Identity member,
+        string? ifcGuid = null,
+        string? name = null,
+        IEnumerable<string>? otherGuids = null
+    )
     {
-        index.Add(member, ifcGuid, name);
+        index.Add(member, ifcGuid, name, otherGuids);
         Rows.Add([]);
     }
 

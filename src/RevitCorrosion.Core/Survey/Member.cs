@@ -9,6 +9,11 @@ public readonly record struct Point3(double X, double Y, double Z);
 /// <summary>A member's axis, through the centre of its section's bounding box, and the direction of the section's top.</summary>
 public sealed record Placement(Point3 Start, Point3 End, Point3 Top);
 
+/// <summary>Holes or cut-outs in a modelled member, away from its joints.</summary>
+/// <param name="AreaPct">The least share of the section that they leave.</param>
+/// <param name="CapacityShare">A lower bound to the share of capacity that they leave; null if they are too large to tell.</param>
+public sealed record Openings(double AreaPct, double? CapacityShare);
+
 /// <summary>A column or beam as a model describes it. A member that only a sheet describes leaves all of this empty.</summary>
 public sealed record Member
 {
@@ -17,6 +22,9 @@ public sealed record Member
 
     /// <summary>The IFC GlobalId. A survey's <c>guid</c> matches either this or the one in <see cref="Data"/>.</summary>
     public string? IfcGuid { get; init; }
+
+    /// <summary>The GlobalIds of its plates, or of a bodiless whole around it. A survey's <c>guid</c> matches these too.</summary>
+    public IReadOnlyList<string> OtherGuids { get; init; } = [];
 
     /// <summary>The model's own name for the member, for people to recognise it by.</summary>
     public string? Name { get; init; }
@@ -33,6 +41,8 @@ public sealed record Member
     /// <summary>The area of the modelled solid's section, mm².</summary>
     public double? MeasuredArea { get; init; }
 
+    public Openings? Openings { get; init; }
+
     public Reinforcement? Reinforcement { get; init; }
 
     public Placement? Placement { get; init; }
@@ -41,6 +51,9 @@ public sealed record Member
     public Text? Unreadable { get; init; }
 
     public IReadOnlyList<Text> Notes { get; init; } = [];
+
+    /// <summary>The cells that a survey sheet starts with. A section that could not be measured is left for the surveyor to state.</summary>
+    public SurveyRow ForSheet() => Unreadable is null ? Data : Data.With(Fields.Section, null);
 }
 
 /// <summary>A member with all its rows: inspections of any date, and forces.</summary>

@@ -32,8 +32,18 @@ internal sealed class MemberIndex
 
     public bool HasGuids { get; private set; }
 
-    public void Add(Identity member, string? ifcGuid = null, string? name = null)
+    public void Add(
+        Identity member,
+        string? ifcGuid = null,
+        string? name = null,
+        IEnumerable<string>? otherGuids = null
+    )
     {
+        foreach (var other in otherGuids ?? [])
+        {
+            Put(Key.Guid, other);
+        }
+
         Put(Key.Guid, member.Guid);
         Put(Key.Guid, ifcGuid == member.Guid ? null : ifcGuid);
         Put(Key.Id, member.Id);

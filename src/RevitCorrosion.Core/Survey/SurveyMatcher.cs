@@ -16,7 +16,7 @@ public static class SurveyMatcher
         var matching = new Matching();
         foreach (var member in model)
         {
-            matching.AddMember(Identity.Of(member.Data), member.IfcGuid, member.Name);
+            matching.AddMember(Identity.Of(member.Data), member.IfcGuid, member.Name, member.OtherGuids);
         }
 
         matching.Distribute(rows);

@@ -35,7 +35,10 @@ internal sealed class ColumnStacks
         columns = lines.FindAll(line =>
             line.IsColumn && line.Direction.Z > 0.99 && members[line.Index].Family != MaterialFamily.Other
         );
-        beams = lines.FindAll(line => !line.IsColumn);
+        beams = lines.FindAll(line =>
+            !line.IsColumn
+            && members[line.Index].Data.Words(Fields.Role) is not ("brace" or "tie" or "web" or "support-web")
+        );
         beamTree = new([.. beams.Select(beam => beam.Bounds)]);
         var slabRecords = building.File.All("IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE", "IFCFOOTING");
         hasFloors = beams.Count + slabRecords.Count > 0;

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Ifc.Step;
 
@@ -7,12 +6,6 @@ namespace RevitCorrosion.Ifc.Members;
 /// <summary>Names the material behind a list, a layer set, a profile set or a constituent set.</summary>
 internal static class MaterialNames
 {
-    /// <summary>What a program calls the material of a floor or a wall that was given none, and that a join has added to the member's.</summary>
-    private static readonly Regex Placeholder = new(
-        @"по умолчанию|default|by category|по категории|standard$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
-
     /// <summary>Of several materials, all but coatings and placeholders are named, and the family is theirs only if they agree.</summary>
     public static (string? Name, MaterialFamily Family) Of(Entity? select)
     {
@@ -24,7 +17,7 @@ internal static class MaterialNames
             .ToList();
         var bearing = named.FindAll(material =>
             !MaterialFamilies.IsCoating(material.Name)
-            && !(material.Family == MaterialFamily.Unknown && Placeholder.IsMatch(material.Name))
+            && !(material.Family == MaterialFamily.Unknown && MaterialFamilies.IsPlaceholder(material.Name))
         );
         var materials = bearing.Count > 0 ? bearing : named;
         if (materials.Count == 0)

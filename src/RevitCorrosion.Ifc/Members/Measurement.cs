@@ -20,8 +20,9 @@ internal sealed record Measurement(double Length, double Area, Transform Axes, G
     public Placement Placement => new(Axes.Origin.ToPoint(), Axes.Point(new(0, 0, Length)).ToPoint(), Axes.Y.ToPoint());
 
     /// <summary>Measures a solid given in the building's axes.</summary>
-    public static Measurement Of(Solid solid, Transform placement, Vector? drawnAxis, bool isColumn, bool isConcrete)
+    public static Measurement Of(Solid solid, Transform placement, Vector? drawnAxis, MemberTraits traits)
     {
+        var isColumn = traits.IsColumn;
         var stock = solid.Stock.Where(mesh => mesh.Vertices.Length > 0).ToList();
         var bounds = BoundsOf(stock);
         if (stock.Count == 0 || !(bounds.Size.Length <= Limits.Extent && bounds.Centre.Length < 1e13))
@@ -49,9 +50,14 @@ internal sealed record Measurement(double Length, double Area, Transform Axes, G
             stock is [{ Spine: { Section: { } section, Path: var path } }] && IsCurved(path)
                 ? AreaAcross(path, section)
                 : (double?)null;
+        var inOwnAxes = traits with
+        {
+            IsFilled = traits.IsFilled is { } isFilled ? point => isFilled(axes.Point(point)) : null,
+        };
         var governing = curvedArea is null
-            ? GoverningSection.Of(slices, usual, isColumn, isConcrete)
+            ? new SectionChooser(slices, usual, inOwnAxes).Choose()
             : new(null, GoverningSection.Curved, []);
+        governing = governing with { Notches = governing.Notches.ConvertAll(notch => axes.Point(notch)) };
         if (governing.Found is not { } found)
         {
             return new(

@@ -6,7 +6,7 @@ using RevitCorrosion.Ifc.Step;
 
 namespace RevitCorrosion.Ifc.Members;
 
-/// <summary>Reads one column or beam. A damaged record makes the member unreadable and never stops the others.</summary>
+/// <summary>Reads one member. A damaged record makes the member unreadable and never stops the others.</summary>
 internal sealed class MemberReader
 {
     // A GlobalId has 22 characters, and other ids are longer.
@@ -14,30 +14,63 @@ internal sealed class MemberReader
 
     private readonly Building building;
     private readonly Entity element;
-    private readonly bool isColumn;
+    private readonly Func<Vector, bool>? isFilled;
     private readonly List<Cell> cells = [];
     private readonly List<Text> notes = [];
     private Member member = new();
 
-    public MemberReader(Building building, Entity element)
+    /// <param name="isFilled">Whether another concrete member takes up a point.</param>
+    public MemberReader(Building building, MemberSource source, Func<Vector, bool>? isFilled = null)
     {
         this.building = building;
-        this.element = element;
-        isColumn = element.Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal);
-        Set(Fields.Kind, isColumn ? "column" : "beam");
+        this.isFilled = isFilled;
+        Source = source;
+        element = source.Element;
         Try(ReadIdentity);
         Try(ReadMaterial);
         Try(ReadProperties);
         Try(ReadSolid);
         Try(ReadContext);
+        Try(ReadRole);
+        Set(Fields.Kind, IsColumn() ? "column" : "beam");
         Member = member with { Data = new(cells), Notes = notes.Count > 0 ? notes : Array.Empty<Text>() };
     }
 
+    public MemberSource Source { get; }
+
     public Member Member { get; }
 
-    public List<SurveyRow> StoredRows { get; private set; } = [];
+    /// <summary>The record number of the truss that it is part of.</summary>
+    public int? Truss { get; private set; }
+
+    /// <inheritdoc cref="GoverningSection.Notches"/>
+    public List<Vector> Notches { get; private set; } = [];
+
+    public List<SurveyRow> StoredRows { get; } = [];
 
     public List<Problem> Problems { get; } = [];
+
+    /// <summary>The elements that say what it is made of and which class it has.</summary>
+    private List<Entity> Bodied => Source.Plates.Count > 0 ? Source.Plates : [element];
+
+    private bool IsExportedAsColumn =>
+        element.Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal)
+        || Bodied[0].Type.StartsWith("IFCCOLUMN", StringComparison.Ordinal);
+
+    /// <summary>Where the class does not tell, an upright member with no role in a truss or a bracing is a column.</summary>
+    private bool IsColumn()
+    {
+        var isBeam =
+            element.Type.StartsWith("IFCBEAM", StringComparison.Ordinal)
+            || Bodied[0].Type.StartsWith("IFCBEAM", StringComparison.Ordinal);
+        if (IsExportedAsColumn || isBeam || member.Placement is not { } line)
+        {
+            return IsExportedAsColumn;
+        }
+
+        var isUpright = (Vector.From(line.End) - Vector.From(line.Start)).Unit.Z > 0.99;
+        return isUpright && Truss is null && !cells.Exists(cell => cell.Field == Fields.Role);
+    }
 
     private void Try(Action read)
     {
@@ -78,16 +111,31 @@ internal sealed class MemberReader
     private void ReadIdentity()
     {
         member = member with { IfcGuid = element[0].Words, Name = element[2].Words };
+        member = member with { OtherGuids = [.. Source.Others.Select(other => other[0].Words).OfType<string>()] };
         Set(Fields.GlobalId, member.IfcGuid);
         Set(Fields.ElementId, element[7].Words);
     }
 
     private void ReadMaterial()
     {
-        var (name, family) = building.MaterialOf(element);
+        var named = Bodied
+            .Append(element)
+            .Select(building.MaterialOf)
+            .Where(material => material.Name is not null)
+            .Distinct()
+            .ToList();
+        var name = named.Count == 0 ? null : string.Join(" + ", named.Select(material => material.Name));
+        var family = named.Select(material => material.Family).Distinct().ToList() switch
+        {
+            [] => MaterialFamily.Unknown,
+            [var only] => only,
+            _ => MaterialFamily.Other,
+        };
 
         // Without a material, a name such as "Timber beam" may rule a member out, but never in.
-        var isRuledOut = name is null && MaterialFamilies.Of(element[4].Words ?? member.Name) == MaterialFamily.Other;
+        var isRuledOut =
+            (name is null || MaterialFamilies.IsPlaceholder(name))
+            && new[] { element[4].Words, member.Name }.Any(words => MaterialFamilies.Of(words) == MaterialFamily.Other);
         member = member with { Family = isRuledOut ? MaterialFamily.Other : family };
         Set(Fields.Material, name);
     }
@@ -95,10 +143,16 @@ internal sealed class MemberReader
     private void ReadProperties()
     {
         var properties = new StoredProperties(building, element, member.IfcGuid);
-        StoredRows = properties.Rows;
-        Set(Fields.Mark, properties.Mark);
+        var ofOthers = Source.Others.Select(other => new StoredProperties(building, other, member.IfcGuid)).ToList();
+        StoredRows.AddRange(ofOthers.Prepend(properties).SelectMany(each => each.Rows));
+        Set(Fields.Mark, properties.Mark ?? (Source.Parent is null ? null : ofOthers[ofOthers.Count - 1].Mark));
         Set(Fields.Material, properties.Material);
-        if ((properties.Grade ?? building.GradeOfType(element)) is { } grade)
+        foreach (
+            var grade in ofOthers
+                .Select(other => other.Grade)
+                .Prepend(properties.Grade ?? building.GradeOfType(element))
+                .OfType<string>()
+        )
         {
             var material = (string?)cells.Find(cell => cell.Field == Fields.Material).Value;
             cells.RemoveAll(cell => cell.Field == Fields.Material);
@@ -121,12 +175,12 @@ internal sealed class MemberReader
         var reading = building.NewReading();
         List<Solid> solids =
         [
-            .. building
-                .Relations.ProductsOf(element)
+            .. Source
+                .Products(building.Relations)
                 .Select(product => building.SolidOf(product, reading))
                 .OfType<Solid>(),
         ];
-        Set(Fields.Section, reading.ProfileName);
+        Set(Fields.Section, Source.Plates.Count > 0 ? null : reading.ProfileName);
         if (solids.Count == 0)
         {
             throw new RecordException(
@@ -137,13 +191,19 @@ internal sealed class MemberReader
 
         var placement = building.PlacementOf(element, reading);
         Vector? drawnAxis = Bodies.AxisDirection(element, reading) is { } axis ? placement.Direction(axis) : null;
+        var isConcrete =
+            member.Family == MaterialFamily.Concrete
+            || (
+                member.Family == MaterialFamily.Unknown
+                && MaterialFamilies.SaysConcrete(MemberChoice.Names(building.Relations, element))
+            );
         var measured = Measurement.Of(
             Union.Of(solids),
             placement,
             drawnAxis,
-            isColumn,
-            member.Family == MaterialFamily.Concrete
+            new(IsExportedAsColumn, isConcrete, isFilled)
         );
+        Notches = measured.Section.Notches;
         Set(Fields.Length, Math.Round(measured.Length / 1000, 4));
         notes.AddRange(measured.Section.Notes);
         if (reading.IsApproximate)
@@ -160,6 +220,7 @@ internal sealed class MemberReader
         {
             Profile = member.Unreadable is null ? measured.Section.Found?.Profile : null,
             Unreadable = member.Unreadable ?? measured.Section.Unreadable,
+            Openings = measured.Section.Openings,
             MeasuredArea = Math.Round(measured.Area, 2),
         };
         if (reading.IsUnplaced)
@@ -181,12 +242,23 @@ internal sealed class MemberReader
         }
     }
 
+    // Revit's Tag is the element id; detailing programs put the mark there.
+    private static string? MarkIn(Entity tagged) =>
+        tagged[7].Words is { Length: <= LongestMark } tag && !tag.All(char.IsDigit) && !tag.Contains("(?)")
+            ? tag
+            : null;
+
+    private void ReadRole()
+    {
+        var truss = MemberRoles.TrussOf(building.Relations, element);
+        Truss = truss?.Id;
+        Set(Fields.Mark, truss is { } whole ? MarkIn(whole) : null);
+        Set(Fields.Role, MemberRoles.Of(building.Relations, element));
+    }
+
     private void ReadContext()
     {
-        // Revit's Tag is the element id; detailing programs put the mark there.
-        var tag = element[7].Words;
-        var isMark = tag is { Length: <= LongestMark } && !tag.All(char.IsDigit) && !tag.Contains("(?)");
-        Set(Fields.Mark, isMark ? tag : null);
+        Set(Fields.Mark, MarkIn(element) ?? (Source.Parent is { } parent ? MarkIn(parent) : null));
         Set(
             Fields.Level,
             building.Relations.StoreyOf(element) is { } storey ? storey[2].Words ?? storey[7].Words : null

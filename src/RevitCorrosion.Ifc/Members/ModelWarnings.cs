@@ -17,8 +17,8 @@ internal static class ModelWarnings
                     Severity.Warning,
                     "no-members",
                     Text.Of(
-                        $"The file has no columns or beams (IfcColumn, IfcBeam). {Advice(file)}",
-                        $"В файле нет колонн и балок (IfcColumn, IfcBeam). {Advice(file)}"
+                        $"The file has no columns or beams (IfcColumn, IfcBeam, IfcMember). {Advice(file)}",
+                        $"В файле нет колонн и балок (IfcColumn, IfcBeam, IfcMember). {Advice(file)}"
                     )
                 )
             );
@@ -84,7 +84,7 @@ internal static class ModelWarnings
                 "В нём только расчётная схема: экспортируйте физическую модель."
             )
             : new(
-                "Export the structure with those classes; IfcMember and proxies are not read.",
-                "Экспортируйте конструкции в этих классах; IfcMember и прокси-элементы не читаются."
+                "Export the structure with those classes; proxies are not read.",
+                "Экспортируйте конструкции в этих классах; прокси-элементы не читаются."
             );
 }

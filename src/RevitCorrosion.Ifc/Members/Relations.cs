@@ -53,12 +53,26 @@ internal sealed class Relations
     public List<Entity> ProductsOf(Entity element) =>
         Shapes.Bodies.Representations(element).Count > 0
             ? [element]
-            :
-            [
-                .. Of(parts, element)
-                    .SelectMany(whole => whole.Target.Entities())
-                    .Where(part => part.Type == "IFCBUILDINGELEMENTPART"),
-            ];
+            : PartsOf(element).FindAll(part => part.Type == "IFCBUILDINGELEMENTPART");
+
+    public List<Entity> PartsOf(Entity whole) =>
+        [.. Of(parts, whole).SelectMany(relation => relation.Target.Entities())];
+
+    /// <summary>The assemblies that hold the element, the innermost first.</summary>
+    public List<Entity> WholesOf(Entity element)
+    {
+        List<Entity> found = [];
+        for (
+            var whole = First(wholes, element);
+            whole is { } next && found.Count < Limits.Nesting;
+            whole = First(wholes, next)
+        )
+        {
+            found.Add(next);
+        }
+
+        return found;
+    }
 
     public IEnumerable<Entity> OpeningsOf(Entity element) => Of(openings, element).Select(voids => voids.Target.Entity);
 

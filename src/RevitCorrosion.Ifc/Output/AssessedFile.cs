@@ -4,29 +4,31 @@ using RevitCorrosion.Ifc.Step;
 
 namespace RevitCorrosion.Ifc.Output;
 
+internal sealed record AssessedMember(MemberSource Source, MemberResult Result);
+
 /// <summary>
 /// Writes the assessment into the user's file. What a later run keeps (styles, private shapes) is appended before what it
 /// replaces (colours, property sets), so the same assessment written twice gives the same bytes.
 /// </summary>
 internal static class AssessedFile
 {
-    public static void Write(
-        Building building,
-        List<(Entity Element, MemberResult Result)> members,
-        Language language,
-        Stream output
-    )
+    public static void Write(Building building, List<AssessedMember> members, Language language, Stream output)
     {
         var edit = new StepEdit(building.File);
         var properties = new PropertySets(building, edit, language);
         var paint = new Paint(building, edit);
-        List<Entity> elements = members.ConvertAll(member => member.Element);
-        properties.RemoveEarlier(elements);
-        var solids = paint.PrivateSolids(elements);
-        foreach (var ((element, result), own) in members.Zip(solids, (member, own) => (member, own)))
+        var sources = members.ConvertAll(member => member.Source);
+        properties.RemoveEarlier([
+            .. sources
+                .SelectMany(source => source.Others.Prepend(source.Element))
+                .GroupBy(element => element.Id, (_, same) => same.First()),
+        ]);
+        var solids = paint.PrivateSolids(sources);
+        for (var i = 0; i < members.Count; i++)
         {
-            paint.Colour(own, result.Category);
-            SkipDamaged(() => properties.Add(element, result));
+            var (source, result) = members[i];
+            paint.Colour(solids[i], result.Category);
+            SkipDamaged(() => properties.Add(source.Element, result));
         }
 
         edit.WriteTo(output);

@@ -52,7 +52,7 @@ internal sealed class Paint
     }
 
     /// <summary>For each element, references to unstyled solids that are its alone: the copies of an earlier run, or new ones.</summary>
-    public List<List<string>> PrivateSolids(List<Entity> elements)
+    public List<List<string>> PrivateSolids(List<MemberSource> elements)
     {
         var owned = elements.ConvertAll(_ => new List<string>());
         List<(Entity Product, List<string> Solids)> uncopied = [];
@@ -60,8 +60,8 @@ internal sealed class Paint
         {
             AssessedFile.SkipDamaged(() =>
                 uncopied.AddRange(
-                    building
-                        .Relations.ProductsOf(element)
+                    element
+                        .Products(building.Relations)
                         .Where(product => !Reclaim(product, own))
                         .Select(product => (product, own))
                 )
@@ -77,7 +77,8 @@ internal sealed class Paint
             AddStyle(category);
         }
 
-        uncopied.ForEach(each => AssessedFile.SkipDamaged(() => CopyShape(each.Product, each.Solids)));
+        var users = uncopied.Count > 0 ? new ShapeUsers(building.File) : null;
+        uncopied.ForEach(each => AssessedFile.SkipDamaged(() => GiveOwnShape(each.Product, each.Solids, users!)));
         foreach (var layer in layerCopies.OrderBy(layer => layer.Key))
         {
             AssessedFile.SkipDamaged(() => edit.Copy(new(building.File, layer.Key), (2, StepEdit.List(layer.Value))));
@@ -133,14 +134,39 @@ internal sealed class Paint
         static string Share(byte channel) => StepEdit.Real(Math.Round(channel / 255.0, 6));
     }
 
-    // A representation may belong to one product shape only, so the others (Axis, Box) get a new top record too.
-    private void CopyShape(Entity product, List<string> solids)
+    /// <summary>A shape's last user keeps it, with new solids, since the schema allows no shape without a product.</summary>
+    private void GiveOwnShape(Entity product, List<string> solids, ShapeUsers users)
     {
-        var (shape, bodies) = (product[6].Entity, Bodies.Representations(product));
-        var representations = shape[2]
-            .Entities()
-            .ConvertAll(each => bodies.Exists(body => body.Id == each.Id) ? CopyBody(each, solids) : CopyInLayer(each));
-        edit.Replace(product[6], edit.Copy(shape, (2, StepEdit.List(representations))));
+        var shape = product[6].Entity;
+        var bodies = Bodies.Representations(product);
+        var representations = shape[2].Entities();
+        bool IsBody(Entity representation) => bodies.Exists(body => body.Id == representation.Id);
+        if (!users.Release(shape))
+        {
+            // A representation may belong to one product shape only, so the others (Axis, Box) get a new top record too.
+            var copies = representations.ConvertAll(each => IsBody(each) ? CopyBody(each, solids) : CopyInLayer(each));
+            edit.Replace(product[6], edit.Copy(shape, (2, StepEdit.List(copies))));
+            return;
+        }
+
+        var kept = representations.ConvertAll(each =>
+            IsBody(each) ? OwnBody(each, solids, users) : StepEdit.Reference(each)
+        );
+        edit.Replace(shape[2], StepEdit.List(kept));
+    }
+
+    private string OwnBody(Entity representation, List<string> solids, ShapeUsers users)
+    {
+        if (!users.Release(representation))
+        {
+            return CopyBody(representation, solids);
+        }
+
+        edit.Replace(
+            representation[3],
+            StepEdit.List(representation[3].Entities().ConvertAll(item => CopyItem(item, solids)))
+        );
+        return StepEdit.Reference(representation);
     }
 
     private string CopyBody(Entity representation, List<string> solids) =>

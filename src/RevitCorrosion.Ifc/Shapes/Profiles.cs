@@ -6,6 +6,9 @@ namespace RevitCorrosion.Ifc.Shapes;
 /// <summary>Reads an IfcProfileDef as parts, each an outer ring followed by its holes.</summary>
 internal static class Profiles
 {
+    /// <summary>In radians.</summary>
+    private const double SteepestFlange = 0.5;
+
     public static List<Vector[][]> Read(Entity profile, Reading reading)
     {
         using var level = reading.Enter(profile);
@@ -151,7 +154,11 @@ internal static class Profiles
 
         double Radius(int index) => profile[index].Or(0);
 
-        double Slope(int index) => Math.Tan(profile[index].Or(0) * radians);
+        // No flange slopes so steeply, so a file that says so has degrees and no unit for them.
+        double Slope(int index) =>
+            profile[index].Or(0) is var angle && angle * radians > SteepestFlange
+                ? Math.Tan(angle * Math.PI / 180)
+                : Math.Tan(angle * radians);
 
         Vector[] Outstand(double width, double thickness, double root, double toe, double slope) =>
             Flange(Size(4), Size(5) / 2, width / 2, thickness, root, toe, slope, (width + Size(5)) / 4);
