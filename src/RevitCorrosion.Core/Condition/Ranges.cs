@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Survey;
 
@@ -34,7 +35,7 @@ internal sealed class Ranges(Spot spot, Func<Spot, SpotAssessment> check)
             return usual;
         }
 
-        var questions = Deciding([.. usual.Spot.Unknowns.Union(harsh.Spot.Unknowns)], range);
+        var questions = Deciding(usual, harsh, range);
         if (!range.Mildest.IsSafe())
         {
             mild.Found.Notes.Add(MayBeWorse(harsh, questions));
@@ -100,17 +101,39 @@ internal sealed class Ranges(Spot spot, Func<Spot, SpotAssessment> check)
     }
 
     /// <summary>The unknowns whose answer changes the category at one end of the others.</summary>
-    private List<Question> Deciding(List<Question> unknowns, CategoryRange range)
+    private List<Question> Deciding(SpotAssessment usual, SpotAssessment harsh, CategoryRange range)
     {
+        List<Question> unknowns = [.. usual.Spot.Unknowns.Union(harsh.Spot.Unknowns)];
         if (unknowns.Count == 1)
         {
             return unknowns;
         }
 
-        var deciding = unknowns.FindAll(question =>
-            AtWorst(Run(new(End.Mild, question, End.Harsh))) > range.Mildest
-            || AtWorst(Run(new(End.Harsh, question, End.Mild))) < range.Worst
-        );
+        // These runs only choose among the questions, so the forces that governed at either end will do.
+        var areForcesKnown = ReferenceEquals(harsh.Spot.Loads, spot.Loads) && spot.Member.Openings is null;
+        List<Forces> governing = areForcesKnown
+            ? [.. usual.Found.GoverningLoads.Union(harsh.Found.GoverningLoads)]
+            : [];
+        Category At(Ends ends)
+        {
+            if (governing.Count == 0)
+            {
+                return AtWorst(Run(ends));
+            }
+
+            var run = spot.At(ends);
+            run.Loads = governing;
+            return AtWorst(check(run));
+        }
+
+        var alone = unknowns.ConvertAll(question => At(new(End.Mild, question, End.Harsh)));
+
+        // Of two unknowns, all but the one is the other alone.
+        Category WithAllBut(int i) => unknowns.Count == 2 ? alone[1 - i] : At(new(End.Harsh, unknowns[i], End.Mild));
+        List<Question> deciding =
+        [
+            .. unknowns.Where((_, i) => alone[i] > range.Mildest || WithAllBut(i) < range.Worst),
+        ];
         return deciding.Count > 0 ? deciding : unknowns;
     }
 

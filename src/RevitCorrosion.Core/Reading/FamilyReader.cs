@@ -19,19 +19,15 @@ internal static class FamilyReader
         var isTyped = material != member.Data.Words(Fields.Material);
         MaterialFamily[] evidence = isTyped
             ? [named, measured]
-            :
-            [
-                member.Family,
-                named,
-                measured,
-                NamesNoMaterial(row) ? ByDefault(member, row, defaults) : MaterialFamily.Unknown,
-            ];
+            : [member.Family, named, measured, ByDefault(member, row, defaults)];
         return Array.Find(evidence, family => family != MaterialFamily.Unknown);
     }
 
     /// <summary>Whether nothing but the shape, the bars or the name gave the member its family.</summary>
     public static bool IsAssumed(Member member, SurveyRow row) =>
-        member.Family == MaterialFamily.Unknown && NamesNoMaterial(row) && ByStrength(row) == MaterialFamily.Unknown;
+        member.Family == MaterialFamily.Unknown
+        && MaterialFamilies.Of(row.Words(Fields.Material)) == MaterialFamily.Unknown
+        && ByStrength(row) == MaterialFamily.Unknown;
 
     public static bool HasCatalogueSection(SurveyRow row) =>
         row.Words(Fields.Section) is { } section
@@ -51,13 +47,16 @@ internal static class FamilyReader
     private static bool NamesNoMaterial(SurveyRow row) =>
         row.Words(Fields.Material) is not { } material || MaterialFamilies.IsPlaceholder(material);
 
-    /// <summary>With no material at all, a survey-wide grade applies where the section, the bars or the name leave no doubt.</summary>
+    /// <summary>Where the model names no family, a survey-wide grade applies where the section, the bars or the name leave no doubt.</summary>
     private static MaterialFamily ByDefault(Member member, SurveyRow row, SurveyDefaults defaults)
     {
         var hasBars = member.Reinforcement is not null || row.Has(Fields.Bars) || row.Has(Fields.BarsBottom);
         var isCalledConcrete =
             MaterialFamilies.SaysConcrete(member.Name) || MaterialFamilies.SaysConcrete(row.Words(Fields.Section));
-        if (defaults.Concrete is not null && (hasBars || (isCalledConcrete && !IsThinWalled(member.Profile))))
+        if (
+            defaults.Concrete is not null
+            && ((hasBars && NamesNoMaterial(row)) || (isCalledConcrete && !IsThinWalled(member.Profile)))
+        )
         {
             return MaterialFamily.Concrete;
         }
@@ -65,7 +64,7 @@ internal static class FamilyReader
         // A modelled solid may bear a name such as "300x600" that only looks like a catalogue's.
         var isSteelShape = member.Profile is null ? HasCatalogueSection(row) : IsThinWalled(member.Profile);
         var isTypedSteel = row.Words(Fields.Section) != member.Data.Words(Fields.Section) && HasCatalogueSection(row);
-        return defaults.Steel is not null && (isSteelShape || isTypedSteel)
+        return defaults.Steel is not null && NamesNoMaterial(row) && (isSteelShape || isTypedSteel)
             ? MaterialFamily.Steel
             : MaterialFamily.Unknown;
     }
