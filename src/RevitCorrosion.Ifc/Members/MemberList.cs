@@ -28,7 +28,7 @@ internal sealed record MemberList(List<MemberSource> Sources, Member[] Members, 
             MemberRoles.NameWebs(members, truss);
         }
 
-        ColumnStacks.Apply(building, members);
+        ColumnPieces.Join(building, members);
         problems.AddRange(ModelWarnings.Of(building.File, members));
         return new(
             readers.ConvertAll(reader => reader.Source),

@@ -17,6 +17,7 @@ public class LayerTests
         "Steel",
         "Concrete",
         "Survey",
+        "Space",
         "Reading",
         "Steel/Reading",
         "Concrete/Reading",

@@ -1,7 +1,7 @@
-namespace RevitCorrosion.Ifc.Geometry;
+namespace RevitCorrosion.Core.Space;
 
 /// <summary>Finds the boxes that meet a box without trying them all: a hierarchy split at the median of the longest side.</summary>
-internal sealed class BoundsTree
+public sealed class BoundsTree
 {
     private const int LeafSize = 8;
 

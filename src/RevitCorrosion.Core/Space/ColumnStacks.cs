@@ -1,15 +1,13 @@
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Survey;
-using RevitCorrosion.Ifc.Geometry;
-using RevitCorrosion.Ifc.Step;
 
-namespace RevitCorrosion.Ifc.Members;
+namespace RevitCorrosion.Core.Space;
 
 /// <summary>
 /// A column buckles between what holds it, wherever the modeller has cut it. Pieces with nothing at the cut get the
 /// length between the floors that hold them, and a column that runs through floors is told so.
 /// </summary>
-internal sealed class ColumnStacks
+public sealed class ColumnStacks
 {
     /// <summary>How far apart two things may be drawn and still meet, mm.</summary>
     private const double Touch = 50;
@@ -24,7 +22,7 @@ internal sealed class ColumnStacks
     private readonly Lazy<(Bounds[] Boxes, BoundsTree Tree)> slabs;
     private readonly bool hasFloors;
 
-    private ColumnStacks(Building building, Member[] members)
+    private ColumnStacks(Member[] members, bool hasFloors, Func<IEnumerable<Bounds>> readSlabs)
     {
         this.members = members;
         var lines = Enumerable
@@ -40,34 +38,23 @@ internal sealed class ColumnStacks
             && members[line.Index].Data.Words(Fields.Role) is not ("brace" or "tie" or "web" or "support-web")
         );
         beamTree = new([.. beams.Select(beam => beam.Bounds)]);
-        var slabRecords = building.File.All("IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE", "IFCFOOTING");
-        hasFloors = beams.Count + slabRecords.Count > 0;
+        this.hasFloors = hasFloors || beams.Count > 0;
         slabs = new(() =>
         {
-            Bounds[] boxes = [.. slabRecords.SelectMany(slab => BoundsOf(building, slab))];
+            Bounds[] boxes = [.. readSlabs()];
             return (boxes, new(boxes));
         });
     }
 
-    public static void Apply(Building building, Member[] members)
+    /// <summary>Replaces the columns among the members with ones of the right length.</summary>
+    /// <param name="hasFloors">Whether the model has slabs, or beams besides those given.</param>
+    /// <param name="readSlabs">The boxes of slabs and footings, mm. Called only if a cut has no beam.</param>
+    public static void Apply(Member[] members, bool hasFloors, Func<IEnumerable<Bounds>> readSlabs)
     {
-        var stacks = new ColumnStacks(building, members);
+        var stacks = new ColumnStacks(members, hasFloors, readSlabs);
         foreach (var stack in stacks.Stacks())
         {
             stacks.Measure(stack);
-        }
-    }
-
-    private static List<Bounds> BoundsOf(Building building, Entity slab)
-    {
-        try
-        {
-            return [.. building.SolidOf(slab, building.NewReading())?.Stock.Select(mesh => mesh.Bounds) ?? []];
-        }
-        catch (RecordException)
-        {
-            // A slab that cannot be read holds nothing, which errs on the safe side.
-            return [];
         }
     }
 

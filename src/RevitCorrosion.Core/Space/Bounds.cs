@@ -1,7 +1,7 @@
-namespace RevitCorrosion.Ifc.Geometry;
+namespace RevitCorrosion.Core.Space;
 
 /// <summary>A box along the axes.</summary>
-internal readonly record struct Bounds(Vector Min, Vector Max)
+public readonly record struct Bounds(Vector Min, Vector Max)
 {
     public static Bounds Empty =>
         new(

@@ -1,9 +1,9 @@
 using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
-namespace RevitCorrosion.Ifc.Geometry;
+namespace RevitCorrosion.Core.Space;
 
-internal readonly record struct Vector(double X, double Y, double Z = 0)
+public readonly record struct Vector(double X, double Y, double Z = 0)
 {
     public static Vector UnitX => new(1, 0, 0);
 
