@@ -26,7 +26,7 @@ public sealed class DeployTests : IDisposable
         "Nice3point.Revit.Api.RevitAPI",
         "Nice3point.Revit.Api.RevitAPIUI",
         "2025.0.2",
-        "2025.1.0"
+        "2025.0.0"
     )]
     [InlineData(
         2026,
@@ -98,10 +98,7 @@ public sealed class DeployTests : IDisposable
         );
         var manifest = XDocument.Load(Path.Combine(addins, "RevitCorrosion.addin")).Root!;
         Assert.Null(manifest.Element("ManifestSettings"));
-        Assert.Equal(
-            typeof(RevitCorrosionApplication).FullName,
-            manifest.Element("AddIn")!.Element("FullClassName")!.Value
-        );
+        Assert.Equal(typeof(Startup).FullName, manifest.Element("AddIn")!.Element("FullClassName")!.Value);
         Assert.Equal(@"RevitCorrosion\RevitCorrosion.Addin.dll", manifest.Element("AddIn")!.Element("Assembly")!.Value);
 
         Deploy("Uninstall", 2025, Payload());

@@ -5,7 +5,6 @@ namespace RevitCorrosion.Addin.Tests;
 public class FailureTests : InRevit
 {
     [Theory]
-    [InlineData("prepare")]
     [InlineData("import")]
     [InlineData("assess")]
     [InlineData("colour")]
@@ -61,6 +60,34 @@ public class FailureTests : InRevit
 
         Assert.Equal(cancelAt - 1, step);
         Assert.Superset(new HashSet<string> { "Reading the model", "Writing to the model" }, cancelledIn);
+    }
+
+    [Fact]
+    public void A_failure_in_Prepare_undoes_it_all_or_costs_one_schedule_or_the_legend()
+    {
+        var run = Ready("prepare");
+        var before = Document.Snapshot();
+        run();
+        var writes = Document.Writes;
+        Document.Undo();
+        Revit.ExpectsErrors = true;
+        HashSet<string> lost = [];
+
+        for (Document.FailAtWrite = 1; Document.FailAtWrite <= writes; Document.FailAtWrite += 3)
+        {
+            Document.Writes = 0;
+            if (run() == Result.Succeeded)
+            {
+                lost.Add(Revit.Said.Split('“', '”')[1]);
+                Assert.Equal(3, Document.Elements.Count(element => element is ViewSchedule or ViewDrafting));
+                Document.Undo();
+            }
+
+            Assert.Equal(before, Document.Snapshot());
+            Assert.Contains(Revit.Log, Revit.Said);
+        }
+
+        Assert.Equal(["Further inputs", "Inspection", "Legend", "Results"], lost.Order());
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public class SharedModelTests : InRevit
     [InlineData(true)]
     public void An_unreachable_central_model_is_explained_and_a_detached_one_needs_none(bool onServer)
     {
-        Model.Column("K1");
+        Revit.Import($"guid,section_loss_pct\n{Model.Column("K1").UniqueId},0");
         (Document.IsWorkshared, Document.IsCentralReachable, Document.IsCentralOnServer) = (true, false, onServer);
 
         Assert.Equal(Result.Cancelled, Revit.Assess());

@@ -19,11 +19,11 @@ public sealed class AssessCommand : SurveyCommand
         var assessment = AssessmentRun.Store(session, Title, scope, null, () =>
             view = ConditionView.Colour(session, ColourScale.ByCategory)
         );
-        session.Ui.RequestViewChange(view);
-        session.Dialogs.Tell(
+        session.Show(view);
+        AssessmentRun.Tell(
+            session,
             Text.Of($"Members assessed: {assessment.Members.Count}", $"Оценено элементов: {assessment.Members.Count}"),
-            AssessmentRun.Outcome(assessment),
-            session.Notices
+            assessment
         );
     }
 

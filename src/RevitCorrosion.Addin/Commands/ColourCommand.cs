@@ -119,7 +119,11 @@ public sealed class ColourCommand : SurveyCommand
                 $"An estimate for the end of {year}; today's categories are unchanged",
                 $"Прогноз на конец {year} года; нынешние категории не изменены"
             ),
-            AssessmentRun.Counts(assessment.Members.Select(member => ResultValues.CategoryIn(member, year))),
+            AssessmentRun
+                .Questions(assessment)
+                .Concat(
+                    AssessmentRun.Counts(assessment.Members.Select(member => ResultValues.CategoryIn(member, year)))
+                ),
             session.Notices
         );
     }

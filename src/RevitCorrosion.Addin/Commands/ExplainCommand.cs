@@ -23,17 +23,14 @@ public sealed class ExplainCommand : SurveyCommand
         }
 
         var path = Desktop.Current.PathOf("calculation.html");
-        Reporting.Run(
-            session,
-            model => Scope.Selected(session, model),
-            openWorst: true,
-            report => WholeFile.Write(path, stream => HtmlReport.Write(report, stream))
+        var assessment = Reporting.Run(session, ofSelection: true, report =>
+            WholeFile.Write(path, stream => HtmlReport.Write(report, stream))
         );
-        if (session.Notices.Headings().Any())
+        if (session.Notices.Count + assessment.Questions.Count > 0)
         {
-            session.Dialogs.Tell(Title, null, session.Notices);
+            session.Dialogs.Tell(Title, AssessmentRun.Questions(assessment), session.Notices);
         }
 
-        Desktop.Current.Open(path);
+        session.Open(path);
     }
 }

@@ -22,7 +22,7 @@ public sealed class ExportCommand : SurveyCommand
         {
             var all = AssessmentRun.AtLeastOne(ModelReader.ReadAll(session, work).Members);
             var options = SurveySettings.Read(session.Document) with { Forecast = false };
-            return (Members: all, Results: Calculation.Run(all, options, work).Members);
+            return (Members: all, Results: Calculation.Run(all, options, work));
         });
         var members = assessed.Members;
         var name = Text.Of($"{session.Document.Title} survey.xlsx", $"{session.Document.Title} обследование.xlsx")
@@ -44,11 +44,11 @@ public sealed class ExportCommand : SurveyCommand
                     .ThenBy(row => row.Words(Fields.Grid), StringComparer.Ordinal),
             ],
             session.Language,
-            assessed.Results
+            assessed.Results.Members
         );
         session.Dialogs.Tell(
             Text.Of($"Members exported: {members.Count}", $"Экспортировано элементов: {members.Count}"),
-            [Text.Verbatim(path)],
+            [.. AssessmentRun.Questions(assessed.Results), Text.Verbatim(path)],
             session.Notices
         );
     }

@@ -1,5 +1,6 @@
 using Autodesk.Revit.Attributes;
 using RevitCorrosion.Addin.Host;
+using RevitCorrosion.Addin.Parameters;
 using RevitCorrosion.Addin.Reading;
 using RevitCorrosion.Addin.Results;
 using RevitCorrosion.Addin.Storage;
@@ -31,14 +32,14 @@ public sealed class ImportCommand : SurveyCommand
     private static readonly Text Ignore = new("Ignore: it has no bearing on them", "Не учитывать: на оценку не влияет");
 
     private static readonly Text HowToIgnoreForGood = new(
-        "A column whose heading starts with # is ignored without asking.",
-        "Столбец, заголовок которого начинается с #, пропускается без вопроса."
+        "The project remembers what you ignore. A column whose heading starts with # is ignored without asking.",
+        "Проект запоминает пропущенные столбцы. Столбец, заголовок которого начинается с #, пропускается без вопроса."
     );
 
     private protected override void Run(Session session)
     {
         var path = session.Dialogs.FileToOpen(Title, Files);
-        var sheet = ReadAsking(session, path);
+        var (sheet, ignored) = ReadAsking(session, path);
         var model = session.WithProgress(work => ModelReader.ReadAll(session, work));
         var plan = session.WithProgress(work =>
             work.InBackground(new("Matching the rows", "Сопоставление строк"), 0, () =>
@@ -96,7 +97,11 @@ public sealed class ImportCommand : SurveyCommand
                     Title,
                     [.. changes.Select(member => (member, (Entry?)null))],
                     work,
-                    unstored => SkippedImports.Keep(session.Document, Path.GetFileName(path), plan.NewRowsOf(unstored))
+                    unstored =>
+                    {
+                        SkippedImports.Keep(session.Document, Path.GetFileName(path), plan.NewRowsOf(unstored));
+                        ModelSettings.RememberIgnored(session, ignored);
+                    }
                 )
             );
         session.Dialogs.Tell(
@@ -114,16 +119,19 @@ public sealed class ImportCommand : SurveyCommand
     }
 
     /// <summary>Reads the file, asks what it leaves open, and reads it again if an answer changes that.</summary>
-    private static SheetData ReadAsking(Session session, string path)
+    private static (SheetData Sheet, List<string> Ignored) ReadAsking(Session session, string path)
     {
-        var sheet = Read(session, path, new());
+        var remembered = ModelSettings.ListIn(ModelSettings.IgnoredColumns, session.Document);
+        var sheet = Read(session, path, new() { IgnoredColumns = remembered });
         var hasBareNegative = sheet.Rows.Any(row => row.Number(Fields.N) < 0 && !row.Has(Fields.AxialSign));
+        var isNegative = hasBareNegative && AskIfCompressionIsNegative(session);
+        var ignored = AskWhichToIgnore(session, sheet);
         var options = new SheetOptions
         {
-            CompressionNegative = hasBareNegative && AskIfCompressionIsNegative(session),
-            IgnoredColumns = AskWhichToIgnore(session, sheet),
+            CompressionNegative = isNegative,
+            IgnoredColumns = [.. remembered, .. ignored],
         };
-        return options.CompressionNegative || options.IgnoredColumns.Count > 0 ? Read(session, path, options) : sheet;
+        return (isNegative || ignored.Count > 0 ? Read(session, path, options) : sheet, ignored);
     }
 
     private static List<string> AskWhichToIgnore(Session session, SheetData sheet)

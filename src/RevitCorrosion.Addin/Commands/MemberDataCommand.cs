@@ -14,7 +14,7 @@ public sealed class MemberDataCommand : SurveyCommand
 
     private protected override void Run(Session session)
     {
-        var model = session.WithProgress(work => ModelReader.ReadAll(session, work));
+        var model = session.WithProgress(work => ModelReader.ReadSome(session, Scope.SelectedKeys(session.Ui), work));
         var members = Scope.Selected(session, model).FindAll(member => member.Record is not null);
         var headline = members is [var only]
             ? Text.Verbatim(only.Label)

@@ -29,12 +29,12 @@ public sealed class PrepareCommand : SurveyCommand
                 {
                     inspection = Schedules.Ensure(session);
                     ConditionView.Colour(session, ColourScale.ByCategory);
-                    Legend.Ensure(session);
+                    session.Attempt(Legend.Name, () => Legend.Ensure(session));
                 }
             );
             return model.Members.Count;
         });
-        session.Ui.RequestViewChange(inspection);
+        session.Show(inspection);
         session.Dialogs.Tell(
             Text.Of(
                 $"The model is ready for a survey. Columns and beams: {count}",
@@ -45,9 +45,9 @@ public sealed class PrepareCommand : SurveyCommand
                     "Set the year built, the environment and the default grades under Manage > Project Information.",
                     "Задайте год постройки, среду и марки по умолчанию в окне «Управление > Сведения о проекте»."
                 ),
-                Text.Of(
-                    $"Enter readings in “{inspection!.Name}” or in Properties, or export a sheet and import it when it is filled in.",
-                    $"Вводите замеры в спецификации «{inspection.Name}» или в свойствах либо экспортируйте ведомость и импортируйте её заполненной."
+                new(
+                    "Enter readings in the Condition pane or in the schedules, or export a sheet and import it when it is filled in.",
+                    "Вводите замеры на панели «Состояние» или в спецификациях либо экспортируйте ведомость и импортируйте её заполненной."
                 ),
             ],
             session.Notices

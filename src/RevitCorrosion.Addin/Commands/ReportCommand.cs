@@ -47,20 +47,17 @@ public sealed class ReportCommand : SurveyCommand
 
         // A locked document must not stay, out of date, beside a new page.
         files.ForEach(file => WholeFile.RefuseIfOpen(file.Path));
-        Reporting.Run(
+        var assessment = Reporting.Run(session, ofSelection: false, report =>
+            WholeFile.WriteTogether([
+                .. files.Select(file => (file.Path, (Action<Stream>?)(stream => file.Write(report, stream)))),
+            ])
+        );
+        AssessmentRun.Tell(
             session,
-            model => model.Members,
-            openWorst: false,
-            report =>
-                WholeFile.WriteTogether([
-                    .. files.Select(file => (file.Path, (Action<Stream>?)(stream => file.Write(report, stream)))),
-                ])
-        );
-        session.Dialogs.Tell(
             new("The report is written", "Отчёт записан"),
-            files.Select(file => Text.Verbatim(file.Path)),
-            session.Notices
+            assessment,
+            files.Select(file => Text.Verbatim(file.Path))
         );
-        Desktop.Current.Open(path);
+        session.Open(path);
     }
 }

@@ -3,16 +3,48 @@ using Autodesk.Revit.UI;
 namespace RevitCorrosion.Addin.Host;
 
 /// <summary>Revit's own dialogs, in the user's language. One that the user dismisses cancels the command.</summary>
-internal sealed class Dialogs(Language language)
+/// <param name="language">Revit's.</param>
+/// <param name="ui">The project whose members a result dialog offers to select.</param>
+/// <param name="script">Answers in the user's place, and then nothing is shown.</param>
+internal sealed class Dialogs(Language language, UIDocument? ui = null, Script? script = null)
 {
     private const int LinesShown = 20;
     private const int LettersPerLine = 80;
 
-    public void Tell(Text headline, IEnumerable<Text>? lines = null, Notices? notices = null)
+    private const int MostLinks = 4;
+
+    /// <summary>Shows a result, and offers to select the members that it names.</summary>
+    public void Tell(
+        Text headline,
+        IEnumerable<Text>? lines = null,
+        Notices? notices = null,
+        IEnumerable<Offer>? offers = null
+    )
     {
+        if (script is not null)
+        {
+            script.Said.AddRange(
+                (lines ?? []).Prepend(headline).Concat(notices?.InFull() ?? []).Select(line => line.ToString())
+            );
+            return;
+        }
+
+        List<Offer> offered = ui is null ? [] : [.. (offers ?? []).Concat(notices?.Offers() ?? []).Take(MostLinks)];
         using var dialog = Create(headline, lines, notices);
         dialog.CommonButtons = TaskDialogCommonButtons.Close;
-        dialog.Show();
+        var picked = Show(
+            dialog,
+            offered.ConvertAll(offer =>
+                Text.Of(
+                    $"Select these members ({offer.Keys.Count}): {offer.Heading}",
+                    $"Выбрать эти элементы ({offer.Keys.Count}): {offer.Heading}"
+                )
+            )
+        );
+        if (picked is { } index)
+        {
+            Reading.Scope.Select(ui!, offered[index].Keys);
+        }
     }
 
     /// <summary>Offers up to four answers and returns the one that was picked.</summary>
@@ -23,15 +55,16 @@ internal sealed class Dialogs(Language language)
         Notices? notices = null
     )
     {
-        using var dialog = Create(question, lines, notices);
-        dialog.CommonButtons = TaskDialogCommonButtons.Cancel;
-        for (var i = 0; i < answers.Count; i++)
+        List<Text> labels = [.. answers.Select(answer => answer.Label)];
+        if (script is not null)
         {
-            dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink1 + i, answers[i].Label.In(language));
+            Tell(question, lines, notices);
+            return answers[script.Choose(labels)].Value;
         }
 
-        var picked = dialog.Show() - TaskDialogResult.CommandLink1;
-        return picked >= 0 && picked < answers.Count ? answers[picked].Value : throw new OperationCanceledException();
+        using var dialog = Create(question, lines, notices);
+        dialog.CommonButtons = TaskDialogCommonButtons.Cancel;
+        return answers[Show(dialog, labels) ?? throw new OperationCanceledException()].Value;
     }
 
     public string FileToOpen(Text title, Text filter)
@@ -60,8 +93,25 @@ internal sealed class Dialogs(Language language)
             : whole;
     }
 
+    /// <summary>The index of the link that was picked, if any was.</summary>
+    private int? Show(TaskDialog dialog, List<Text> links)
+    {
+        for (var i = 0; i < links.Count; i++)
+        {
+            dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink1 + i, links[i].In(language));
+        }
+
+        var picked = dialog.Show() - TaskDialogResult.CommandLink1;
+        return picked >= 0 && picked < links.Count ? picked : null;
+    }
+
     private string Pick(FileDialog dialog, Text title)
     {
+        if (script is not null)
+        {
+            return script.File;
+        }
+
         dialog.Title = title.In(language);
         return dialog.Show() == ItemSelectionDialogResult.Confirmed
             ? ModelPathUtils.ConvertModelPathToUserVisiblePath(dialog.GetSelectedModelPath())

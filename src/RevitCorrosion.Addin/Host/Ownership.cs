@@ -44,13 +44,46 @@ internal static class Ownership
             )
         : null;
 
-    private static bool IsShared(Document document) => document.IsWorkshared && !document.IsDetached;
+    public static bool IsShared(Document document) => document.IsWorkshared && !document.IsDetached;
 
-    private static ICollection<ElementId> CheckOut(Document document, IReadOnlyList<ElementId> ids)
+    /// <summary>Says how many elements a command is about to borrow, and lets the user stop it.</summary>
+    public static void Confirm(Session session, IEnumerable<ElementId> ids)
+    {
+        if (!IsShared(session.Document) || session.BorrowsUnasked)
+        {
+            return;
+        }
+
+        var count = ids.Count(id =>
+            WorksharingUtils.GetCheckoutStatus(session.Document, id) == CheckoutStatus.NotOwned
+        );
+        if (count > 0)
+        {
+            session.WithoutProgress(() =>
+                session.Dialogs.Ask(
+                    Text.Of(
+                        $"Members to borrow from the central model: {count}",
+                        $"Элементов, которые нужно заимствовать из модели-хранилища: {count}"
+                    ),
+                    [(new Text("Borrow them", "Заимствовать"), true)],
+                    [
+                        new(
+                            "They stay yours until you synchronise or relinquish them.",
+                            "Они останутся за вами до синхронизации или освобождения."
+                        ),
+                    ]
+                )
+            );
+        }
+    }
+
+    private static ISet<ElementId> CheckOut(Document document, IReadOnlyList<ElementId> ids)
     {
         try
         {
-            return WorksharingUtils.CheckoutElements(document, [.. ids]);
+            using var options = new TransactWithCentralOptions();
+            options.SetLockCallback(new NoWaiting());
+            return WorksharingUtils.CheckoutElements(document, new HashSet<ElementId>(ids), options);
         }
         catch (Exception error)
             when (error
@@ -60,10 +93,16 @@ internal static class Ownership
         {
             throw new RefusalException(
                 Text.Of(
-                    $"The central model cannot be reached, so nothing was changed. Try again when it can. {error.Message}",
-                    $"Модель-хранилище недоступна, поэтому ничего не изменено. Повторите попытку позже. {error.Message}"
+                    $"The central model cannot be reached or is busy, so nothing was changed. Try again when it can. {error.Message}",
+                    $"Модель-хранилище недоступна или занята, поэтому ничего не изменено. Повторите попытку позже. {error.Message}"
                 )
             );
         }
+    }
+
+    /// <summary>Without it Revit waits for ever while a colleague's synchronisation locks the central model.</summary>
+    private sealed class NoWaiting : ICentralLockedCallback
+    {
+        public bool ShouldWaitForLockAvailability() => false;
     }
 }

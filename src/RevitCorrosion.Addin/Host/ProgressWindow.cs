@@ -49,7 +49,6 @@ internal static class ProgressWindow
             Content = new Text("Cancel", "Отмена").In(work.Language),
             Width = 90,
             HorizontalAlignment = HorizontalAlignment.Right,
-            IsCancel = true,
         };
         var window = new Window
         {
@@ -63,18 +62,25 @@ internal static class ProgressWindow
             ShowInTaskbar = false,
             Topmost = true,
         };
+        // Hiding a modal window would end it, so this one is modeless and the thread runs its own loop.
+        var loop = new DispatcherFrame();
+        cancel.Click += (_, _) => loop.Continue = false;
+        window.Closed += (_, _) => loop.Continue = false;
         var timer = new DispatcherTimer { Interval = TimeSpan.FromMilliseconds(100) };
         timer.Tick += (_, _) =>
         {
-            (stage.Text, bar.Value) = (work.Stage, work.Fraction);
-            if (work.IsFinished)
+            loop.Continue &= !work.IsFinished;
+            if (loop.Continue)
             {
-                window.Close();
+                stage.Text = work.Stage;
+                bar.Value = work.Fraction;
+                window.Visibility = work.IsHidden ? Visibility.Hidden : Visibility.Visible;
             }
         };
         timer.Start();
-        window.ShowDialog();
+        Dispatcher.PushFrame(loop);
         timer.Stop();
+        window.Close();
         work.Cancel();
     }
 }

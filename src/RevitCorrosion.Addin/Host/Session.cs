@@ -3,9 +3,11 @@ using Autodesk.Revit.UI;
 namespace RevitCorrosion.Addin.Host;
 
 /// <summary>One run of a command on an open project.</summary>
-internal sealed class Session(UIDocument ui, Language language)
+internal sealed class Session(UIDocument ui, Language language, Script? script = null)
 {
     public const string Product = "RevitCorrosion";
+
+    private Work? running;
 
     /// <summary>True while a command's own transaction is open, whose changes the updater need not look at.</summary>
     public static bool IsWriting { get; private set; }
@@ -19,12 +21,15 @@ internal sealed class Session(UIDocument ui, Language language)
 
     public Language Language => language;
 
-    public Dialogs Dialogs { get; } = new(language);
+    public Dialogs Dialogs { get; } = new(language, ui, script);
 
     /// <summary>What the user should know when the command ends.</summary>
     public Notices Notices { get; } = new();
 
     public bool HasCommitted { get; private set; }
+
+    /// <summary>Whether the user has picked the very members that will be written, and need not be asked about borrowing them.</summary>
+    public bool BorrowsUnasked { get; init; }
 
     public static Language LanguageOf(Autodesk.Revit.ApplicationServices.LanguageType revit) =>
         revit == Autodesk.Revit.ApplicationServices.LanguageType.Russian ? Language.Russian : Language.English;
@@ -33,8 +38,67 @@ internal sealed class Session(UIDocument ui, Language language)
     public T WithProgress<T>(Func<Work, T> task)
     {
         using var work = new Work(language);
-        Desktop.Current.Watch(work);
+        Desktop.Current.Watch(running = work);
         return task(work);
+    }
+
+    /// <summary>The progress window is topmost, and would cover a dialog of Revit's or ours.</summary>
+    public T WithoutProgress<T>(Func<T> show)
+    {
+        running?.IsHidden = true;
+        try
+        {
+            return show();
+        }
+        finally
+        {
+            running?.IsHidden = false;
+        }
+    }
+
+    /// <summary>Opens a view once the command has ended.</summary>
+    public void Show(View? view)
+    {
+        if (script is null && view is not null)
+        {
+            ui.RequestViewChange(view);
+        }
+    }
+
+    /// <summary>Opens a file in its program.</summary>
+    public void Open(string path)
+    {
+        if (script is null)
+        {
+            Desktop.Current.Open(path);
+        }
+    }
+
+    /// <summary>Makes something that the command can do without. If Revit refuses, that alone is undone and the user is told.</summary>
+    public T? Attempt<T>(Text what, Func<T?> make)
+        where T : class
+    {
+        using var part = new SubTransaction(Document);
+        part.Start();
+        try
+        {
+            var made = make();
+            part.Commit();
+            return made;
+        }
+        catch (Exception error)
+            when (error is Autodesk.Revit.Exceptions.ApplicationException or InvalidOperationException)
+        {
+            part.RollBack();
+            var log = ErrorLog.Write(what.ToString(), error);
+            Notices.Add(
+                Text.Of(
+                    $"Revit could not make “{what}”; the rest is done. {error.Message} {log}",
+                    $"Revit не смог создать «{what}»; остальное выполнено. {error.Message} {log}"
+                )
+            );
+            return null;
+        }
     }
 
     /// <summary>Makes changes as one undo step. An exception, or an error that Revit raises, undoes them all.</summary>
@@ -54,7 +118,7 @@ internal sealed class Session(UIDocument ui, Language language)
         try
         {
             change();
-            if (transaction.Commit() != TransactionStatus.Committed)
+            if (WithoutProgress(transaction.Commit) != TransactionStatus.Committed)
             {
                 var cause = string.Join(" ", errors.Messages.Distinct());
                 throw new RefusalException(

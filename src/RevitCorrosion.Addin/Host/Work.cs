@@ -9,6 +9,7 @@ internal sealed class Work(Language language) : IProgress<int>, IDisposable
     private volatile int total;
     private volatile int done;
     private volatile bool finished;
+    private volatile bool hidden;
 
     public event Action? Advanced;
 
@@ -19,6 +20,13 @@ internal sealed class Work(Language language) : IProgress<int>, IDisposable
     public double Fraction => total == 0 ? 0 : (double)done / total;
 
     public bool IsFinished => finished;
+
+    /// <summary>While a dialog may be open.</summary>
+    public bool IsHidden
+    {
+        get => hidden;
+        set => hidden = value;
+    }
 
     public CancellationToken Cancellation => cancellation.Token;
 

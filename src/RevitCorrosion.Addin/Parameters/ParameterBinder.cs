@@ -40,8 +40,9 @@ internal static class ParameterBinder
     }
 
     /// <summary>Binds whatever is missing. Needs an open transaction.</summary>
-    public static void Bind(Document document, Language language)
+    public static void Bind(Session session)
     {
+        var (document, language) = (session.Document, session.Language);
         List<(SharedParameter Parameter, IReadOnlyList<BuiltInCategory> Categories)> wanted =
         [
             .. MemberParameters.All.Select(parameter => (parameter, MemberParameters.Categories)),
@@ -62,6 +63,22 @@ internal static class ParameterBinder
         }
 
         document.Regenerate();
+        foreach (var (parameter, _) in missing)
+        {
+            // The names pass through a text file, whose encoding is Revit's choice. The add-in itself goes by GUID.
+            var bound = SharedParameterElement.Lookup(document, parameter.Guid).GetDefinition().Name;
+            if (bound != parameter.Name(language))
+            {
+                session.Notices.Add(
+                    new(
+                        "Parameters that have another name in this project; they work all the same",
+                        "Параметры, получившие в проекте другое имя; на работу это не влияет"
+                    ),
+                    Text.Verbatim($"{parameter.Name(language)} → {bound}")
+                );
+            }
+        }
+
         foreach (
             var definition in MemberParameters
                 .All.Where(parameter => parameter.IsText)

@@ -12,7 +12,7 @@ internal sealed record SharedParameter(string Key, Guid Guid, Text Caption, Text
     /// <summary>Written by the add-in, and greyed out for users.</summary>
     public bool IsOutput { get; init; }
 
-    /// <summary>Text is the one kind of value that may differ between the instances of a group.</summary>
+    /// <summary>Text may differ between the instances of a group; a length, a force or a plain number may not.</summary>
     public bool IsText => Field?.Type != FieldType.Number;
 
     /// <summary>Revit can empty a number only if its parameter is hidden from the Properties palette while empty. Everyday inputs stay in view instead.</summary>
@@ -56,6 +56,10 @@ internal sealed record SharedParameter(string Key, Guid Guid, Text Caption, Text
             Field = field,
             IsOutput = field.Group == FieldGroup.Result,
         };
+
+    /// <summary>A text parameter of Project Information. Its number is part of its GUID, and never changes.</summary>
+    public static SharedParameter Setting(int number, string key, Text caption, Text help) =>
+        new(key, new(FormattableString.Invariant($"7c0f6d52-3b1e-4a57-9d0c-5e2a8f4101{number:00}")), caption, help);
 
     /// <summary>The caption, with the unit where Revit does not show one.</summary>
     public Text Heading(bool withUnit) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RevitCorrosion.Addin.Host;
+using static RevitCorrosion.Addin.Parameters.SharedParameter;
 
 namespace RevitCorrosion.Addin.Parameters;
 
@@ -153,19 +154,21 @@ internal static class SurveySettings
         Year,
         Window,
         .. Limits.Select(each => each.Parameter),
+        FurtherDefaults.Parameter,
+        .. ModelSettings.All,
     ];
 
     /// <summary>The settings as typed, for telling whether they have changed since a result was calculated.</summary>
     public static string Typed(Document document) =>
-        MemberParameters.Read(All.Where(setting => setting != Year), document.ProjectInformation).ToString();
+        MemberParameters.Read(All.Except([Year, .. ModelSettings.All]), document.ProjectInformation).ToString();
 
     public static AssessmentOptions Read(Document document)
     {
         var project = document.ProjectInformation;
-        var defaults = Defaults.Aggregate(SurveyRow.Empty, (row, each) =>
-            FieldText.TryParse(each.Field, each.Parameter.Read(project), out var value, out var error)
-                ? row.With(each.Field, value)
-                : throw Wrong(each.Parameter, error)
+        var defaults = Defaults.Aggregate(FurtherDefaults.Read(project), (row, each) =>
+            each.Parameter.Read(project) is null
+                ? row
+                : row.With(each.Field, Value(each.Parameter, each.Field, project))
         );
         var limits = Limits.Aggregate(Standard, (all, each) =>
             Number(each.Parameter, project) is { } value ? each.Apply(all, value) : all
@@ -196,17 +199,40 @@ internal static class SurveySettings
             _ => throw Wrong(Year, new("A year from 1900 to 2300 is expected.", "Ожидается год от 1900 до 2300.")),
         };
 
+    /// <summary>The field that a setting is the default of, if it is one.</summary>
+    public static Field? FieldOf(SharedParameter setting) =>
+        Array.Find(Defaults, each => each.Parameter == setting).Field;
+
+    /// <summary>The field's own setting; null if it has none, and its default goes among the further ones.</summary>
+    public static SharedParameter? SettingFor(Field field) =>
+        Array.Find(Defaults, each => each.Field == field).Parameter;
+
     /// <summary>Where a question is answered in Revit.</summary>
-    public static Text HowToAnswer(Field field) =>
-        Array.Find(Defaults, each => each.Field == field).Parameter is { } setting
+    public static Text HowToAnswer(Field field)
+    {
+        if (SettingFor(field) is { } setting)
+        {
+            return Text.Of(
+                $"Answer for all in the Condition pane or in “RC {setting.Caption}” under Manage > Project Information, or in a member's “RC {field.Caption}”.",
+                $"Ответьте для всех на панели «Состояние» или в «RC {setting.Caption}» («Управление > Сведения о проекте») либо в параметре элемента «RC {field.Caption}»."
+            );
+        }
+
+        return field.CanBeDefault
             ? Text.Of(
-                $"Answer for all in “RC {setting.Caption}” under Manage > Project Information, or in a member's “RC {field.Caption}”.",
-                $"Ответьте для всех в «RC {setting.Caption}» («Управление > Сведения о проекте») или в параметре элемента «RC {field.Caption}»."
+                $"Answer for all in the Condition pane, or in a member's “RC {field.Caption}”.",
+                $"Ответьте для всех на панели «Состояние» или в параметре элемента «RC {field.Caption}»."
             )
             : Text.Of(
                 $"Fill in the members' “RC {field.Caption}”.",
                 $"Заполните параметр элементов «RC {field.Caption}»."
             );
+    }
+
+    private static object? Value(SharedParameter setting, Field field, Element project) =>
+        FieldText.TryParse(field, setting.Read(project), out var value, out var error)
+            ? value
+            : throw Wrong(setting, error);
 
     private static int WindowDays(Element project) =>
         Number(Window, project) switch
@@ -227,7 +253,7 @@ internal static class SurveySettings
             ? number
         : throw Wrong(setting, Text.Of($"“{typed}” is not a number.", $"«{typed}» не является числом."));
 
-    private static RefusalException Wrong(SharedParameter setting, Text error) =>
+    public static RefusalException Wrong(SharedParameter setting, Text error) =>
         new(
             Text.Of(
                 $"Correct “RC {setting.Caption}” under Manage > Project Information. {error}",
@@ -263,7 +289,4 @@ internal static class SurveySettings
                 $"При превышении элемент переходит в худшую категорию; по умолчанию {standard}."
             )
         );
-
-    private static SharedParameter Setting(int number, string key, Text caption, Text help) =>
-        new(key, new(FormattableString.Invariant($"7c0f6d52-3b1e-4a57-9d0c-5e2a8f4101{number:00}")), caption, help);
 }

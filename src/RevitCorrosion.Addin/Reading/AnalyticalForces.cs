@@ -124,6 +124,7 @@ internal sealed record AnalyticalForces(IReadOnlyList<SurveyRow> Rows, SurveyRow
     private static SurveyRow Row(End end) =>
         SurveyRow
             .Empty.With(Fields.Combination, "Revit")
+            .With(Fields.ForcesSource, "analytical")
             .With(Fields.N, end.N)
             .With(Fields.Mx, end.Mx)
             .With(Fields.My, end.My)

@@ -53,23 +53,13 @@ internal sealed record Axis(XYZ Start, XYZ End, XYZ Top)
     /// <summary>The line through the middle of the section; a beam's location line usually runs along its top.</summary>
     public Axis Centred(Element member, Profile? profile)
     {
-        var (height, width) = ((profile?.Height ?? 0).Feet(), (profile?.Width ?? 0).Feet());
-        var up = (ZJustification?)member.get_Parameter(BuiltInParameter.Z_JUSTIFICATION)?.AsInteger() switch
-        {
-            ZJustification.Top => -height / 2,
-            ZJustification.Bottom => height / 2,
-            _ => 0,
-        };
-        var right = (YJustification?)member.get_Parameter(BuiltInParameter.Y_JUSTIFICATION)?.AsInteger() switch
-        {
-            YJustification.Left => width / 2,
-            YJustification.Right => -width / 2,
-            _ => 0,
-        };
-        var shift =
-            (Top * (up + Offset(member, BuiltInParameter.Z_OFFSET_VALUE)))
-            + (Right * (right - Offset(member, BuiltInParameter.Y_OFFSET_VALUE)));
-        return new(Start + shift, End + shift, Top);
+        var isIndependent =
+            member.get_Parameter(BuiltInParameter.YZ_JUSTIFICATION)?.AsInteger()
+            == (int)YZJustificationOption.Independent;
+        var start = Start + Shift(member, profile, isIndependent ? Justification.AtStart : Justification.Uniform);
+        var end = End + Shift(member, profile, isIndependent ? Justification.AtEnd : Justification.Uniform);
+        var along = (end - start).Normalize();
+        return new(start, end, isIndependent ? (Top - (along * Top.DotProduct(along))).Normalize() : Top);
     }
 
     public Placement In(Transform host)
@@ -96,4 +86,55 @@ internal sealed record Axis(XYZ Start, XYZ End, XYZ Top)
         member.get_Parameter(level)?.AsElementId() is { } id && member.Document.GetElement(id) is Level found
             ? found.ProjectElevation + Offset(member, offset)
             : null;
+
+    private XYZ Shift(Element member, Profile? profile, Justification at)
+    {
+        var (height, width) = ((profile?.Height ?? 0).Feet(), (profile?.Width ?? 0).Feet());
+        var up = (ZJustification?)member.get_Parameter(at.Z)?.AsInteger() switch
+        {
+            ZJustification.Top => -height / 2,
+            ZJustification.Bottom => height / 2,
+            _ => 0,
+        };
+        var right = (YJustification?)member.get_Parameter(at.Y)?.AsInteger() switch
+        {
+            YJustification.Left => width / 2,
+            YJustification.Right => -width / 2,
+            _ => 0,
+        };
+        return (Top * (up + Offset(member, at.ZOffset))) + (Right * (right - Offset(member, at.YOffset)));
+    }
+
+    /// <summary>The parameters that place a beam's section against its location line.</summary>
+    private sealed record Justification(
+        BuiltInParameter Y,
+        BuiltInParameter YOffset,
+        BuiltInParameter Z,
+        BuiltInParameter ZOffset
+    )
+    {
+        public static Justification Uniform { get; } =
+            new(
+                BuiltInParameter.Y_JUSTIFICATION,
+                BuiltInParameter.Y_OFFSET_VALUE,
+                BuiltInParameter.Z_JUSTIFICATION,
+                BuiltInParameter.Z_OFFSET_VALUE
+            );
+
+        public static Justification AtStart { get; } =
+            new(
+                BuiltInParameter.START_Y_JUSTIFICATION,
+                BuiltInParameter.START_Y_OFFSET_VALUE,
+                BuiltInParameter.START_Z_JUSTIFICATION,
+                BuiltInParameter.START_Z_OFFSET_VALUE
+            );
+
+        public static Justification AtEnd { get; } =
+            new(
+                BuiltInParameter.END_Y_JUSTIFICATION,
+                BuiltInParameter.END_Y_OFFSET_VALUE,
+                BuiltInParameter.END_Z_JUSTIFICATION,
+                BuiltInParameter.END_Z_OFFSET_VALUE
+            );
+    }
 }

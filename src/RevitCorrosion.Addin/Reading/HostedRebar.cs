@@ -5,7 +5,7 @@ using RevitCorrosion.Core.Sections;
 namespace RevitCorrosion.Addin.Reading;
 
 /// <summary>Reads the rebar that a document's concrete members host. Whatever is unclear is left out, never made up.</summary>
-internal sealed class HostedRebar(Document document)
+internal sealed class HostedRebar(Document document, SurveyPhase phase)
 {
     /// <summary>The length at each end that may lie inside a support and have no stirrups, mm.</summary>
     private const double Support = 600;
@@ -22,7 +22,9 @@ internal sealed class HostedRebar(Document document)
     {
         List<Piece> pieces =
         [
-            .. (RebarHostData.GetRebarHostData(host)?.GetRebarsInHost() ?? []).SelectMany(rebar => Pieces(rebar, axis)),
+            .. (RebarHostData.GetRebarHostData(host)?.GetRebarsInHost() ?? [])
+                .Where(phase.Counts)
+                .SelectMany(rebar => Pieces(rebar, axis)),
         ];
         var length = axis.Length.Mm();
         var bars = Longitudinal(pieces, length);
@@ -98,7 +100,7 @@ internal sealed class HostedRebar(Document document)
     private static Stirrups? Stirrups(List<Piece> ties, Profile profile, double length)
     {
         var stations = new List<(double At, int Legs)>();
-        foreach (var tie in ties.OrderBy(tie => tie.Lines[0].From.Z))
+        foreach (var tie in Distinct(ties))
         {
             var at = tie.Lines[0].From.Z;
             if (stations is [.., var last] && at - last.At < 3 * tie.Type.Diameter)
@@ -122,6 +124,21 @@ internal sealed class HostedRebar(Document document)
         return new(stations.Min(station => station.Legs), ties.Min(tie => tie.Type.Diameter), Math.Round(widest));
     }
 
+    /// <summary>In order along the member. A set that was pasted in place adds no legs.</summary>
+    private static List<Piece> Distinct(List<Piece> ties)
+    {
+        List<Piece> kept = [];
+        foreach (var tie in ties.OrderBy(tie => tie.Lines[0].From.Z).ThenBy(tie => tie.Type.Diameter))
+        {
+            if (!kept.Exists(tie.Coincides))
+            {
+                kept.Add(tie);
+            }
+        }
+
+        return kept;
+    }
+
     /// <summary>How often a tie that spans most of the section's height crosses the middle of it.</summary>
     private static int Legs(Piece tie, Profile profile) =>
         tie.Extent(point => point.Y) < profile.Height / 2
@@ -136,7 +153,7 @@ internal sealed class HostedRebar(Document document)
         Point3 Local(XYZ offset) =>
             new(offset.DotProduct(right).Mm(), offset.DotProduct(axis.Top).Mm(), offset.DotProduct(along).Mm());
         return Enumerable
-            .Range(0, rebar.DemolishedPhaseId == ElementId.InvalidElementId ? rebar.NumberOfBarPositions : 0)
+            .Range(0, rebar.NumberOfBarPositions)
             .Where(rebar.DoesBarExistAtPosition)
             .Select(position =>
                 rebar.GetTransformedCenterlineCurves(
@@ -175,7 +192,19 @@ internal sealed class HostedRebar(Document document)
     private sealed record Piece(BarType Type, List<(Point3 From, Point3 To)> Lines)
     {
         public double Extent(Func<Point3, double> coordinate) =>
-            Lines.Max(line => Math.Max(coordinate(line.From), coordinate(line.To)))
-            - Lines.Min(line => Math.Min(coordinate(line.From), coordinate(line.To)));
+            Lines.Max(line => Math.Max(coordinate(line.From), coordinate(line.To))) - Least(coordinate);
+
+        /// <summary>Two bars cannot be nearer than half a diameter.</summary>
+        public bool Coincides(Piece other)
+        {
+            bool IsNear(double one, double another) => Math.Abs(one - another) < Type.Diameter / 2;
+            bool Match(Func<Point3, double> coordinate) =>
+                IsNear(Least(coordinate), other.Least(coordinate))
+                && IsNear(Extent(coordinate), other.Extent(coordinate));
+            return IsNear(Lines[0].From.Z, other.Lines[0].From.Z) && Match(point => point.X) && Match(point => point.Y);
+        }
+
+        private double Least(Func<Point3, double> coordinate) =>
+            Lines.Min(line => Math.Min(coordinate(line.From), coordinate(line.To)));
     }
 }

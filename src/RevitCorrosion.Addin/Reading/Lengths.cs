@@ -11,6 +11,8 @@ internal static class Lengths
 
     public static Point3 Mm(this XYZ point) => new(point.X.Mm(), point.Y.Mm(), point.Z.Mm());
 
+    public static XYZ Feet(this Point3 point) => new(point.X.Feet(), point.Y.Feet(), point.Z.Feet());
+
     /// <summary>A curve as straight pieces, with its points converted.</summary>
     public static IEnumerable<(Point3 From, Point3 To)> Chords(this Curve curve, Func<XYZ, Point3> convert)
     {

@@ -8,17 +8,24 @@ namespace RevitCorrosion.Addin.Reading;
 /// <param name="document">The project, or a model linked into it.</param>
 /// <param name="toHost">From that document's coordinates to the project's.</param>
 /// <param name="grids">The project's grids.</param>
-internal sealed class MemberReader(Document document, Transform toHost, GridLines grids)
+/// <param name="phase">Says which rebar counts.</param>
+internal sealed class MemberReader(Document document, Transform toHost, GridLines grids, SurveyPhase phase)
 {
     private readonly Dictionary<ElementId, MemberType> types = [];
     private readonly Dictionary<ElementId, MemberMaterial?> materials = [];
-    private readonly HostedRebar rebar = new(document);
+    private readonly HostedRebar rebar = new(document, phase);
     private readonly ElementId columns = new(BuiltInCategory.OST_StructuralColumns);
     private readonly AnalyticalToPhysicalAssociationManager? associations =
         AnalyticalToPhysicalAssociationManager.GetAnalyticalToPhysicalAssociationManager(document);
 
     /// <summary>An element that cannot be read comes back with the reason, and never stops the rest.</summary>
-    public (Member Member, AnalyticalForces? Forces) Read(Element element, string key)
+    public (Member Member, AnalyticalForces? Forces) Read(Element element, string key) =>
+        Read(element, key, inFull: true);
+
+    /// <summary>A neighbour's kind, section and axis, without its rebar or forces.</summary>
+    public Member Sketch(Element element) => Read(element, element.UniqueId, inFull: false).Member;
+
+    private (Member Member, AnalyticalForces? Forces) Read(Element element, string key, bool inFull)
     {
         var member = new Member
         {
@@ -29,7 +36,8 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
             member = Identified(member, element);
             var type = Once(types, element.GetTypeId(), id => MemberType.Of(document.GetElement(id) as ElementType));
             member = Typed(member, element, type);
-            return Measured(member, element, type);
+            (member, var axis) = Measured(member, element, type);
+            return inFull ? Detailed(member, element, axis) : (member, null);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -87,7 +95,7 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
         };
     }
 
-    private (Member, AnalyticalForces?) Measured(Member member, Element element, MemberType type)
+    private (Member Member, Axis? Axis) Measured(Member member, Element element, MemberType type)
     {
         var axis = element is FamilyInstance instance ? Axis.Of(instance, element.Category.Id == columns) : null;
         var lengthMm = axis?.Length.Mm() ?? element.get_Parameter(BuiltInParameter.INSTANCE_LENGTH_PARAM).PositiveMm();
@@ -104,45 +112,36 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
             };
         }
 
-        if (axis is not null)
+        if (axis is null)
         {
-            var (centred, middle) = (
-                axis.Centred(element, member.Profile),
-                toHost.OfPoint((axis.Start + axis.End) * 0.5).Mm()
-            );
-            if (
-                element.Category.Id == columns
-                && member.Profile is { Shape: Shape.Rectangle or Shape.Box } wide
-                && wide.Width > wide.Height
-            )
-            {
-                // A column has no top of its own, and Mx is the moment about its strong axis.
-                (member, centred) = (
-                    member with
-                    {
-                        Profile = wide with { Height = wide.Width, Width = wide.Height },
-                    },
-                    centred with
-                    {
-                        Top = centred.Right,
-                    }
-                );
-            }
-
-            member = member with
-            {
-                Placement = centred.In(toHost),
-                Data = member.Data.With(Fields.Grid, grids.Nearest(middle.X, middle.Y)),
-            };
-            member = member is { Family: MaterialFamily.Concrete, Profile: { } profile }
-                ? rebar.AddTo(member, element, centred, profile)
-                : member;
-            axis = centred;
+            return (member, null);
         }
 
-        return (
-            member,
-            AnalyticalForces.Of(element, associations, axis, member.Data.Words(Fields.Kind) == "column", lengthM)
-        );
+        var centred = axis.Centred(element, member.Profile);
+        var middle = toHost.OfPoint((axis.Start + axis.End) * 0.5).Mm();
+        if (
+            element.Category.Id == columns
+            && member.Profile is { Shape: Shape.Rectangle or Shape.Box } wide
+            && wide.Width > wide.Height
+        )
+        {
+            // A column has no top of its own, and Mx is the moment about its strong axis.
+            member = member with { Profile = wide with { Height = wide.Width, Width = wide.Height } };
+            centred = centred with { Top = centred.Right };
+        }
+
+        var data = member.Data.With(Fields.Grid, grids.Nearest(middle.X, middle.Y));
+        return (member with { Placement = centred.In(toHost), Data = data }, centred);
+    }
+
+    private (Member, AnalyticalForces?) Detailed(Member member, Element element, Axis? axis)
+    {
+        if (axis is not null && member is { Family: MaterialFamily.Concrete, Profile: { } profile })
+        {
+            member = rebar.AddTo(member, element, axis, profile);
+        }
+
+        var isColumn = member.Data.Words(Fields.Kind) == "column";
+        return (member, AnalyticalForces.Of(element, associations, axis, isColumn, member.Data.Number(Fields.Length)));
     }
 }

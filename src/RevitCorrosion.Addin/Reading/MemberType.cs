@@ -71,10 +71,9 @@ internal sealed record MemberType(
             };
         }
 
-        // "Height" is sometimes the column's own, and b by h may only bound the shape. Joins take some volume, but not half.
+        // "Height" is sometimes the column's own, and b by h may only bound the shape.
         var area = profile.Height * profile.Width * (profile.Shape == Shape.Circle ? Math.PI / 4 : 1);
-        var volume = element.get_Parameter(BuiltInParameter.HOST_VOLUME_COMPUTED)?.AsDouble() * Math.Pow(1.0.Mm(), 3);
-        return profile.Height > 0.9 * lengthMm || (volume > 0 && volume < 0.5 * area * lengthMm)
+        return profile.Height > 0.9 * lengthMm || FillsUnderHalf(element, area * lengthMm)
             ? member with
             {
                 Unreadable = UnknownShape(),
@@ -91,6 +90,33 @@ internal sealed record MemberType(
                     ),
                 ],
             };
+    }
+
+    /// <summary>The volume of a family's solids before slabs and other members are joined to it, mm³.</summary>
+    public static double OriginalVolume(FamilyInstance member)
+    {
+        using var options = new Options { DetailLevel = ViewDetailLevel.Fine };
+        return Volume(member.GetOriginalGeometry(options)) * Math.Pow(1.0.Mm(), 3);
+    }
+
+    private static double Volume(GeometryElement? geometry) =>
+        geometry?.Sum(part =>
+            part switch
+            {
+                Solid solid => solid.Volume,
+                GeometryInstance nested => Volume(nested.GetSymbolGeometry()),
+                _ => 0,
+            }
+        )
+        ?? 0;
+
+    /// <summary>A slab that is joined to a beam can take half its volume. Geometry is slow to get, so it is asked for only then.</summary>
+    private static bool FillsUnderHalf(Element element, double? prism)
+    {
+        var joined = element.get_Parameter(BuiltInParameter.HOST_VOLUME_COMPUTED)?.AsDouble() * Math.Pow(1.0.Mm(), 3);
+        return joined > 0
+            && joined < 0.5 * prism
+            && (element is not FamilyInstance instance || OriginalVolume(instance) < 0.5 * prism);
     }
 
     private Text UnknownShape() =>

@@ -1,3 +1,4 @@
+using RevitCorrosion.Addin.Host;
 using RevitCorrosion.Addin.Storage;
 
 namespace RevitCorrosion.Addin.Reading;
@@ -13,8 +14,11 @@ internal sealed record ModelMember(Element Element, Member Member)
     /// <summary>The link that holds the element; null in the project itself.</summary>
     public RevitLinkInstance? Link { get; init; }
 
-    /// <summary>The element of the project that holds the record: the member itself, or a linked member's stand-in once it has one.</summary>
+    /// <summary>The element of the project that is written to: the member itself, or a linked member's stand-in once it has one.</summary>
     public Element? Holder { get; init; }
+
+    /// <summary>The element that holds the record: the holder, or a stand-in where a group's member cannot.</summary>
+    public Element? Keeper { get; init; }
 
     public StoredData? Stored { get; init; }
 
@@ -38,7 +42,20 @@ internal sealed record ModelMember(Element Element, Member Member)
 
     public string Key => Member.Data.Words(Fields.GlobalId)!;
 
-    public double? Length => Member.Data.Number(Fields.Length);
+    /// <summary>The element's own length, m. A piece of a column is checked with the whole column's.</summary>
+    public double? Length { get; init; }
+
+    /// <summary>The unit in which Properties takes a length, as Revit names it.</summary>
+    public string LengthUnit { get; init; } = "";
+
+    /// <summary>Whether anything was ever entered for it.</summary>
+    public bool HasData => Record is not { IsEmpty: true } || InLink is { IsEmpty: false };
+
+    /// <summary>False for a member that is "not surveyed" whatever its section, its forces and the settings.</summary>
+    public bool MayBeRated =>
+        Record is not { IsRated: false, Rejected.Count: 0 }
+        || Record.Rows.Append(Record.Current).Any(row => row.Has(Entry.IsFinding))
+        || InLink is { IsEmpty: false };
 
     /// <summary>Enough to find the member by.</summary>
     public string Label =>
@@ -55,6 +72,10 @@ internal sealed record ModelMember(Element Element, Member Member)
     /// <summary>The analytical member's forces count only where nobody has given any.</summary>
     public bool UsesAnalytical => Analytical is not null && Record?.HasForces != true && InLink?.HasForces != true;
 
+    /// <summary>Lists the member under a heading, so that a dialog can offer to select it.</summary>
+    public void Note(Notices notices, Text heading, Text? detail = null) =>
+        notices.Add(heading, detail is null ? Text.Verbatim(Label) : Text.Of($"{Label}: {detail}"), Key);
+
     public MemberSurvey ToSurvey()
     {
         if (Record is null)
@@ -64,7 +85,7 @@ internal sealed record ModelMember(Element Element, Member Member)
 
         var inLink =
             InLink is null || (Record.HasReadings && InLink.Suspicion(Length) is not null) ? [] : InLink.ToRows(Length);
-        List<SurveyRow> rows = [.. Record.ToRows(Length), .. inLink];
+        List<SurveyRow> rows = [.. ShortLengths.Faults(this), .. Record.ToRows(Length), .. inLink];
         if (HasOldFrameForces)
         {
             rows.Add(new([], null, [new(Severity.Error, "frame-changed", Frames.FrameStamp.Changed)]));

@@ -1,5 +1,4 @@
 using Autodesk.Revit.DB.ExtensibleStorage;
-using RevitCorrosion.Addin.Frames;
 using RevitCorrosion.Addin.Host;
 using RevitCorrosion.Addin.Parameters;
 using RevitCorrosion.Addin.Storage;
@@ -8,34 +7,44 @@ namespace RevitCorrosion.Addin.Reading;
 
 /// <summary>A project's members, its links' among them.</summary>
 /// <param name="Members">Those that are assessed.</param>
-/// <param name="Skipped">The project's demolished members and those of secondary design options.</param>
+/// <param name="Skipped">The project's members outside the survey's phase, and those of secondary design options.</param>
 /// <param name="Settings">The survey-wide settings as typed.</param>
-internal sealed record Model(IReadOnlyList<ModelMember> Members, IReadOnlyList<Element> Skipped, string Settings);
+/// <param name="IsWhole">False if only some members were read.</param>
+internal sealed record Model(
+    IReadOnlyList<ModelMember> Members,
+    IReadOnlyList<Element> Skipped,
+    string Settings,
+    bool IsWhole = true
+);
 
-/// <summary>Reads members together with their parameters and stored surveys.</summary>
+/// <summary>Reads the members of one document, the project or a link, with their parameters and stored surveys.</summary>
 internal sealed class ModelReader
 {
-    private readonly Document document;
-    private readonly RevitLinkInstance? link;
-    private readonly MemberReader reader;
     private readonly List<SharedParameter> inputs;
     private readonly Lazy<HashSet<ElementId>> repeatedGroups;
-    private readonly Lazy<HashSet<ElementId>> inChangedFrames;
+    private readonly Lazy<string> lengthUnit;
     private readonly DateTime today = Desktop.Current.Today();
 
     public ModelReader(Document project)
         : this(project, null, new(project)) { }
 
-    private ModelReader(Document document, RevitLinkInstance? link, GridLines grids)
+    public ModelReader(Document document, RevitLinkInstance? link, GridLines grids)
     {
-        (this.document, this.link) = (document, link);
-        reader = new(document, link?.GetTotalTransform() ?? Transform.Identity, grids);
+        Document = document;
+        Link = link;
+        Phase = link is null ? SurveyPhase.Of(document) : SurveyPhase.Of(link, document);
+        ToHost = link?.GetTotalTransform() ?? Transform.Identity;
+        Geometry = new(document, ToHost, grids, Phase);
+        StandIns = StoredData.All<DataStorage>(document).ToLookup(each => each.Data.Owner);
         inputs =
         [
             .. MemberParameters.Inputs.Where(parameter =>
                 SharedParameterElement.Lookup(document, parameter.Guid) is not null
             ),
         ];
+        lengthUnit = new(() =>
+            LabelUtils.GetLabelForUnit(document.GetUnits().GetFormatOptions(SpecTypeId.Length).GetUnitTypeId())
+        );
         repeatedGroups = new(() =>
             [
                 .. new FilteredElementCollector(document)
@@ -45,83 +54,44 @@ internal sealed class ModelReader
                     .SelectMany(same => same.Select(group => group.Id)),
             ]
         );
-
-        // A link's frames were stamped in its own coordinates, so they are read as in its own session.
-        inChangedFrames = new(() =>
-            [
-                .. new ModelReader(document)
-                    .ReadFrames(_ => true)
-                    .Where(member => member.HasOldFrameForces)
-                    .Select(member => member.Element.Id),
-            ]
-        );
     }
 
-    public static Model ReadAll(Session session, Work work)
-    {
-        var (project, grids) = (session.Document, new GridLines(session.Document));
-        var own = new ModelReader(project, null, grids);
-        var elements = Candidates(project).ToLookup(Counts);
-        List<(ModelReader Reader, Element Element)> all = [.. elements[true].Select(element => (own, element))];
-        foreach (
-            var link in new FilteredElementCollector(project)
-                .OfClass(typeof(RevitLinkInstance))
-                .Cast<RevitLinkInstance>()
-                .Where(Counts)
-        )
-        {
-            if (link.GetLinkDocument() is { } linked)
-            {
-                var reader = new ModelReader(linked, link, grids);
-                all.AddRange(Candidates(linked).Where(Counts).Select(element => (reader, element)));
-            }
-            else
-            {
-                session.Notices.Add(
-                    new(
-                        "Links that are not loaded, and whose members are left out",
-                        "Незагруженные связи, элементы которых не учтены"
-                    ),
-                    Text.Verbatim(link.Name)
-                );
-            }
-        }
+    public Document Document { get; }
 
-        var standIns = StoredData.All<DataStorage>(project).ToLookup(each => each.Data.Owner);
-        var skipped = new SkippedImports(standIns[SkippedImports.Owner]);
-        List<ModelMember> members =
-        [
-            .. work.Through(new("Reading the model", "Чтение модели"), all)
-                .Select(each => each.Reader.Read(each.Element, standIns))
-                .Select(member => member with { Record = skipped.Join(member.Key, member.Record) }),
-        ];
-        foreach (
-            var key in standIns
-                .Select(same => same.Key)
-                .Except(members.Select(member => member.Key).Append(SkippedImports.Owner))
-        )
-        {
-            session.Notices.Add(
-                new(
-                    "Stored surveys whose linked member is not loaded or is gone",
-                    "Сохранённые обследования, чей связанный элемент не загружен или удалён"
-                ),
-                Text.Verbatim(key)
-            );
-        }
+    /// <summary>Null for the project itself.</summary>
+    public RevitLinkInstance? Link { get; }
 
-        return new(FrameStamp.Checked(members), [.. elements[false]], SurveySettings.Typed(project));
-    }
+    public SurveyPhase Phase { get; }
+
+    public Transform ToHost { get; }
+
+    public MemberReader Geometry { get; }
+
+    /// <summary>The elements that hold records on behalf of others, by the key of the member.</summary>
+    public ILookup<string, (DataStorage Element, StoredData Data)> StandIns { get; }
+
+    public static Model ReadAll(Session session, Work work) =>
+        new ProjectReader(session.Document, session.Notices).All(work);
+
+    /// <summary>Reads the members that have these keys, and those whose frame they share.</summary>
+    public static Model ReadSome(Session session, IEnumerable<string> keys, Work work) =>
+        new ProjectReader(session.Document, session.Notices).Some(keys, work);
 
     public static IEnumerable<Element> Candidates(Document document) => Filtered(new(document));
 
-    public static IEnumerable<Element> Filtered(FilteredElementCollector collector) =>
+    public static FilteredElementCollector Filtered(FilteredElementCollector collector) =>
         collector
             .WherePasses(new ElementMulticategoryFilter([.. MemberParameters.Categories]))
             .WhereElementIsNotElementType();
 
-    public static bool Counts(Element element) =>
-        element.DemolishedPhaseId == ElementId.InvalidElementId && element.DesignOption?.IsPrimary != false;
+    public static bool IsCandidate(Element element) =>
+        element is not ElementType
+        && element.Category?.Id is { } id
+        && MemberParameters.Categories.Any(category => new ElementId(category) == id);
+
+    /// <summary>What names a member for good: its unique id, after its link's if it has one.</summary>
+    public static string KeyOf(Element element, RevitLinkInstance? link) =>
+        link is null ? element.UniqueId : $"{link.UniqueId}/{element.UniqueId}";
 
     /// <summary>The groups that an element lies in, innermost first.</summary>
     public static IEnumerable<ElementId> GroupsOf(Element element)
@@ -136,15 +106,19 @@ internal sealed class ModelReader
         }
     }
 
-    /// <summary>Reads a member of this reader's own document.</summary>
+    /// <summary>Tells without reading the member itself.</summary>
+    public bool HoldsSurvey(Element element) =>
+        RecordFormat.Read(StoredData.Of(KeeperOf(element))) is not { IsRated: false, Rejected.Count: 0 }
+        || MemberParameters.Read(inputs, element).HasReadings;
+
+    /// <summary>Reads a member by itself, as its own document holds it.</summary>
     public ModelMember Read(Element element)
     {
-        var (member, forces) = reader.Read(
-            element,
-            link is null ? element.UniqueId : $"{link.UniqueId}/{element.UniqueId}"
-        );
-        var (stored, typed) = (StoredData.Of(element), MemberParameters.Read(inputs, element));
-        var record = RecordFormat.Read(stored);
+        var keeper = KeeperOf(element);
+        var (member, forces) = Geometry.Read(element, KeyOf(element, Link));
+        var (stored, typed) = (StoredData.Of(keeper), MemberParameters.Read(inputs, element));
+        var length = member.Data.Number(Fields.Length);
+        var record = stored is null ? ErasedRecord.Of(element) : RecordFormat.Read(stored);
         if (record is not null)
         {
             // A parameter that was removed from the project has not been emptied by anyone.
@@ -156,7 +130,7 @@ internal sealed class ModelReader
                 .ToList();
             record = (stored is null || stored.Owner == element.UniqueId ? record : record.AsCopy()).WithTyped(
                 lost.Count == 0 ? typed : typed.Over(new(lost)),
-                member.Data.Number(Fields.Length),
+                length,
                 GroupsOf(element).Any(id => repeatedGroups.Value.Contains(id)),
                 today
             );
@@ -165,66 +139,17 @@ internal sealed class ModelReader
         return new(element, member)
         {
             Holder = element,
+            Keeper = keeper,
             Stored = stored,
             Record = record,
             Typed = typed,
+            Length = length,
+            LengthUnit = lengthUnit.Value,
             Analytical = forces,
             IsGrouped = element.GroupId != ElementId.InvalidElementId,
         };
     }
 
-    /// <summary>Reads the members of the frames that have such stamps.</summary>
-    public List<ModelMember> ReadFrames(Func<string, bool> isWanted) =>
-        FrameStamp.Checked([
-            .. Candidates(document)
-                .Where(element =>
-                    Counts(element) && RecordFormat.Read(StoredData.Of(element))?.Frame.Stamps.Any(isWanted) == true
-                )
-                .Select(Read),
-        ]);
-
-    private ModelMember Read(Element element, ILookup<string, (DataStorage Element, StoredData Data)> standIns)
-    {
-        var member = Read(element);
-        if (link is null)
-        {
-            return member;
-        }
-
-        // Two users who import at once each make a stand-in. The first is written to, and the readings of the others still count.
-        var found = standIns[member.Key].ToList();
-        var records = found.ConvertAll(each => RecordFormat.Read(each.Data));
-        var record = member.Record is null || records.Contains(null) ? null : records.FirstOrDefault() ?? new();
-        var others = records
-            .Skip(1)
-            .OfType<SurveyRecord>()
-            .SelectMany(other => other.Rows.Append(other.Current))
-            .Where(row => row.HasReadings);
-        return member with
-        {
-            Link = link,
-            Member = member.Member with
-            {
-                Notes =
-                [
-                    .. member.Member.Notes,
-                    Text.Of($"In the linked model {document.Title}.", $"В связанной модели {document.Title}."),
-                ],
-            },
-            Holder = found.FirstOrDefault().Element,
-            Stored = found.FirstOrDefault().Data,
-            Record = record is null
-                ? null
-                : record with
-                {
-                    Rows = [.. record.Rows.Union(others.Except(record.Replaced.Append(record.Current)))],
-                },
-            Typed = Entry.Empty,
-            InLink = member.Record,
-            HasOldFrameForces =
-                member.Record?.HasFrameForces == true
-                && record?.HasFrameForces != true
-                && inChangedFrames.Value.Contains(element.Id),
-        };
-    }
+    /// <summary>A member holds its own record, unless Revit refused that within a group.</summary>
+    private Element KeeperOf(Element member) => StandIns[member.UniqueId].FirstOrDefault().Element ?? member;
 }

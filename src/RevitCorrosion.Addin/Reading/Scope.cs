@@ -1,3 +1,4 @@
+using Autodesk.Revit.UI;
 using RevitCorrosion.Addin.Host;
 
 namespace RevitCorrosion.Addin.Reading;
@@ -5,20 +6,78 @@ namespace RevitCorrosion.Addin.Reading;
 /// <summary>Picks the members that a command works on.</summary>
 internal static class Scope
 {
-    /// <summary>Selected members, those of selected groups and links, and those picked inside a link.</summary>
-    public static Func<ModelMember, bool> Selection(Session session)
+    /// <summary>The keys of the selected members, those of selected groups and links, and those picked inside a link.</summary>
+    public static HashSet<string> SelectedKeys(UIDocument ui) =>
+        KeysOf(ui.Document, ui.Selection.GetElementIds(), ui.Selection.GetReferences());
+
+    public static HashSet<string> KeysOf(
+        Document document,
+        IEnumerable<ElementId> ids,
+        IEnumerable<Reference> references
+    )
     {
-        HashSet<ElementId> ids = [.. session.Ui.Selection.GetElementIds()];
-        var picked = session
-            .Ui.Selection.GetReferences()
+        var picked = references
             .Where(each => each.LinkedElementId != ElementId.InvalidElementId)
             .ToLookup(each => each.ElementId, each => each.LinkedElementId);
-        return member =>
-            member.Link is not { } link
-                ? ids.Contains(member.Element.Id)
-                    || (member.IsGrouped && ModelReader.GroupsOf(member.Element).Any(ids.Contains))
-            : picked.Contains(link.Id) ? picked[link.Id].Contains(member.Element.Id)
-            : ids.Contains(link.Id);
+        HashSet<string> keys = [];
+        foreach (var element in ids.Union(picked.Select(same => same.Key)).Select(document.GetElement))
+        {
+            if (element is RevitLinkInstance link && link.GetLinkDocument() is { } linked)
+            {
+                var inside = picked.Contains(link.Id)
+                    ? picked[link.Id].Select(linked.GetElement)
+                    : ModelReader.Candidates(linked);
+                keys.UnionWith(inside.SelectMany(MembersOf).Select(member => ModelReader.KeyOf(member, link)));
+            }
+            else
+            {
+                keys.UnionWith(MembersOf(element).Select(member => member.UniqueId));
+            }
+        }
+
+        return keys;
+    }
+
+    /// <summary>Makes the members that have these keys Revit's selection.</summary>
+    public static void Select(UIDocument ui, IEnumerable<string> keys)
+    {
+        var found = Find(ui.Document, keys);
+        if (found.TrueForAll(each => each.Link is null))
+        {
+            ui.Selection.SetElementIds([.. found.Select(each => each.Element.Id)]);
+            return;
+        }
+
+        ui.Selection.SetReferences([
+            .. found.Select(each =>
+                each.Link is null
+                    ? new Reference(each.Element)
+                    : new Reference(each.Element).CreateLinkReference(each.Link)
+            ),
+        ]);
+    }
+
+    /// <summary>The elements that have these keys and still exist.</summary>
+    public static List<(Element Element, RevitLinkInstance? Link)> Find(Document project, IEnumerable<string> keys)
+    {
+        List<(Element, RevitLinkInstance?)> found = [];
+        foreach (var ids in keys.Select(key => key.Split('/')))
+        {
+            var link = ids.Length > 1 ? project.GetElement(ids[0]) as RevitLinkInstance : null;
+            var document = ids.Length > 1 ? link?.GetLinkDocument() : project;
+            if (document?.GetElement(ids[ids.Length - 1]) is { } element)
+            {
+                found.Add((element, link));
+            }
+        }
+
+        return found;
+    }
+
+    public static Func<ModelMember, bool> Selection(Session session)
+    {
+        var keys = SelectedKeys(session.Ui);
+        return member => keys.Contains(member.Key);
     }
 
     public static bool HasSelection(Session session) =>
@@ -41,4 +100,12 @@ internal static class Scope
 
     public static RefusalException NothingSelected() =>
         new("Select a structural column or beam first.", "Сначала выберите несущую колонну или балку.");
+
+    private static IEnumerable<Element> MembersOf(Element? element) =>
+        element switch
+        {
+            Group group => group.GetMemberIds().Select(group.Document.GetElement).SelectMany(MembersOf),
+            not null when ModelReader.IsCandidate(element) => [element],
+            _ => [],
+        };
 }

@@ -61,16 +61,11 @@ internal static class AssessmentRun
         {
             var view = colour();
             WarnOfOverrides(session, view, members);
-            HideMisleadingLinks(
+            LinkColours.Reconcile(
                 session,
                 view,
-                results
-                    .Where(each =>
-                        each.Member.Link is not null
-                        && ResultValues.Shown(each.Member.Element) is { } shown
-                        && shown != each.Result.Category
-                    )
-                    .Select(each => each.Member.Link!)
+                results,
+                coversAll: model.IsWhole && members.Count == model.Members.Count
             );
         });
         return assessment;
@@ -86,9 +81,24 @@ internal static class AssessmentRun
 
     /// <summary>The lines of a result dialog: the open questions first, then the counts.</summary>
     public static IEnumerable<Text> Outcome(Assessment assessment) =>
-        assessment
-            .Questions.Select(question => Text.Of($"{question.Text} {SurveySettings.HowToAnswer(question.Field)}\n"))
-            .Concat(Counts(assessment.Members.Select(member => member.Category)));
+        Questions(assessment).Concat(Counts(assessment.Members.Select(member => member.Category)));
+
+    public static IEnumerable<Text> Questions(Assessment assessment) =>
+        assessment.Questions.Select(question =>
+            Text.Of($"{question.Text} {SurveySettings.HowToAnswer(question.Field)}\n")
+        );
+
+    /// <summary>Ends a command that has assessed members: the open questions, the counts, and the worst members to select.</summary>
+    public static void Tell(Session session, Text headline, Assessment assessment, IEnumerable<Text>? more = null)
+    {
+        var unsafeKeys = assessment
+            .Members.Where(member => member.Category >= Category.Limited)
+            .Select(member => member.GlobalId!)
+            .ToList();
+        Offer[] offers =
+            unsafeKeys.Count == 0 ? [] : [new(new("categories III and IV", "категории III и IV"), unsafeKeys)];
+        session.Dialogs.Tell(headline, Outcome(assessment).Concat(more ?? []), session.Notices, offers);
+    }
 
     public static IEnumerable<Text> Counts(IEnumerable<Category> categories)
     {
@@ -105,12 +115,12 @@ internal static class AssessmentRun
             )
         )
         {
-            session.Notices.Add(
+            member.Note(
+                session.Notices,
                 new(
                     "Members whose own graphic override hides their colour in this view",
                     "Элементы, чьё собственное переопределение графики скрывает цвет на этом виде"
-                ),
-                Text.Verbatim(member.Label)
+                )
             );
         }
     }
@@ -119,17 +129,18 @@ internal static class AssessmentRun
     {
         if (member.Suspicion is { } suspicion)
         {
-            notices.Add(
+            member.Note(
+                notices,
                 new(
                     "Readings to confirm or withdraw under Member data",
                     "Замеры, которые нужно подтвердить или отозвать командой «Данные элемента»"
                 ),
-                Text.Of($"{member.Label}: {suspicion}")
+                suspicion
             );
         }
         else if (result.Category == Category.NotAssessed)
         {
-            notices.Add(new("Not assessed", "Не оценено"), Text.Of($"{member.Label}: {result.Verdict.Reason}"));
+            member.Note(notices, new("Not assessed", "Не оценено"), result.Verdict.Reason);
         }
 
         if (
@@ -137,53 +148,25 @@ internal static class AssessmentRun
             && latest.Category < earlier.Category
         )
         {
-            notices.Add(
+            member.Note(
+                notices,
                 new(
                     "Better than at the survey before; check that the worst spot was measured again",
                     "Состояние лучше, чем при прошлом обследовании; проверьте, что худший участок измерен повторно"
                 ),
-                Text.Of($"{member.Label}: {earlier.Category.Label()} → {latest.Category.Label()}")
+                Text.Of($"{earlier.Category.Label()} → {latest.Category.Label()}")
             );
         }
 
         if (member.Link is not null && result.Category != Category.NotSurveyed)
         {
-            notices.Add(
+            member.Note(
+                notices,
                 new(
                     "Linked members, which are in the report but cannot be coloured from here",
                     "Связанные элементы: они войдут в отчёт, но раскрасить их отсюда нельзя"
                 ),
-                Text.Of($"{member.Label}: {result.Category.Label()}")
-            );
-        }
-    }
-
-    /// <summary>Filters colour a link by the results saved in it, which know nothing of a survey that is kept here.</summary>
-    private static void HideMisleadingLinks(Session session, View view, IEnumerable<RevitLinkInstance> links)
-    {
-        var isOwnView =
-            view.Id == ConditionView.Find(session.Document)?.Id
-            && Ownership.Obstacle(session.Document, view.Id) is null;
-        foreach (
-            var link in links.GroupBy(link => link.Id, (_, same) => same.First()).Where(link => !link.IsHidden(view))
-        )
-        {
-            var mayHide = isOwnView && link.CanBeHidden(view);
-            if (mayHide)
-            {
-                view.HideElements([link.Id]);
-            }
-
-            session.Notices.Add(
-                mayHide
-                    ? Text.Of(
-                        $"The link “{link.Name}” was hidden in this view: its own saved colours differ from these results.",
-                        $"Связь «{link.Name}» скрыта на этом виде: сохранённые в ней цвета расходятся с этими результатами."
-                    )
-                    : Text.Of(
-                        $"Do not trust the colours of the link “{link.Name}”: they differ from these results.",
-                        $"Не доверяйте цветам связи «{link.Name}»: они расходятся с этими результатами."
-                    )
+                result.Category.Label()
             );
         }
     }

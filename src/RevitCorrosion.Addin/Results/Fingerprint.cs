@@ -14,7 +14,7 @@ internal static class Fingerprint
         var record = member.Record;
         return Digest([
             typeof(Assessor).Assembly.GetName().Version,
-            settings,
+            member.MayBeRated ? settings : "",
             member.Key,
             .. Parts(member.Member),
             .. (record?.Rows.Prepend(record.Current).Concat(record.Frame.Spots) ?? []).Select(row =>

@@ -17,7 +17,23 @@ internal sealed record MemberEdit(
     StoredData? Data = null
 )
 {
+    /// <summary>The member's key.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>The element that takes the record; null for a new stand-in.</summary>
+    public Element? Keeper { get; init; }
+
     public bool IsEmpty => Values.Count == 0 && Data is null;
+
+    /// <summary>The existing elements that change.</summary>
+    public IEnumerable<ElementId> Touched =>
+        new[] { Values.Count > 0 ? Holder : null, Data is null ? null : Keeper }
+            .OfType<Element>()
+            .Select(element => element.Id)
+            .Distinct();
+
+    /// <summary>Whether it stores a record on a member of a group, which Revit may refuse.</summary>
+    public bool StoresInGroup => Data is not null && Keeper is not null && Keeper.GroupId != ElementId.InvalidElementId;
 
     /// <summary>Whether the element shows the wrong colour until this is written.</summary>
     public bool ChangesColour =>
@@ -73,12 +89,16 @@ internal sealed record MemberEdit(
 
         var stored =
             record is null || (record.IsEmpty && member.Stored is null) ? null : RecordFormat.Write(record, member.Key);
-        return new(member.Holder, member.Label, values, stored?.SameAs(member.Stored) == false ? stored : null);
+        return new(member.Holder, member.Label, values, stored?.SameAs(member.Stored) == false ? stored : null)
+        {
+            Key = member.Key,
+            Keeper = member.Keeper,
+        };
     }
 
     /// <summary>Sets an element's results and nothing else.</summary>
     public static MemberEdit Showing(Element element, string label, Entry results) =>
-        new(element, label, [.. Differences(element, MemberParameters.Results, results)]);
+        new(element, label, [.. Differences(element, MemberParameters.Results, results)]) { Key = element.UniqueId };
 
     /// <summary>A family can own one of the parameters, and drive it by a formula or hold it on the type. Ask once they are bound.</summary>
     public Text? Obstacle() =>
@@ -106,7 +126,7 @@ internal sealed record MemberEdit(
             parameter.Write(Holder!, value, language);
         }
 
-        Data?.WriteTo(Holder ?? DataStorage.Create(document));
+        Data?.WriteTo(Keeper ?? DataStorage.Create(document));
     }
 
     private static IEnumerable<(SharedParameter, string?)> Differences(

@@ -25,51 +25,38 @@ internal static class ModelWriter
         Action<HashSet<string>>? andThen = null
     )
     {
-        var (document, language) = (session.Document, session.Language);
+        var document = session.Document;
         ParameterBinder.Check(document);
         var edits = Plan(session, model, members, work);
-        var refused = Ownership.Borrow(document, [.. edits.Select(edit => edit.Holder?.Id).OfType<ElementId>()]);
+        List<ElementId> touched = [.. edits.SelectMany(edit => edit.Touched)];
+        Ownership.Confirm(session, touched);
+        var refused = Ownership.Borrow(document, touched);
+
         List<MemberEdit> skipped = [];
-        session.Change(name, () =>
+        void Commit(IEnumerable<MemberEdit> all) => session.Change(name, () =>
+            {
+                ParameterBinder.Bind(session);
+                skipped = Apply(session, all, refused, work);
+                new ColourFilters(session).MarkUnwritten(Unwritten(model, skipped, document));
+                andThen?.Invoke([.. skipped.Select(edit => edit.Data?.Owner).OfType<string>()]);
+                work.Cancellation.ThrowIfCancellationRequested();
+            });
+
+        var said = session.Notices.Count;
+        try
         {
-            ParameterBinder.Bind(document, language);
-            var obstacles = edits.ToLookup(edit =>
-                edit.Holder is not null && refused.TryGetValue(edit.Holder.Id, out var reason)
-                    ? reason
-                    : edit.Obstacle()
-            );
-            foreach (
-                var (edit, reason) in obstacles
-                    .Where(group => group.Key is not null)
-                    .SelectMany(group => group.Select(edit => (edit, group.Key)))
+            Commit(edits);
+        }
+        catch (Exception error)
+            when (error is RefusalException or Autodesk.Revit.Exceptions.InvalidOperationException
+                && edits.Exists(edit => edit.StoresInGroup)
             )
-            {
-                skipped.Add(edit);
-                session.Notices.Add(
-                    new(
-                        "Members that could not be written and were skipped",
-                        "Пропущено элементов, недоступных для записи"
-                    ),
-                    Text.Of($"{edit.Label}: {reason}")
-                );
-            }
+        {
+            // Nothing documents that a member of a group may hold data of its own. If Revit says no, stand-ins hold it.
+            session.Notices.KeepFirst(said);
+            Commit(edits.Select(edit => edit.StoresInGroup ? edit with { Keeper = null } : edit));
+        }
 
-            foreach (
-                var edit in work.Through<MemberEdit>(
-                    new("Writing to the model", "Запись в модель"),
-                    [.. obstacles[null]]
-                )
-            )
-            {
-                edit.Apply(document, language);
-            }
-
-            new ColourFilters(session).MarkUnwritten([
-                .. skipped.Where(edit => edit.ChangesColour).Select(edit => edit.Holder!.Id),
-            ]);
-            andThen?.Invoke([.. skipped.Select(edit => edit.Data?.Owner).OfType<string>()]);
-            work.Cancellation.ThrowIfCancellationRequested();
-        });
         if (document.IsReadOnlyFile)
         {
             session.Notices.Add(
@@ -82,6 +69,62 @@ internal static class ModelWriter
 
         return skipped.Count(edit => edit.Data is not null);
     }
+
+    /// <summary>Writes what can be written, and returns the rest.</summary>
+    private static List<MemberEdit> Apply(
+        Session session,
+        IEnumerable<MemberEdit> edits,
+        Dictionary<ElementId, Text> refused,
+        Work work
+    )
+    {
+        List<MemberEdit> possible = [];
+        List<MemberEdit> skipped = [];
+        foreach (var edit in edits)
+        {
+            var reason = edit.Touched.Where(refused.ContainsKey).Select(id => refused[id]).FirstOrDefault()
+                ?? edit.Obstacle();
+            (reason is null ? possible : skipped).Add(edit);
+            if (reason is not null)
+            {
+                session.Notices.Add(
+                    new(
+                        "Members that could not be written and were skipped",
+                        "Пропущено элементов, недоступных для записи"
+                    ),
+                    Text.Of($"{edit.Label}: {reason}"),
+                    edit.Key
+                );
+            }
+        }
+
+        foreach (var edit in work.Through(new("Writing to the model", "Запись в модель"), possible))
+        {
+            edit.Apply(session.Document, session.Language);
+        }
+
+        return skipped;
+    }
+
+    /// <summary>The members that show a wrong colour. Those that were not read stay as they were marked.</summary>
+    private static List<ElementId> Unwritten(Model model, List<MemberEdit> skipped, Document document)
+    {
+        var unread = model.IsWhole
+            ? []
+            : ColourFilters
+                .MarkedUnwritten(document)
+                .Except(model.Members.Select(member => member.Holder?.Id).OfType<ElementId>());
+        return [.. skipped.Where(edit => edit.ChangesColour).Select(edit => edit.Holder!.Id).Union(unread)];
+    }
+
+    /// <summary>Writing would borrow it from a shared model, only to say that nobody has surveyed it.</summary>
+    private static bool IsBlank(ModelMember member) =>
+        !member.HasData
+        && member.Stored is null
+        && (
+            MemberParameters.Category.Read(member.Element) is null
+            || ResultValues.Shown(member.Element) == Category.NotSurveyed
+        );
 
     private static List<MemberEdit> Plan(
         Session session,
@@ -96,15 +139,18 @@ internal static class ModelWriter
             .ToList();
         foreach (var member in stale)
         {
-            session.Notices.Add(
-                new("Results that are out of date; run Assess", "Устаревшие результаты; выполните команду «Оценить»"),
-                Text.Verbatim(member.Label)
+            member.Note(
+                session.Notices,
+                new("Results that are out of date; run Assess", "Устаревшие результаты; выполните команду «Оценить»")
             );
         }
+
+        var isShared = Ownership.IsShared(session.Document);
 
         IEnumerable<MemberEdit> edits =
         [
             .. work.Through(new("Comparing with the model", "Сравнение с моделью"), members)
+                .Where(each => !(isShared && IsBlank(each.Member)))
                 .Select(each => MemberEdit.Storing(each.Member, each.Results, model.Settings, session.Language)),
             .. stale.Select(member =>
                 MemberEdit.Showing(

@@ -8,47 +8,45 @@ namespace RevitCorrosion.Addin.Results;
 /// <summary>Makes a report from a fresh calculation, never from the results in the parameters. It changes nothing in the model.</summary>
 internal static class Reporting
 {
-    public static void Run(
-        Session session,
-        Func<Model, IReadOnlyList<ModelMember>> pick,
-        bool openWorst,
-        Action<Report> write
-    ) =>
+    /// <summary>Reports on the whole model, or on the selected members alone with the worst of them opened.</summary>
+    public static Assessment Run(Session session, bool ofSelection, Action<Report> write) =>
         session.WithProgress(work =>
         {
             var document = session.Document;
-            var model = ModelReader.ReadAll(session, work);
-            var members = AssessmentRun.AtLeastOne(pick(model));
+            var model = ofSelection
+                ? ModelReader.ReadSome(session, Scope.SelectedKeys(session.Ui), work)
+                : ModelReader.ReadAll(session, work);
+            var members = ofSelection ? Scope.Selected(session, model) : AssessmentRun.AtLeastOne(model.Members);
 
             // Whoever signs the report must see what the model could not supply.
             List<Problem> leftOut =
             [
-                .. session
-                    .Notices.Headings()
-                    .Select(heading => new Problem(Severity.Warning, "link-not-loaded", heading)),
+                .. session.Notices.InFull().Select(heading => new Problem(Severity.Warning, "left-out", heading)),
             ];
             foreach (var member in members.Where(member => ResultValues.IsStale(member, model.Settings)))
             {
-                session.Notices.Add(
+                member.Note(
+                    session.Notices,
                     new(
                         "The report is up to date, but these members' colours are not; run Assess",
                         "Отчёт актуален, а цвета этих элементов — нет; выполните команду «Оценить»"
-                    ),
-                    Text.Verbatim(member.Label)
+                    )
                 );
             }
 
             var assessment = Calculation.Run(members, SurveySettings.Read(document), work);
             var options = OptionsFor(session, members) with
             {
-                OpenFirst = openWorst ? assessment.Members.OrderByDescending(member => member.Category).First() : null,
+                OpenFirst = ofSelection
+                    ? assessment.Members.OrderByDescending(member => member.Category).First()
+                    : null,
             };
             return work.InBackground(new("Writing the report", "Запись отчёта"), 0, () =>
             {
                 var report = Report.Build(assessment with { Problems = [.. assessment.Problems, .. leftOut] }, options);
                 work.Cancellation.ThrowIfCancellationRequested();
                 write(report);
-                return report;
+                return assessment;
             });
         });
 

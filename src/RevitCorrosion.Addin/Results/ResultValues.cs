@@ -26,8 +26,17 @@ internal static class ResultValues
     /// <summary>Whether the member shows a result that was calculated from other inputs.</summary>
     public static bool IsStale(ModelMember member, string settings) =>
         member.Link is null
-        && Shown(member.Element) is not null
+        && Shown(member.Element) is { } shown
+        && (shown != Category.NotSurveyed || member.MayBeRated)
         && !IsFor(member.Element, Fingerprint.Of(member, settings));
+
+    /// <summary>Whether the element's result was calculated under other settings; null if it does not say. It reads one parameter.</summary>
+    public static bool? HasOtherSettings(Element element, string settingsToken) =>
+        MemberParameters.State.Read(element) is { } state && state.Contains("~")
+            ? !state.Contains(settingsToken)
+            : null;
+
+    public static string SettingsToken(string settings) => "~" + Fingerprint.Digest([settings]);
 
     /// <summary>Touches nothing of Revit's, so any thread may call it.</summary>
     public static Entry Of(ModelMember member, MemberResult result, string settings, int? year, Language language)
@@ -44,7 +53,10 @@ internal static class ResultValues
                 MemberParameters.Forecast.Key,
                 year is { } asOf ? Forecast(CategoryIn(result, asOf), asOf).In(language) : null
             ),
-            (MemberParameters.State.Key, $"{ColourScale.Tokens(result)} #{Fingerprint.Of(member, settings)}"),
+            (
+                MemberParameters.State.Key,
+                $"{ColourScale.Tokens(result)} {(result.Category == Category.NotSurveyed ? "" : SettingsToken(settings))}#{Fingerprint.Of(member, settings)}"
+            ),
         ]);
     }
 

@@ -1,3 +1,4 @@
+using Autodesk.Revit.DB.ExtensibleStorage;
 using Autodesk.Revit.DB.Structure;
 using RevitCorrosion.Addin.Host;
 using RevitCorrosion.Addin.Parameters;
@@ -71,69 +72,79 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
 
     public string GetUpdaterName() => Session.Product;
 
+    /// <summary>The members among the changed elements, those of changed types, and the hosts of changed rebar.</summary>
     private static IEnumerable<Element> Affected(Document document, List<Element> changed)
     {
         HashSet<ElementId> ids =
         [
             .. changed.Select(element => element is Rebar rebar ? rebar.GetHostId() : element.Id),
         ];
-        var isSettings = changed.Exists(element => element is ProjectInfo);
-        ids.Remove(ElementId.InvalidElementId);
-        return isSettings || changed.Exists(element => element is ElementType)
-                ?
-                [
-                    .. ModelReader
-                        .Candidates(document)
-                        .Where(member => isSettings || ids.Contains(member.Id) || ids.Contains(member.GetTypeId())),
-                ]
-            : ids.Count == 0 ? []
-            : [.. ModelReader.Filtered(new(document, ids))];
+        return changed.Exists(element => element is ElementType)
+            ? ModelReader
+                .Candidates(document)
+                .Where(member => ids.Contains(member.Id) || ids.Contains(member.GetTypeId()))
+            : ids.Select(document.GetElement).OfType<Element>().Where(ModelReader.IsCandidate);
     }
 
     private void Update(Document document, HashSet<ElementId> added, IEnumerable<ElementId> modified)
     {
-        var (reader, settings) = (new Lazy<ModelReader>(() => new(document)), SurveySettings.Typed(document));
-        HashSet<string> frames = [];
-        foreach (
-            var element in Affected(document, [.. added.Concat(modified).Select(document.GetElement).OfType<Element>()])
-        )
+        List<Element> changed = [.. added.Concat(modified).Select(document.GetElement).OfType<Element>()];
+        List<Element> toRead =
+        [
+            .. Affected(document, changed)
+                .Where(element => added.Contains(element.Id) || ResultValues.Shown(element) is not null),
+        ];
+        if (changed.Exists(element => element is ProjectInfo))
         {
-            var isNew = added.Contains(element.Id);
-            if (!isNew && ResultValues.Shown(element) is null)
-            {
-                continue;
-            }
-
-            // Readings that were typed and copied before any command ran have no record that would give the copy away.
-            var member = reader.Value.Read(element);
-            if (isNew && member is { Stored: null, Record.IsRated: true })
-            {
-                RecordFormat.Write(member.Record.AsCopy(), member.Key).WriteTo(element);
-            }
-
-            if (ResultValues.IsStale(member, settings))
-            {
-                Mark(member);
-                frames.UnionWith(member.FrameStamps);
-            }
+            toRead.AddRange(MarkOtherSettings(document));
         }
 
-        if (frames.Count > 0)
+        if (toRead.Count == 0)
         {
-            reader
-                .Value.ReadFrames(frames.Contains)
-                .FindAll(member => ResultValues.IsStale(member, settings))
-                .ForEach(Mark);
+            return;
+        }
+
+        using var unseen = new Work(language);
+        var model = new ProjectReader(document, new()).Some(toRead.Select(element => element.UniqueId), unseen);
+        foreach (var member in model.Members.Where(member => member.Link is null))
+        {
+            // Readings that were typed and copied before any command ran have no record that would give the copy away.
+            if (added.Contains(member.Element.Id) && member is { Stored: null, Record.IsRated: true })
+            {
+                RecordFormat
+                    .Write(member.Record.AsCopy(), member.Key)
+                    .WriteTo(member.IsGrouped ? DataStorage.Create(document) : member.Element);
+            }
+
+            if (ResultValues.IsStale(member, model.Settings))
+            {
+                Mark(member.Element);
+            }
         }
     }
 
-    private void Mark(ModelMember member)
+    /// <summary>Marks the results that name other settings without reading their members, and returns those that name none.</summary>
+    private List<Element> MarkOtherSettings(Document document)
     {
-        var (element, document) = (member.Element, member.Element.Document);
-        var edit = MemberEdit.Showing(element, member.Label, ResultValues.OutOfDate(element, language));
-        if ((Ownership.Obstacle(document, element.Id) ?? edit.Obstacle()) is null)
+        var token = ResultValues.SettingsToken(SurveySettings.Typed(document));
+        var differs = ModelReader
+            .Candidates(document)
+            .Where(element => ResultValues.Shown(element) is not (null or Category.NotSurveyed))
+            .ToLookup(element => ResultValues.HasOtherSettings(element, token));
+        foreach (var element in differs[true])
         {
-            edit.Apply(document, language);
+            Mark(element);
+        }
+
+        return [.. differs[null]];
+    }
+
+    private void Mark(Element element)
+    {
+        var edit = MemberEdit.Showing(element, element.Name, ResultValues.OutOfDate(element, language));
+        if ((Ownership.Obstacle(element.Document, element.Id) ?? edit.Obstacle()) is null)
+        {
+            edit.Apply(element.Document, language);
         }
     }
 }

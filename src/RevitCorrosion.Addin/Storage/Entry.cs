@@ -38,14 +38,7 @@ internal sealed class Entry : IEquatable<Entry>
     public bool HasReadings => Has(each => each.IsDamageReading);
 
     /// <summary>Forces that could not be read are kept and replaced like any others.</summary>
-    public bool HasForces =>
-        Has(each =>
-            each == Fields.N
-            || each == Fields.Mx
-            || each == Fields.My
-            || each == Fields.Q
-            || each == Fields.UnreadForces
-        );
+    public bool HasForces => Has(each => Fields.IsForce(each) || each == Fields.UnreadForces);
 
     public DateTime? Date =>
         DateTime.TryParseExact(
@@ -70,7 +63,8 @@ internal sealed class Entry : IEquatable<Entry>
         field.IsDamageReading
         || (field.Group is FieldGroup.Inspection or FieldGroup.Decision && field != Fields.Environment);
 
-    public static bool IsForce(Field field) => field.Group == FieldGroup.Forces && field != Fields.LineLoad;
+    public static bool IsForce(Field field) =>
+        field.Group == FieldGroup.Forces && field != Fields.LineLoad && field != Fields.Elements;
 
     /// <summary>What is said about a spot without changing its calculation.</summary>
     public static bool IsRemark(Field field) =>

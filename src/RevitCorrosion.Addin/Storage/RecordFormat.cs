@@ -19,6 +19,7 @@ internal static class RecordFormat
             ),
             ("length_m", record.SurveyedLength is { } length ? FieldText.Format(length) : null),
             ("folder", record.Folder),
+            ("zeroed", record.Zeroed.Count > 0 ? string.Join(" ", record.Zeroed) : null),
             ("frames", record.Frame.Stamps.Count > 0 ? string.Join(" ", record.Frame.Stamps) : null),
             ("skipped", record.SkippedImports.Count > 0 ? string.Join(" ", record.SkippedImports) : null),
         ]);
@@ -76,6 +77,7 @@ internal static class RecordFormat
                     ? double.Parse(length, CultureInfo.InvariantCulture)
                     : null,
                 Folder = entry["folder"],
+                Zeroed = entry["zeroed"]?.Split(' ') ?? [],
                 SkippedImports = entry["skipped"]?.Split(' ') ?? [],
                 Frame = record.Frame with { Stamps = entry["frames"]?.Split(' ') ?? [] },
             },

@@ -24,7 +24,7 @@ internal sealed record StoredData(string Owner, IReadOnlyList<string> Lines, int
             )
             : null;
 
-    /// <summary>The elements of a class that hold such data.</summary>
+    /// <summary>The elements of a class that hold such data. Revit's own filter for that missed some before 2025.</summary>
     public static IEnumerable<(T Element, StoredData Data)> All<T>(Document document)
         where T : Element =>
         Schema.Lookup(SchemaGuid) is null
@@ -33,9 +33,9 @@ internal sealed record StoredData(string Owner, IReadOnlyList<string> Lines, int
             [
                 .. new FilteredElementCollector(document)
                     .OfClass(typeof(T))
-                    .WherePasses(new ExtensibleStorageFilter(SchemaGuid))
                     .Cast<T>()
-                    .Select(element => (element, Of(element)!)),
+                    .Select(element => (Element: element, Data: Of(element)!))
+                    .Where(each => each.Data is not null),
             ];
 
     public bool SameAs(StoredData? other) =>

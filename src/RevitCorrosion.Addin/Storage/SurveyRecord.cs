@@ -38,6 +38,9 @@ internal sealed record SurveyRecord
 
     public Doubt Doubt { get; init; }
 
+    /// <summary>The keys of numbers that fell to 0 in Properties, where deleting one can leave that. They wait to be confirmed.</summary>
+    public IReadOnlyList<string> Zeroed { get; init; } = [];
+
     /// <summary>The member's length when it was surveyed, m. Splitting a member changes it.</summary>
     public double? SurveyedLength { get; init; }
 
@@ -63,24 +66,44 @@ internal sealed record SurveyRecord
     public DateTime? LatestDate => Rows.Append(Current).Where(row => row.HasReadings).Max(row => row.Date);
 
     /// <summary>Why the readings cannot be taken for this member's own until the user says so; null if they can.</summary>
-    public Text? Suspicion(double? length) =>
-        !IsRated ? null
-        : Doubt == Doubt.Copied
-            ? new(
+    public Text? Suspicion(double? length)
+    {
+        if (!IsRated)
+        {
+            return null;
+        }
+
+        if (Doubt == Doubt.Copied)
+        {
+            return new(
                 "The readings came with a copy or a split of another member.",
                 "Замеры перешли при копировании или разделении другого элемента."
-            )
-        : Doubt == Doubt.Group
-            ? new(
+            );
+        }
+
+        if (Doubt == Doubt.Group)
+        {
+            return new(
                 "The readings were typed into a group, so all its instances show them.",
                 "Замеры введены в группе, поэтому повторяются во всех её экземплярах."
-            )
-        : Math.Abs((length - SurveyedLength) ?? 0) > LengthTolerance * SurveyedLength
+            );
+        }
+
+        if (Zeroed.Where(key => Current[key] == "0").Select(Fields.ByKey).FirstOrDefault() is { } zeroed)
+        {
+            return Text.Of(
+                $"RC {zeroed.Caption} has fallen to 0, as it does when the number is deleted in Properties; to empty it, type -1.",
+                $"Значение «RC {zeroed.Caption}» стало нулём, как бывает при удалении числа в свойствах; чтобы очистить его, введите -1."
+            );
+        }
+
+        return Math.Abs((length - SurveyedLength) ?? 0) > LengthTolerance * SurveyedLength
             ? Text.Of(
                 $"The member was {SurveyedLength} m long when surveyed and is {length} m now.",
                 $"При обследовании длина элемента была {SurveyedLength} м, теперь {length} м."
             )
-        : null;
+            : null;
+    }
 
     /// <summary>The rows to assess.</summary>
     public IEnumerable<SurveyRow> ToRows(double? length)
@@ -128,6 +151,7 @@ internal sealed record SurveyRecord
         this with
         {
             Doubt = Doubt.None,
+            Zeroed = [],
             SurveyedLength = IsRated ? length : null,
         };
 

@@ -98,6 +98,15 @@ internal static class TypedChanges
             next = next.Confirmed(length);
         }
 
+        var isRedone = after.Date != before.Date;
+        var zeroed = changes.Where(cell =>
+            cell.Value == "0" && record.Current[cell.Key] is not (null or "0") && IsFlatteredByZero(cell.Key, isRedone)
+        );
+        next = next with
+        {
+            Zeroed = [.. next.Zeroed.Where(key => current[key] == "0").Union(zeroed.Select(cell => cell.Key))],
+        };
+
         return
             inRepeatedGroup && new Entry(changes).Has(field => field.IsDamageReading && field.Type == FieldType.Number)
             ? next with
@@ -106,6 +115,11 @@ internal static class TypedChanges
             }
             : next;
     }
+
+    /// <summary>0 says "sound" of a reading and "fully braced" of an unbraced length. Another survey may well find a member sound.</summary>
+    private static bool IsFlatteredByZero(string key, bool isOtherSurvey) =>
+        Fields.ByKey(key) is { Type: FieldType.Number } field
+        && (field.IsDamageReading ? !isOtherSurvey : field == Fields.Unbraced || field == Fields.BottomUnbraced);
 
     private static bool IsDecision(Field field) => field.Group == FieldGroup.Decision;
 

@@ -8,6 +8,8 @@ internal sealed class ColourFilters(Session session)
 {
     private const string UnwrittenRole = "unwritten";
 
+    private static readonly Text UnwrittenName = new("not updated", "не обновлено");
+
     private readonly Document document = session.Document;
     private readonly Dictionary<string, ParameterFilterElement> filters = Fixtures.All<ParameterFilterElement>(
         session.Document
@@ -44,6 +46,9 @@ internal sealed class ColourFilters(Session session)
             .SetProjectionLineColor(
                 new((byte)(colour.Red * 0.7), (byte)(colour.Green * 0.7), (byte)(colour.Blue * 0.7))
             );
+
+    public static IEnumerable<ElementId> MarkedUnwritten(Document document) =>
+        Fixtures.Find<SelectionFilterElement>(document, UnwrittenRole)?.GetElementIds() ?? [];
 
     /// <summary>Shows as out of date the members whose own parameters could not be changed, and may still say "green".</summary>
     public void MarkUnwritten(IReadOnlyList<ElementId> members)
@@ -137,10 +142,8 @@ internal sealed class ColourFilters(Session session)
         Fixtures.FreeName(label.In(session.Language), name => FilterElement.IsNameUnique(document, name));
 
     private SelectionFilterElement Unwritten() =>
-        unwritten ??= Fixtures.Adopt(
-            SelectionFilterElement.Create(document, FreeName(new("not updated", "не обновлено"))),
-            UnwrittenRole
-        );
+        unwritten ??= Fixtures.Recover<SelectionFilterElement>(document, UnwrittenRole, UnwrittenName, _ => true)
+            ?? Fixtures.Adopt(SelectionFilterElement.Create(document, FreeName(UnwrittenName)), UnwrittenRole);
 
     private ParameterFilterElement FilterFor(Band band)
     {
@@ -153,15 +156,21 @@ internal sealed class ColourFilters(Session session)
             );
         if (!filters.TryGetValue(band.Role, out var filter))
         {
-            filters[band.Role] = filter = Fixtures.Adopt(
-                ParameterFilterElement.Create(
-                    document,
-                    FreeName(band.Label),
-                    [.. MemberParameters.Categories.Select(category => new ElementId(category))],
-                    Rule()
-                ),
-                band.Role
-            );
+            filters[band.Role] = filter = Fixtures.Recover<ParameterFilterElement>(
+                document,
+                band.Role,
+                band.Label,
+                old => old.GetElementFilterParameters().Contains(parameter)
+            )
+                ?? Fixtures.Adopt(
+                    ParameterFilterElement.Create(
+                        document,
+                        FreeName(band.Label),
+                        [.. MemberParameters.Categories.Select(category => new ElementId(category))],
+                        Rule()
+                    ),
+                    band.Role
+                );
         }
         else if (!filter.GetElementFilterParameters().Contains(parameter))
         {

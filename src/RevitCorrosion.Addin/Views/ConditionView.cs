@@ -8,6 +8,8 @@ internal static class ConditionView
 {
     private const string Role = "condition";
 
+    private static readonly Text Name = new("Condition", "Техническое состояние");
+
     private static readonly BuiltInCategory[] Enclosure =
     [
         BuiltInCategory.OST_Walls,
@@ -21,7 +23,9 @@ internal static class ConditionView
     /// <summary>Colours the view, making it first if need be. Where it cannot be changed, the user is told and the rest goes on.</summary>
     public static View3D Colour(Session session, ColourScale scale)
     {
-        var view = Find(session.Document) ?? Create(session);
+        var view = Find(session.Document)
+            ?? Fixtures.Recover<View3D>(session.Document, Role, Name, HasColours)
+            ?? Create(session);
         if (ColourFilters.Obstacle(view) is { } obstacle)
         {
             session.Notices.Add(obstacle);
@@ -34,16 +38,20 @@ internal static class ConditionView
         return view;
     }
 
+    private static bool HasColours(View3D view) =>
+        !view.IsTemplate
+        && view.GetFilters().Any(id => view.Document.GetElement(id).Name.StartsWith("RC ", StringComparison.Ordinal));
+
     private static View3D Create(Session session)
     {
         var document = session.Document;
-        var type = Fixtures.ViewType(document, ViewFamily.ThreeDimensional)
+        var type = Fixtures
+            .DefaultType<ViewFamilyType>(document, ElementTypeGroup.ViewType3D, each =>
+                each.ViewFamily == ViewFamily.ThreeDimensional
+            )
+            ?.Id
             ?? throw new RefusalException("The project has no 3D view type.", "В проекте нет типа 3D-вида.");
-        var view = Fixtures.AdoptView(
-            View3D.CreateIsometric(document, type),
-            Role,
-            new Text("Condition", "Техническое состояние").In(session.Language)
-        );
+        var view = Fixtures.AdoptView(View3D.CreateIsometric(document, type), Role, Name.In(session.Language));
         view.DisplayStyle = DisplayStyle.FlatColors;
         view.DetailLevel = ViewDetailLevel.Fine;
         foreach (var category in Enclosure)

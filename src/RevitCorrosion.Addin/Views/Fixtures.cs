@@ -17,6 +17,31 @@ internal static class Fixtures
     public static T? Find<T>(Document document, string role)
         where T : Element => All<T>(document).TryGetValue(role, out var found) ? found : null;
 
+    /// <summary>Finds a fixture whose role a clean-up tool has erased, by its name in either language and a trait of its own.</summary>
+    public static T? Recover<T>(Document document, string role, Text name, Func<T, bool> isOurs)
+        where T : Element
+    {
+        string[] names = [$"RC {name.In(Language.English)}", $"RC {name.In(Language.Russian)}"];
+        var found = new FilteredElementCollector(document)
+            .OfClass(typeof(T))
+            .Cast<T>()
+            .FirstOrDefault(element =>
+                names.Contains(element.Name) && StoredData.Of(element) is null && isOurs(element)
+            );
+        return found is null || Host.Ownership.Obstacle(document, found.Id) is not null ? found : Adopt(found, role);
+    }
+
+    /// <summary>What a fixture remembers besides its role.</summary>
+    public static string? Cell(Element fixture, string key) => Line(fixture)[key];
+
+    public static void SetCell(Element fixture, string key, string? value)
+    {
+        if (Cell(fixture, key) != value)
+        {
+            new StoredData(fixture.UniqueId, [Line(fixture).With(key, value).ToString()]).WriteTo(fixture);
+        }
+    }
+
     public static T Adopt<T>(T element, string role)
         where T : Element
     {
@@ -34,6 +59,7 @@ internal static class Fixtures
         ];
         view.Name = FreeName(name, candidate => !taken.Contains(candidate));
         view.ViewTemplateId = ElementId.InvalidElementId;
+        view.Document.Regenerate();
         return Adopt(view, role);
     }
 
@@ -43,12 +69,11 @@ internal static class Fixtures
             .Select(number => number == 1 ? $"RC {name}" : FormattableString.Invariant($"RC {name} ({number})"))
             .First(isFree);
 
-    public static ElementId? ViewType(Document document, ViewFamily family) =>
-        new FilteredElementCollector(document)
-            .OfClass(typeof(ViewFamilyType))
-            .Cast<ViewFamilyType>()
-            .FirstOrDefault(type => type.ViewFamily == family)
-            ?.Id;
+    /// <summary>The project's default type, else any that suits.</summary>
+    public static T? DefaultType<T>(Document document, ElementTypeGroup group, Func<T, bool>? suits = null)
+        where T : ElementType =>
+        document.GetElement(document.GetDefaultElementTypeId(group)) as T
+        ?? new FilteredElementCollector(document).OfClass(typeof(T)).Cast<T>().FirstOrDefault(suits ?? (_ => true));
 
     /// <summary>Its name differs between languages and releases.</summary>
     public static ElementId SolidFill(Document document) =>
@@ -59,4 +84,7 @@ internal static class Fixtures
             .Id;
 
     public static Color ToRevit(this Rgb colour) => new(colour.Red, colour.Green, colour.Blue);
+
+    private static Entry Line(Element fixture) =>
+        StoredData.Of(fixture) is { Lines: [var line, ..] } ? Entry.Parse(line) : Entry.Empty;
 }

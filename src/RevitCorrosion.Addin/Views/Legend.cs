@@ -10,23 +10,37 @@ internal static class Legend
     private const double Pitch = 10;
     private const double Swatch = 6;
 
-    public static void Ensure(Session session)
+    public static Text Name { get; } = new("Legend", "Легенда");
+
+    public static ViewDrafting? Ensure(Session session)
     {
         var (document, language) = (session.Document, session.Language);
-        if (Fixtures.Find<ViewDrafting>(document, Role) is not null)
-        {
-            return;
-        }
 
         List<FilledRegionType> fills =
         [
             .. new FilteredElementCollector(document).OfClass(typeof(FilledRegionType)).Cast<FilledRegionType>(),
         ];
-        var textType = new FilteredElementCollector(document).OfClass(typeof(TextNoteType)).FirstElementId();
+        var wasMade = fills.Exists(fill => fill.Name.StartsWith("RC #", StringComparison.Ordinal));
         if (
-            Fixtures.ViewType(document, ViewFamily.Drafting) is not { } viewType
-            || fills.Count == 0
-            || textType == ElementId.InvalidElementId
+            (
+                Fixtures.Find<ViewDrafting>(document, Role)
+                ?? Fixtures.Recover<ViewDrafting>(document, Role, Name, _ => wasMade)
+            ) is
+            { } existing
+        )
+        {
+            return existing;
+        }
+
+        if (
+            Fixtures
+                .DefaultType<ViewFamilyType>(document, ElementTypeGroup.ViewTypeDrafting, each =>
+                    each.ViewFamily == ViewFamily.Drafting
+                )
+                ?.Id
+                is not { } viewType
+            || Fixtures.DefaultType<FilledRegionType>(document, ElementTypeGroup.FilledRegionType) is not { } model
+            || Fixtures.DefaultType<TextNoteType>(document, ElementTypeGroup.TextNoteType)?.Id is not { } textType
         )
         {
             session.Notices.Add(
@@ -35,14 +49,10 @@ internal static class Legend
                     "Легенда не создана: нужны типы чертёжного вида, цветовой области и текста."
                 )
             );
-            return;
+            return null;
         }
 
-        var view = Fixtures.AdoptView(
-            ViewDrafting.Create(document, viewType),
-            Role,
-            new Text("Legend", "Легенда").In(language)
-        );
+        var view = Fixtures.AdoptView(ViewDrafting.Create(document, viewType), Role, Name.In(language));
         view.Scale = 1;
         var top = 0.0;
         foreach (var scale in new[] { ColourScale.ByCategory, ColourScale.ByUtilisation, ColourScale.ByLoss })
@@ -51,12 +61,14 @@ internal static class Legend
             foreach (var band in scale.Bands.Skip(1).Append(ColourScale.OutOfDate))
             {
                 top -= Pitch;
-                FilledRegion.Create(document, FillOf(document, fills, band.Colour), view.Id, [Box(top)]);
+                FilledRegion.Create(document, FillOf(model, fills, band.Colour), view.Id, [Box(top)]);
                 TextNote.Create(document, view.Id, At((2 * Swatch) + 4, top), band.Label.In(language), textType);
             }
 
             top -= 2 * Pitch;
         }
+
+        return view;
     }
 
     private static XYZ At(double x, double y) => new(x.Feet(), y.Feet(), 0);
@@ -69,13 +81,13 @@ internal static class Legend
         ]);
     }
 
-    private static ElementId FillOf(Document document, List<FilledRegionType> fills, Rgb colour)
+    private static ElementId FillOf(FilledRegionType model, List<FilledRegionType> fills, Rgb colour)
     {
         var name = $"RC {colour.Hex}";
         if (fills.Find(fill => fill.Name == name) is not { } type)
         {
-            fills.Add(type = (FilledRegionType)fills[0].Duplicate(name));
-            type.ForegroundPatternId = Fixtures.SolidFill(document);
+            fills.Add(type = (FilledRegionType)model.Duplicate(name));
+            type.ForegroundPatternId = Fixtures.SolidFill(model.Document);
             type.ForegroundPatternColor = colour.ToRevit();
         }
 

@@ -7,7 +7,7 @@ namespace RevitCorrosion.Addin.Views;
 internal static class Schedules
 {
     /// <summary>Makes whichever are missing, and returns the one for entering a survey.</summary>
-    public static ViewSchedule Ensure(Session session)
+    public static ViewSchedule? Ensure(Session session)
     {
         var everyday = MemberParameters.Inputs.ToLookup(input =>
             !input.Field!.IsAdvanced && input.Field.Group is not (FieldGroup.Impact or FieldGroup.Cold)
@@ -31,13 +31,29 @@ internal static class Schedules
         );
     }
 
-    private static ViewSchedule Ensure(Session session, string role, Text name, IEnumerable<SharedParameter> columns)
+    private static ViewSchedule? Ensure(
+        Session session,
+        string role,
+        Text name,
+        IEnumerable<SharedParameter> columns
+    ) =>
+        Fixtures.Find<ViewSchedule>(session.Document, role)
+        ?? session.Attempt(name, () =>
+            Fixtures.Recover<ViewSchedule>(session.Document, role, name, ListsMembers)
+            ?? Create(session, role, name, columns)
+        );
+
+    private static bool ListsMembers(ViewSchedule schedule)
+    {
+        var level = ParameterBinder.IdOf(schedule.Document, MemberParameters.Level);
+        return Enumerable
+            .Range(0, schedule.Definition.GetFieldCount())
+            .Any(index => schedule.Definition.GetField(index).ParameterId == level);
+    }
+
+    private static ViewSchedule Create(Session session, string role, Text name, IEnumerable<SharedParameter> columns)
     {
         var (document, language) = (session.Document, session.Language);
-        if (Fixtures.Find<ViewSchedule>(document, role) is { } existing)
-        {
-            return existing;
-        }
 
         var schedule = Fixtures.AdoptView(
             ViewSchedule.CreateSchedule(document, ElementId.InvalidElementId),

@@ -6,6 +6,7 @@ namespace Autodesk.Revit.DB;
 public class Document
 {
     private readonly Dictionary<ElementId, Element> elements = [];
+    private readonly Dictionary<string, ElementId> idsByUniqueId = [];
     private readonly string episode = Guid.NewGuid().ToString();
 
     // Real models have ids beyond 32 bits from 2024 on.
@@ -41,6 +42,8 @@ public class Document
 
     public ProjectInfo ProjectInformation { get; }
 
+    public PhaseArray Phases { get; } = new();
+
     public BindingMap ParameterBindings
     {
         get =>
@@ -75,6 +78,25 @@ public class Document
 
     internal int Checkouts { get; set; }
 
+    /// <summary>A colleague is synchronising.</summary>
+    internal bool IsCentralLocked { get; set; }
+
+    /// <summary>No source says whether Revit does.</summary>
+    internal bool RefusesStorageInGroups { get; set; }
+
+    internal ForgeTypeId LengthUnit { get; set; } = UnitTypeId.Millimeters;
+
+    /// <summary>How many bars' centre lines have been asked for.</summary>
+    internal int CentreLineReads { get; set; }
+
+    public Units GetUnits() => new(this);
+
+    /// <summary>The double's projects name no default types, as a purged one may not.</summary>
+    public ElementId GetDefaultElementTypeId(ElementTypeGroup defaultTypeId) => ElementId.InvalidElementId;
+
+    public Element GetElement(string uniqueId) =>
+        idsByUniqueId.TryGetValue(uniqueId, out var id) ? GetElement(id) : null;
+
     public Element GetElement(ElementId id)
     {
         RevitThread.Check();
@@ -103,6 +125,7 @@ public class Document
             FormattableString.Invariant($"{episode}-{lastId:x8}")
         );
         elements.Add(element.Id, element);
+        idsByUniqueId.Add(element.UniqueId, element.Id);
         return element;
     }
 

@@ -21,6 +21,8 @@ public class Element
 
     public ElementId GroupId { get; internal set; } = ElementId.InvalidElementId;
 
+    public ElementId CreatedPhaseId { get; internal set; } = ElementId.InvalidElementId;
+
     public ElementId DemolishedPhaseId { get; internal set; } = ElementId.InvalidElementId;
 
     public DesignOption DesignOption { get; internal set; }
@@ -63,6 +65,8 @@ public class Element
 
     public ElementId GetTypeId() => TypeId;
 
+    public ElementOnPhaseStatus GetPhaseStatus(ElementId phaseId) => Phase.StatusOf(this, phaseId);
+
     public bool IsHidden(View pView) => pView.Hidden.Contains(Id);
 
     public bool CanBeHidden(View pView) => IsHideable;
@@ -77,13 +81,20 @@ public class Element
             : Own(guid);
     }
 
-    public BoundingBoxXYZ get_BoundingBox(View A_0) => Get<BoundingBoxXYZ>(nameof(BoundingBoxXYZ));
+    public BoundingBoxXYZ get_BoundingBox(View A_0) => Get<BoundingBoxXYZ>(nameof(BoundingBoxXYZ)) ?? BoxOfAxis();
 
     public Parameter LookupParameter(string name) => Own("@" + name);
 
     public Entity GetEntity(Schema schema) => Get<Entity>(schema)?.Copy() ?? new();
 
-    public void SetEntity(Entity entity) => Change(entity.Schema, entity.Copy());
+    public void SetEntity(Entity entity)
+    {
+        Change(entity.Schema, entity.Copy());
+        if (GroupId != ElementId.InvalidElementId && Document.RefusesStorageInGroups)
+        {
+            Document.Open.Errors.Add("Changes to groups are allowed only in group edit mode. Ungroup?");
+        }
+    }
 
     internal static string CheckedName(Document document, Type kind, string name) =>
         name.IndexOfAny("\\:{}[]|;<>?`~".ToCharArray()) >= 0
@@ -135,6 +146,31 @@ public class Element
         {
             State[key] = value;
         }
+    }
+
+    /// <summary>A member's box is its location line's, which the real one holds.</summary>
+    private BoundingBoxXYZ BoxOfAxis()
+    {
+        double Height(BuiltInParameter level, BuiltInParameter offset) =>
+            ((Level)Document.GetElement(Get<ElementId>(level))).ProjectElevation + Get<double>(offset);
+        return Location switch
+        {
+            LocationCurve line => BoundingBoxXYZ.Around(line.Curve.Tessellate()),
+            LocationPoint { Point: var at } => new()
+            {
+                Min = new(
+                    at.X,
+                    at.Y,
+                    Height(BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM)
+                ),
+                Max = new(
+                    at.X,
+                    at.Y,
+                    Height(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM)
+                ),
+            },
+            _ => null,
+        };
     }
 
     private Parameter Own(object key) => Get<object>(key) is null ? null : new(this, key, null);

@@ -29,6 +29,9 @@ public class DesignOption : Element
 public class Group : Element
 {
     internal Group() { }
+
+    public IList<ElementId> GetMemberIds() =>
+        [.. Document.Elements.Where(element => element.GroupId == Id).Select(element => element.Id)];
 }
 
 public class Level : Element
@@ -92,6 +95,12 @@ public class FamilyInstance : Instance
     internal FamilyInstance() { }
 
     public StructuralType StructuralType { get; internal set; }
+
+    /// <summary>The volume before joins, where it differs from the Volume parameter.</summary>
+    internal double? OriginalVolume { get; set; }
+
+    public GeometryElement GetOriginalGeometry(Options options) =>
+        new(new Solid { Volume = OriginalVolume ?? Get<double>(BuiltInParameter.HOST_VOLUME_COMPUTED) });
 }
 
 public class RevitLinkInstance : Instance

@@ -103,6 +103,3 @@ public class DataStorage : Element
 
     public static DataStorage Create(Document doc) => doc.Add(new DataStorage());
 }
-
-public class ExtensibleStorageFilter(Guid schemaGuid)
-    : ElementFilter(element => Schema.Lookup(schemaGuid) is { } schema && element.State.ContainsKey(schema));

@@ -48,6 +48,22 @@ public class Transform : APIObject
 
     public XYZ BasisZ { get; set; } = XYZ.BasisZ;
 
+    /// <summary>Of a rigid motion, which every link's is.</summary>
+    public Transform Inverse
+    {
+        get
+        {
+            var turned = new Transform
+            {
+                BasisX = new(BasisX.X, BasisY.X, BasisZ.X),
+                BasisY = new(BasisX.Y, BasisY.Y, BasisZ.Y),
+                BasisZ = new(BasisX.Z, BasisY.Z, BasisZ.Z),
+            };
+            turned.Origin = turned.OfVector(Origin) * -1;
+            return turned;
+        }
+    }
+
     public XYZ OfVector(XYZ vec) => (BasisX * vec.X) + (BasisY * vec.Y) + (BasisZ * vec.Z);
 
     public XYZ OfPoint(XYZ point) => Origin + OfVector(point);
@@ -58,6 +74,13 @@ public class BoundingBoxXYZ : APIObject
     public XYZ Min { get; set; }
 
     public XYZ Max { get; set; }
+
+    internal static BoundingBoxXYZ Around(IList<XYZ> points) =>
+        new()
+        {
+            Min = new(points.Min(at => at.X), points.Min(at => at.Y), points.Min(at => at.Z)),
+            Max = new(points.Max(at => at.X), points.Max(at => at.Y), points.Max(at => at.Z)),
+        };
 }
 
 public class GeometryObject : APIObject

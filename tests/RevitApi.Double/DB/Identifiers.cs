@@ -8,6 +8,7 @@ public enum BuiltInCategory
     OST_Floors = -2000032,
     OST_Roofs = -2000035,
     OST_Ceilings = -2000038,
+    OST_StructuralFoundation = -2001300,
     OST_StructuralFraming = -2001320,
     OST_StructuralColumns = -2001330,
     OST_ProjectInformation = -2003101,
@@ -39,6 +40,23 @@ public enum BuiltInParameter
     Y_OFFSET_VALUE = -1152363,
     Z_JUSTIFICATION = -1152364,
     Z_OFFSET_VALUE = -1152365,
+    YZ_JUSTIFICATION = -1152361,
+    START_Y_JUSTIFICATION = -1152366,
+    START_Y_OFFSET_VALUE = -1152367,
+    START_Z_JUSTIFICATION = -1152368,
+    START_Z_OFFSET_VALUE = -1152369,
+    END_Y_JUSTIFICATION = -1152370,
+    END_Y_OFFSET_VALUE = -1152371,
+    END_Z_JUSTIFICATION = -1152372,
+    END_Z_OFFSET_VALUE = -1152373,
+}
+
+public enum ElementTypeGroup
+{
+    TextNoteType = 12,
+    FilledRegionType = 35,
+    ViewType3D = 62,
+    ViewTypeDrafting = 69,
 }
 
 public class APIObject : IDisposable
@@ -89,9 +107,14 @@ public class Reference : APIObject
 {
     internal Reference() { }
 
+    public Reference(Element element) => ElementId = element.Id;
+
     public ElementId ElementId { get; internal init; }
 
     public ElementId LinkedElementId { get; internal init; } = ElementId.InvalidElementId;
+
+    public Reference CreateLinkReference(RevitLinkInstance revitLinkInstance) =>
+        new() { ElementId = revitLinkInstance.Id, LinkedElementId = ElementId };
 }
 
 public class ElementSet : APIObject;

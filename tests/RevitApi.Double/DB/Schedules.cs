@@ -43,6 +43,10 @@ public class ScheduleDefinition
                 .Select(id => new SchedulableField { ParameterId = id }),
         ];
 
+    public int GetFieldCount() => Fields.Length;
+
+    public ScheduleField GetField(int index) => Fields[index];
+
     public ScheduleField AddField(SchedulableField schedulableField)
     {
         var field = new ScheduleField(schedule.Document, schedulableField.ParameterId);

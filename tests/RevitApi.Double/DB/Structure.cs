@@ -34,6 +34,12 @@ public enum YJustification
     Right = 3,
 }
 
+public enum YZJustificationOption
+{
+    Uniform = 0,
+    Independent = 1,
+}
+
 public enum MultiplanarOption
 {
     IncludeAllMultiplanarCurves = 0,
@@ -88,7 +94,11 @@ public class Rebar : Element
         bool suppressBendRadius,
         MultiplanarOption multiplanarOption,
         int barPositionIndex
-    ) => [.. Positions[barPositionIndex]];
+    )
+    {
+        Document.CentreLineReads++;
+        return [.. Positions[barPositionIndex]];
+    }
 }
 
 public class MemberForces(bool start, XYZ force, XYZ moment)

@@ -101,6 +101,47 @@ public class Transaction(Document document, string name) : IDisposable
     }
 }
 
+public class SubTransaction(Document document) : IDisposable
+{
+    private int? first;
+
+    public TransactionStatus Start()
+    {
+        first = document.Open?.Journal.Count
+            ?? throw new RevitInvalidOperationException("A sub-transaction needs an open transaction.");
+        return TransactionStatus.Started;
+    }
+
+    public TransactionStatus Commit()
+    {
+        first = null;
+        return TransactionStatus.Committed;
+    }
+
+    public TransactionStatus RollBack()
+    {
+        var open = document.Open;
+        while (open.Journal.Count > first)
+        {
+            open.Journal[open.Journal.Count - 1]();
+            open.Journal.RemoveAt(open.Journal.Count - 1);
+        }
+
+        open.Added.RemoveWhere(id => document.GetElement(id) is null);
+        open.Modified.RemoveWhere(id => document.GetElement(id) is null);
+        first = null;
+        return TransactionStatus.RolledBack;
+    }
+
+    public void Dispose()
+    {
+        if (first is not null)
+        {
+            RollBack();
+        }
+    }
+}
+
 public class FailureHandlingOptions
 {
     internal FailureHandlingOptions() { }

@@ -107,3 +107,21 @@ public class FormatOptions(ForgeTypeId unitTypeId)
 
     public ForgeTypeId GetUnitTypeId() => unitTypeId;
 }
+
+public class Units
+{
+    private readonly Document document;
+
+    internal Units(Document document) => this.document = document;
+
+    public FormatOptions GetFormatOptions(ForgeTypeId specTypeId) =>
+        specTypeId == SpecTypeId.Length
+            ? new(document.LengthUnit)
+            : throw new NotSupportedException("The double knows the unit of length alone.");
+}
+
+public static class LabelUtils
+{
+    public static string GetLabelForUnit(ForgeTypeId unitTypeId) =>
+        char.ToUpperInvariant(unitTypeId.TypeId[0]) + unitTypeId.TypeId.Substring(1);
+}

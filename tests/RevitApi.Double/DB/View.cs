@@ -130,6 +130,9 @@ public class View : Element
                 : throw new RevitArgumentException("One of the elements cannot be hidden.")
         );
 
+    public void UnhideElements(ICollection<ElementId> elementIdSet) =>
+        Change(nameof(Hidden), new HashSet<ElementId>(Hidden.Except(elementIdSet)));
+
     /// <summary>The fill that the user sees: the element's own override, else the first filter's that sets one, else its category's.</summary>
     internal Color ColourOf(Element element) =>
         Filters

@@ -16,6 +16,20 @@ public enum ModelUpdatesStatus
     UpdatedInCentral = 3,
 }
 
+public interface ICentralLockedCallback
+{
+    bool ShouldWaitForLockAvailability();
+}
+
+public class TransactWithCentralOptions : IDisposable
+{
+    internal ICentralLockedCallback Callback { get; private set; }
+
+    public void SetLockCallback(ICentralLockedCallback lockCallback) => Callback = lockCallback;
+
+    public void Dispose() { }
+}
+
 public static class WorksharingUtils
 {
     public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId) =>
@@ -34,8 +48,19 @@ public static class WorksharingUtils
     public static ModelUpdatesStatus GetModelUpdatesStatus(Document document, ElementId elementId) =>
         document.GetElement(elementId).InCentral;
 
-    public static ICollection<ElementId> CheckoutElements(Document document, ICollection<ElementId> elementsToCheckout)
+    public static ISet<ElementId> CheckoutElements(
+        Document document,
+        ISet<ElementId> elementsToCheckout,
+        TransactWithCentralOptions options
+    )
     {
+        if (document.IsCentralLocked)
+        {
+            throw options?.Callback?.ShouldWaitForLockAvailability() == false
+                ? new CentralModelException("The central model is locked by another client.")
+                : new TimeoutException("Revit would wait for ever.");
+        }
+
         if (!document.IsWorkshared || document.IsDetached)
         {
             throw new RevitArgumentException("The document is not workshared, or is detached.");
@@ -52,7 +77,9 @@ public static class WorksharingUtils
             element.Owner ??= Element.Me;
         }
 
-        return [.. asked.Where(element => element.Owner == Element.Me).Select(element => element.Id)];
+        return new HashSet<ElementId>(
+            asked.Where(element => element.Owner == Element.Me).Select(element => element.Id)
+        );
     }
 
     /// <summary>What a commit does for each changed element; returns the error that it posts.</summary>

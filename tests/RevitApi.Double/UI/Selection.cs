@@ -11,4 +11,13 @@ public class Selection
     public ICollection<ElementId> GetElementIds() => [.. Picked.Select(each => each.ElementId).Distinct()];
 
     public IList<Reference> GetReferences() => [.. Picked];
+
+    public void SetElementIds(ICollection<ElementId> elementIds) =>
+        SetReferences([.. elementIds.Select(id => new Reference { ElementId = id })]);
+
+    public void SetReferences(IList<Reference> references)
+    {
+        Picked.Clear();
+        Picked.AddRange(references);
+    }
 }

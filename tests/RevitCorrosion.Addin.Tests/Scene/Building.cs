@@ -48,6 +48,13 @@ internal sealed class Building
     public Level Level(string name, double elevation = 0) =>
         Once("level " + name, () => Add(new Level { ProjectElevation = Feet(elevation) }, name));
 
+    /// <summary>Adds a phase after the others.</summary>
+    public Phase Phase(string name)
+    {
+        Document.Phases.Items.Add(Add(new Phase(), name));
+        return Document.Phases.Items[^1];
+    }
+
     public Material Material(string name) => Once("material " + name, () => Add(new Material(), name));
 
     public void Grid(string name, double x1, double y1, double x2, double y2) =>

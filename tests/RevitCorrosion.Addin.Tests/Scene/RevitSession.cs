@@ -28,6 +28,11 @@ internal sealed class RevitSession : IDisposable
         TaskDialog.Answer = dialog =>
         {
             Dialogs.Add(dialog);
+            if (dialog.Links is ["Borrow them" or "Заимствовать"])
+            {
+                return Borrows ? TaskDialogResult.CommandLink1 : TaskDialogResult.Cancel;
+            }
+
             return dialog.Links.Count == 0 || !answers.TryDequeue(out var answer) ? TaskDialogResult.Cancel
                 : dialog.Links.FindIndex(link => link.StartsWith(answer, StringComparison.Ordinal))
                     is >= 0
@@ -53,6 +58,9 @@ internal sealed class RevitSession : IDisposable
 
     public bool ExpectsErrors { get; set; }
 
+    /// <summary>The answer when a command asks to borrow members.</summary>
+    public bool Borrows { get; set; } = true;
+
     /// <summary>Those of the last command.</summary>
     public List<TaskDialog> Dialogs { get; } = [];
 
@@ -72,7 +80,7 @@ internal sealed class RevitSession : IDisposable
     {
         var revit = new UIControlledApplication();
         revit.ControlledApplication.Language = App.Application.Language;
-        new RevitCorrosionApplication().OnStartup(revit);
+        new Startup().OnStartup(revit);
         return revit;
     }
 
