@@ -17,7 +17,7 @@ public enum MaterialFamily
 public static class MaterialFamilies
 {
     private static readonly Regex OtherMetals = Words(
-        @"alumin|алюмин|дюрал|dural|\bА[ДМВК][гц]?\s?\d|\bАМц|\bД1\d?Т?\b|\bEN.?AW|\b[567]0\d\d-?T\d|copper|kupfer|cuivre|\bмед[ьин]|brass|латун|bronze|бронз|titan|титан|cast.?iron|wrought|чугун|stainless|нержав|edelstahl|\binox|^\W*((metal|металл)\W+)?(zinc|цинк|lead|свинец)\W*$"
+        @"alumin|алюмин|铝|铜|дюрал|dural|\bА[ДМВК][гц]?\s?\d|\bАМц|\bД1\d?Т?\b|\bEN.?AW|\b[567]0\d\d-?T\d|copper|kupfer|cuivre|\bмед[ьин]|brass|латун|bronze|бронз|titan|титан|cast.?iron|wrought|чугун|stainless|нержав|edelstahl|\binox|^\W*((metal|металл)\W+)?(zinc|цинк|lead|свинец)\W*$"
     );
 
     /// <summary>The tables of strength here are for heavy concrete.</summary>
@@ -39,7 +39,7 @@ public static class MaterialFamilies
     private static readonly Regex Concrete = Words(
         @"concret|b[eé]ton|бетон|\bж/?б\b|hormig|calcestr|混凝土|precast|\bБС[ТГМ]\b"
     );
-    private static readonly Regex Steel = Words("steel|stahl|staal|acier|acero|acciaio|metal|стал|метал|钢");
+    private static readonly Regex Steel = Words("steel|stahl|staal|acier|acero|acciaio|metal|стал|метал|钢|金属");
     private static readonly Regex ConcreteGrade = Words(@"^([BM]\d{2,3}([.,]5)?|C\d{2}/\d{2,3})(?!\d)");
     private static readonly Regex SteelGrade = Words(
         @"(?<![A-Z\d])[CS]-?[2-6]\d[05](?!\d)|^B?CT\.?\d|^\d\d(Г|XCHД)|^A(36|572|992)(?!\d)|^Q[23]\d5"

@@ -17,7 +17,7 @@ internal sealed class SectionChooser(Slices slices, Station usual, MemberTraits 
 
     private const double WidestJoint = 1000;
 
-    /// <summary>A solid that keeps less of its section somewhere is not taken for one member.</summary>
+    /// <summary>A slice with less of the usual section is a cut, whatever its shape.</summary>
     private const double LeastLeft = 0.1;
 
     private readonly List<Text> notes = [];
@@ -27,15 +27,23 @@ internal sealed class SectionChooser(Slices slices, Station usual, MemberTraits 
     public GoverningSection Choose()
     {
         var found = Recognise(usual);
+        if (found is null && Bare() is { } bare)
+        {
+            return new SectionChooser(slices, bare, traits).Choose();
+        }
+
         if (found?.IsInscribed == true)
         {
             notes.Add(Inscribed(found.Profile, Area));
         }
 
         var inner = slices.Stations.Count == 1 ? slices.Stations : AwayFromEnds();
+        var hasGaps =
+            traits.IsConcrete
+            && inner.RemoveAll(station => station.Section.IsEmpty && station.To - station.From <= WidestJoint) > 0;
         var holes = Hole.Among(inner.FindAll(station => !Covers(station, usual)));
         var joints = holes.FindAll(IsOfJoint);
-        if (joints.Count > 0)
+        if (hasGaps || joints.Count > 0)
         {
             notes.Add(traits.IsConcrete ? CrossedByConcrete() : BoltHoles());
             holes.RemoveAll(joints.Contains);
@@ -108,6 +116,19 @@ internal sealed class SectionChooser(Slices slices, Station usual, MemberTraits 
             : ProfileRecognition.Recognise(outline, traits.IsColumn);
     }
 
+    /// <summary>The section without the stiffeners or plates that most of the length has; null if no slice shows it.</summary>
+    private Station? Bare()
+    {
+        const int MostTried = 12;
+        var size = usual.Section.Bounds.Size;
+        return slices
+            .Stations.Where(station => station.Section.Area > Area / 2 && station.Section.Area < Area)
+            .Where(station => station.Section.Bounds.Size.Length > 0.9 * size.Length)
+            .OrderByDescending(station => station.Weight)
+            .Take(MostTried)
+            .FirstOrDefault(station => Recognise(station) is not null);
+    }
+
     private List<Station> AwayFromEnds()
     {
         var ends = EndZones.Cuts(slices, usual);
@@ -127,7 +148,7 @@ internal sealed class SectionChooser(Slices slices, Station usual, MemberTraits 
             return EndZones.IsBoltHole(hole, slices, usual) && hole.Least.Section.Area > Area / 2;
         }
 
-        return IsShort(hole) && (hole.Least.Section.IsEmpty || traits.IsFilled?.Invoke(hole.Centre(usual)) == true);
+        return IsShort(hole) && traits.IsFilled?.Invoke(hole.Centre(usual)) == true;
     }
 
     private GoverningSection Weakened(RecognisedProfile? found, List<Station> inner, List<Hole> holes)
@@ -168,14 +189,16 @@ internal sealed class SectionChooser(Slices slices, Station usual, MemberTraits 
     /// <summary>Holes take from the section and add nothing, whereas a bend moves it.</summary>
     private GoverningSection WithOpenings(RecognisedProfile? found, List<Hole> holes, Station least)
     {
-        if (found is null || least.Section.IsEmpty)
+        // A brace may be cut where another crosses it, and a concrete beam wherever it runs within a wall.
+        var isInPieces = !traits.IsConcrete && holes.Exists(hole => hole.Least.Section.IsEmpty && !IsShort(hole));
+        if (found is null || isInPieces)
         {
             return new(null, found is null ? Unrecognised(usual.Section) : InPieces(), notes);
         }
 
         var leftPct = 100 * least.Section.Within(usual.Section).Area / Area;
         var moves = holes.SelectMany(hole => hole.Stations).Any(station => Moves(station.Section));
-        if (moves || leftPct < 100 * LeastLeft)
+        if (moves)
         {
             return new(null, Irregular(leftPct), notes);
         }
