@@ -18,6 +18,15 @@ internal static class AnyMember
         "T 150x200x8x12",
         "Box 200x100x5",
         "Tube 159x6",
+        "2L100x8",
+        "2L125x80x8 long legs",
+        "2L90x7 star",
+        "2[24П",
+        "[]20П",
+        "Гн.[160x80x4",
+        "I 766x320x8x14/220x12",
+        "Ø40",
+        "-200x30",
     ];
 
     public static Dictionary<string, object> Any(Random random) =>

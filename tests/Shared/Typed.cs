@@ -8,7 +8,7 @@ internal static class Typed
 {
     public static SurveyRow Row(string cells) =>
         cells
-            .Split('|')
+            .Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Select(cell => cell.Split('=', 2))
             .Aggregate(SurveyRow.Empty, (row, cell) =>
                 row.WithText(

@@ -12,6 +12,12 @@ internal enum SignKind
     BondLost,
     SaggedAndCracked,
 
+    /// <summary>A steel member is deflected by over 1/150 of its span.</summary>
+    Sagged,
+
+    /// <summary>By over 1/50.</summary>
+    GravelySagged,
+
     /// <summary>A rule of detailing that the calculation relies on is broken.</summary>
     DetailingBroken,
     SpecialCheckFailed,

@@ -9,13 +9,13 @@ internal static class SignRule
         sign.Kind switch
         {
             SignKind.RustedThrough => new(Category.Emergency, Basis.SectionLoss, sign.Reason),
-            SignKind.BarsSevered or SignKind.BarsBare or SignKind.SaggedAndCracked => new(
+            SignKind.BarsSevered or SignKind.BarsBare or SignKind.SaggedAndCracked or SignKind.GravelySagged => new(
                 Category.Emergency,
                 Basis.Defect,
                 sign.Reason
             ),
             SignKind.StirrupsLost => new(Category.Limited, Basis.SectionLoss, sign.Reason),
-            SignKind.BondLost => new(Category.Limited, Basis.Defect, sign.Reason),
+            SignKind.BondLost or SignKind.Sagged => new(Category.Limited, Basis.Defect, sign.Reason),
             SignKind.DetailingBroken => new(Category.Limited, Basis.Limit, sign.Reason),
             SignKind.SpecialCheckFailed => new(Category.Limited, Basis.SpecialCheck, sign.Reason),
             _ => throw new ArgumentOutOfRangeException(nameof(sign)),

@@ -46,7 +46,9 @@ public static class MaterialFamilies
     );
 
     /// <summary>Old steels whose names look like classes of concrete: С38/23, М16С.</summary>
-    private static readonly Regex OldSteelGrade = Words(@"^(C(38/23|44/29|46/33|52/40|60/45|70/60|85/75)|M16C)(?!\d)");
+    private static readonly Regex OldSteelGrade = Words(
+        @"^(C-?(38/23|44/29|46/33|52/40|60/45|70/60|85/75)|M16C)(?!\d)"
+    );
 
     private static readonly Regex Placeholder = Words(
         @"по умолчанию|default|by category|по категории|standard$|^\W*(undefined|unnamed|unknown|none|generic|не задан\w*)\W*$|默认"

@@ -15,6 +15,9 @@ internal static class CombinedReadings
     [
         [Fields.WebThickness, Fields.WallThickness],
         [Fields.FlangeThickness, Fields.WallThickness],
+        [Fields.BacksDepth],
+        [Fields.SecondBranchDepth],
+        [Fields.LacingDepth, Fields.LacingThickness],
         [Fields.Deflection],
     ];
 
@@ -42,6 +45,12 @@ internal static class CombinedReadings
         if (isConcrete)
         {
             row = WithTests(WithCrack(row, lenders), others);
+        }
+        else
+        {
+            // A bow is the whole member's, wherever it was measured.
+            row = WithLargest(row, others, [Fields.Bow], Fields.BowPlane, Fields.BowForce);
+            row = WithLargest(row, lenders, [Fields.CutOut, Fields.Hole], Fields.CutOutAt);
         }
 
         // A steel row of thicknesses borrows no depth, which would speak for the plates that it did not measure.
@@ -81,6 +90,23 @@ internal static class CombinedReadings
             .Where(key => key != DefectNames.None)
             .ToArray();
         return seen.Except(own).Any() ? row.With(Fields.Defects, seen) : row;
+    }
+
+    /// <summary>The largest of the other rows' sizes, with the cells that describe it.</summary>
+    private static SurveyRow WithLargest(
+        SurveyRow row,
+        List<SurveyRow> lenders,
+        Field[] sizes,
+        params Field[] described
+    )
+    {
+        if (sizes.Any(row.Has) || !lenders.Exists(lender => sizes.Any(lender.Has)))
+        {
+            return row;
+        }
+
+        var largest = lenders.OrderByDescending(lender => sizes.Max(lender.Number)).First();
+        return row.Over(largest.Only(field => sizes.Contains(field) || described.Contains(field)));
     }
 
     /// <summary>A crack's kind goes with its width.</summary>

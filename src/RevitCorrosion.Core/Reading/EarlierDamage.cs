@@ -19,6 +19,11 @@ internal sealed record EarlierDamage(
     private static readonly Field[][] OfSteel =
     [
         [Fields.CorrosionDepth, Fields.SectionLoss, Fields.WebThickness, Fields.FlangeThickness, Fields.WallThickness],
+        [Fields.BacksDepth],
+        [Fields.SecondBranchDepth],
+        [Fields.LacingDepth, Fields.LacingThickness],
+        [Fields.Bow, Fields.BowPlane, Fields.BowForce],
+        [Fields.CutOut, Fields.Hole, Fields.CutOutAt],
         [Fields.CrackWidth, Fields.CrackKind],
         [Fields.Deflection],
     ];
@@ -65,9 +70,13 @@ internal sealed record EarlierDamage(
 
     private EarlierDamage WithReadings(Field[] set, Inspection lender)
     {
-        // The faces go with the depth.
+        // The faces go with the depth, and so does the place of a steel member's rust.
         var isLayer = set[0] == Fields.CorrosionDepth;
-        bool IsLent(Field field) => set.Contains(field) || (isLayer && field == Fields.Faces);
+        var isOfSteel = isLayer && set.Contains(Fields.WebThickness);
+        bool IsLent(Field field) =>
+            set.Contains(field)
+            || (isLayer && field == Fields.Faces)
+            || (isOfSteel && (field == Fields.SpotFrom || field == Fields.SpotTo));
         var damaged = lender.Spots.Where(spot => set.Any(field => spot.Row.Value(field) is not (null or 0.0))).ToList();
         if (!isLayer)
         {

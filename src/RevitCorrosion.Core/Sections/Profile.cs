@@ -104,4 +104,8 @@ public sealed record Profile(Shape Shape, double Height, double Width, double We
                 ToeToToe = false,
             }
             : null;
+
+    internal double FlangeAt(bool top) => top || BottomFlange == 0 ? Flange : BottomFlange;
+
+    internal double WidthAt(bool top) => (top ? TopWidth : BottomWidth) is > 0 and var own ? own : Width;
 }

@@ -11,12 +11,12 @@ internal sealed class SteelSection
 {
     private static readonly ConcurrentDictionary<Profile, SteelSection> SoundSections = new();
 
-    private SteelSection(SteelShape shape, Wear wear, SteelSection? sound)
+    private SteelSection(SteelShape shape, Wear wear, SteelSection? sound, Window? cut = null)
     {
         Shape = shape;
         Wear = wear;
         Sound = sound ?? this;
-        Plates = shape.Draw(wear);
+        Plates = cut is { } window ? window.CutFrom(shape.Draw(wear)) : shape.Draw(wear);
         Moments = Plates.Outline.Moments();
         var centroid = Moments.Centroid;
         Corners = Array.ConvertAll(Plates.Corners, point => new Point2(point.X - centroid.X, point.Y - centroid.Y));
@@ -28,7 +28,7 @@ internal sealed class SteelSection
             Right = Math.Max(Right, corner.X);
         }
 
-        static double Denoised(double shift) => Math.Abs(shift) < 1e-6 ? 0 : shift;
+        double Denoised(double shift) => Math.Abs(shift) < shape.SlightShift ? 0 : shift;
         var asBuilt = Sound.Moments.Centroid;
         Shift = new(Denoised(centroid.X - asBuilt.X), Denoised(centroid.Y - asBuilt.Y));
         ShearThickness = shape.ShearThickness(Plates);
@@ -90,6 +90,20 @@ internal sealed class SteelSection
 
     public double Width => Left + Right;
 
+    public double TopWidth => Width - (Profile.Width - Profile.WidthAt(top: true));
+
+    public double BottomWidth => Width - (Profile.Width - Profile.WidthAt(top: false));
+
+    /// <summary>The top flange's share of the two flanges' Iy.</summary>
+    public double TopShare
+    {
+        get
+        {
+            var bottom = Shape.HasUnequalFlanges ? BottomFlange * Math.Pow(BottomWidth / TopWidth, 3) : BottomFlange;
+            return TopFlange / (TopFlange + bottom);
+        }
+    }
+
     /// <summary>The web's clear height between the flanges.</summary>
     public double WebHeight => Height - TopFlange - BottomFlange;
 
@@ -98,7 +112,8 @@ internal sealed class SteelSection
 
     public double ThinnerFlange => Math.Min(TopFlange, BottomFlange);
 
-    public bool HasTwoFlanges => ThinnerFlange > 0;
+    /// <summary>Whether a web stands between two flanges.</summary>
+    public bool HasTwoFlanges => ThinnerFlange > 0 && Plates.Webs.Length > 0;
 
     public double LossPct => Math.Min(100, Math.Max(0, 100 * (1 - (Area / Sound.Area))));
 
@@ -107,6 +122,16 @@ internal sealed class SteelSection
 
     public static SteelSection Of(Profile profile) =>
         SoundSections.GetOrAdd(profile, sizes => new(SteelShape.Of(sizes), default, null));
+
+    /// <summary>Of a shape that no single profile describes.</summary>
+    public static SteelSection Of(SteelShape shape) => new(shape, default, null);
+
+    /// <summary>The net section at a cut-out or a hole. Its plates stay those of the whole one.</summary>
+    public SteelSection Without(Window cut) => new(Shape, Wear, Sound, cut);
+
+    /// <summary>How far unequal flanges move the neutral axis away from the web's edge that this moment compresses; never below 0.</summary>
+    public double DeeperCompression(double mx) =>
+        Shape.HasUnequalFlanges ? Math.Max(0, Math.Sign(mx) * (Top - TopFlange - Bottom + BottomFlange) / 2) : 0;
 
     public SteelSection Worn(Wear wear) => wear.IsNone ? Sound : new(Shape, wear, Sound);
 

@@ -6,6 +6,8 @@ namespace RevitCorrosion.Core.Sections;
 /// <param name="Tip">From the flanges' edges on this side.</param>
 internal readonly record struct SideWear(double Web, double Inner, double Tip)
 {
+    public double Deepest => Math.Max(Web, Inner);
+
     public static SideWear Even(double depth) => new(depth, depth, depth);
 
     /// <summary>Of a side from which no flange stands out.</summary>
@@ -23,10 +25,12 @@ internal readonly record struct FaceDepths(double Top, double Bottom, double Lef
 /// <summary>What corrosion has taken from each surface of a steel section, in mm. The inside of a closed section is not exposed.</summary>
 internal readonly record struct Wear(double Top, double Bottom, SideWear Left, SideWear Right)
 {
+    /// <summary>From each of the two faces that a pair turns to each other.</summary>
+    public double Backs { get; init; }
+
     public bool IsNone => this == default;
 
-    public double Deepest =>
-        Math.Max(Math.Max(Top, Bottom), Math.Max(Math.Max(Left.Web, Right.Web), Math.Max(Left.Inner, Right.Inner)));
+    public double Deepest => Math.Max(Math.Max(Math.Max(Top, Bottom), Backs), Math.Max(Left.Deepest, Right.Deepest));
 
     /// <summary>Of a closed section's four outer faces.</summary>
     public static Wear Outside(FaceDepths depths) =>
@@ -40,6 +44,9 @@ internal readonly record struct Wear(double Top, double Bottom, SideWear Left, S
     private Wear Combine(Wear other, Func<double, double, double> pick)
     {
         SideWear Side(SideWear a, SideWear b) => new(pick(a.Web, b.Web), pick(a.Inner, b.Inner), pick(a.Tip, b.Tip));
-        return new(pick(Top, other.Top), pick(Bottom, other.Bottom), Side(Left, other.Left), Side(Right, other.Right));
+        return new(pick(Top, other.Top), pick(Bottom, other.Bottom), Side(Left, other.Left), Side(Right, other.Right))
+        {
+            Backs = pick(Backs, other.Backs),
+        };
     }
 }

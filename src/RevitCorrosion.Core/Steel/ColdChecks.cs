@@ -20,7 +20,13 @@ internal sealed partial class ColdChecks(SteelBar bar, ColdCase cold, double str
     {
         var loads = bar.Member.Forces;
         double Tension(Forces load) => bar.BendingStresses(load).Tension - (load.N / bar.Section.Area);
-        var byForces = loads.Select(bar.AboutCentroid).Concat(loads).Select(Tension).DefaultIfEmpty().Max();
+        var shifted = new Eccentricities(default, bar.Section.Shift, null);
+        var byForces = loads
+            .Select(load => shifted.Applied(load, null))
+            .Concat(loads)
+            .Select(Tension)
+            .DefaultIfEmpty()
+            .Max();
         var given = cold.Stress;
         var stress = given ?? byForces;
         if (byForces > 1.05 * given)

@@ -18,7 +18,7 @@ internal sealed class CorrosionPath(SteelBar today)
 
     private SteelBar? justBefore;
 
-    public SteelBar Sound { get; } = today.IsSound ? today : today.AtShare(0);
+    private SteelBar Sound => today.Unrusted;
 
     /// <summary>Today's case, or the same check and load at an earlier stage that fares worse.</summary>
     /// <param name="governing">Today's highest utilisation among the capacity checks.</param>

@@ -39,6 +39,29 @@ internal static class LateralBuckling
             ? bar.PhiB[mx > 0 ? 0 : 1] ??= FindPhiB(bar, Math.Sign(mx), null)
             : FindPhiB(bar, Math.Sign(mx), trace);
 
+    /// <summary>φ1 or φ2 of a section whose flanges differ. Formulas (Ж.6) and (Ж.7).</summary>
+    public static double PhiOfFlange(
+        SteelBar bar,
+        string index,
+        double psi,
+        double height,
+        double toFibre,
+        double length,
+        Trace? trace
+    )
+    {
+        var section = bar.Section;
+        var phi = AnnexZh.PhiZh6(psi, section.Iy / section.Ix, height, toFibre, length, Sp16.E / bar.Steel.Ry);
+        trace?.Add(
+            "φ" + index,
+            $"ψa·(Iy/Ix)·2·h·h{index}/lef²·E/Ry",
+            $"{psi}·({section.Iy / 1e4}/{section.Ix / 1e4})·2·{height}·{toFibre}/{length}²·{Sp16.E}/{bar.Steel.Ry}",
+            phi,
+            clause: Sp16.Clause("Ж.4")
+        );
+        return phi;
+    }
+
     private static double FindPhiB(SteelBar bar, double mx, Trace? trace)
     {
         if (bar.Restraint?.Under(mx) is not { Length: > 0 } bracing)
@@ -61,7 +84,13 @@ internal static class LateralBuckling
 
     private static double OfI(SteelBar bar, double length, SpanBracing span, double mx, Trace? trace)
     {
-        if (NeedsNoCheck(bar, length, span, trace))
+        var isUnequal = bar.Section.Shape.HasUnequalFlanges;
+        if (isUnequal && span != SpanBracing.Cantilever)
+        {
+            return UnequalFlanges.PhiB(bar, length, span, mx, trace);
+        }
+
+        if (!isUnequal && NeedsNoCheck(bar, length, span, trace))
         {
             return 1;
         }
@@ -128,7 +157,7 @@ internal static class LateralBuckling
 
         // φ1 refers to the mean modulus; the fibre nearer the centroid must not gain by its larger one.
         var fibre = Math.Min(1, 2 * section.Ix / section.Height / section.CompressedWx(mx));
-        var evenness = 2 * section.ThinnerFlange / (section.TopFlange + section.BottomFlange);
+        var evenness = 2 * Math.Min(section.TopShare, 1 - section.TopShare);
         var iy = section.Iy * evenness * fibre;
         var height = isRolled ? section.Height : section.Height - section.ThinnerFlange;
         var phi1 = AnnexZh.Phi1Zh3(psi, iy / section.Ix, height, length, Sp16.E / bar.Steel.Ry);
@@ -153,7 +182,9 @@ internal static class LateralBuckling
 
     private static double AlphaWelded(SteelSection section, double length, bool isBraced, Trace? trace)
     {
-        var (web, flange, width) = (section.ShearThickness, section.ThinnerFlange, section.Width);
+        var web = section.ShearThickness;
+        var flange = section.ThinnerFlange;
+        var width = section.Width;
         var k = isBraced ? 8.0 : 4.0;
         var hm = isBraced ? section.Height - flange : section.Height;
         var alpha = AnnexZh.AlphaZh5(k, length, hm, width, web, flange);
@@ -183,22 +214,9 @@ internal static class LateralBuckling
         trace?.ShowAlphaZh4(section, 1, length, height, alpha);
         trace?.ShowPsiOfTee(b, alpha, psi);
 
-        double Phi(string index, double toFibre)
-        {
-            var phi = AnnexZh.PhiZh6(psi, section.Iy / section.Ix, height, toFibre, length, Sp16.E / bar.Steel.Ry);
-            trace?.Add(
-                "φ" + index,
-                $"ψa·(Iy/Ix)·2·h·h{index}/lef²·E/Ry",
-                $"{psi}·({section.Iy / 1e4}/{section.Ix / 1e4})·2·{height}·{toFibre}/{length}²·{Sp16.E}/{bar.Steel.Ry}",
-                phi,
-                clause: Sp16.Clause("Ж.4")
-            );
-            return phi;
-        }
-
-        var phi1 = Phi("1", toFlange);
-        var phi2 = Phi("2", toTip);
-        var phiB = isFlangeCompressed ? AnnexZh.PhiBTableZh3(phi1, phi2) : AnnexZh.PhiBZh2(phi2);
+        var phi1 = PhiOfFlange(bar, "1", psi, height, toFlange, length, trace);
+        var phi2 = PhiOfFlange(bar, "2", psi, height, toTip, length, trace);
+        var phiB = isFlangeCompressed ? AnnexZh.PhiBTableZh3(phi1, phi2, n: 1) : AnnexZh.PhiBZh2(phi2);
         trace?.Given("φb", phiB, clause: Sp16.Table("Ж.3"), provenance: Provenance.Unverified);
         return phiB;
     }

@@ -37,8 +37,8 @@ internal static class OutOfPlaneFactor
 
     private static double Small(SteelBar bar, Forces load, double mx, string symbol, Trace? trace)
     {
-        var compressed = bar.Section.CompressedFlange(load.Mx);
-        var stretched = bar.Section.CompressedFlange(-load.Mx);
+        var compressed = load.Mx > 0 ? bar.Section.TopShare : 1 - bar.Section.TopShare;
+        var stretched = 1 - compressed;
         var flangeRatio = compressed < stretched ? compressed / stretched : 1;
         var alpha = ColumnFormulas.AlphaTable21(mx, flangeRatio);
         trace?.ShowAlpha21(mx, flangeRatio, alpha);
@@ -91,14 +91,14 @@ internal static class OutOfPlaneFactor
         return c;
     }
 
-    /// <summary>Formula (Д.1) with table Д.6. The flanges are equally wide, so their inertias go as their thicknesses.</summary>
+    /// <summary>Formula (Д.1) with table Д.6.</summary>
     private static double CMax(SteelBar bar, Forces load, Trace? trace)
     {
         var section = bar.Section;
         var height = section.BetweenFlanges;
-        var topIsLarger = section.TopFlange >= section.BottomFlange;
+        var topIsLarger = section.TopShare >= 0.5;
         var larger = topIsLarger ? section.TopFlange : section.BottomFlange;
-        var n = larger / (section.TopFlange + section.BottomFlange);
+        var n = Math.Max(section.TopShare, 1 - section.TopShare);
         var toLarger = (topIsLarger ? section.Top : section.Bottom) - (larger / 2);
         var toSmaller = height - toLarger;
         var alpha = ((n * toLarger) - ((1 - n) * toSmaller)) / height;

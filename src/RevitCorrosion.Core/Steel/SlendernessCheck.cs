@@ -15,7 +15,7 @@ internal static class SlendernessCheck
 
     public static double? Utilisation(SteelBar bar, Forces load, Trace? trace)
     {
-        if (load.N == 0 || bar.Restraint is null)
+        if (load.N == 0 || bar.Restraint is null || (load.N < 0 && bar.Member.Duty.IsPretensioned))
         {
             return null;
         }
@@ -26,12 +26,14 @@ internal static class SlendernessCheck
             return null;
         }
 
-        var lambda = load.N < 0 ? LambdaOfTie(bar, bar.Restraint) : Math.Max(Lambda(bar, Axis.X), Lambda(bar, Axis.Y));
+        var lambda = load.N < 0 ? LambdaOfTie(bar, bar.Restraint) : LambdaOfStrut(bar);
         trace?.Given("λ", lambda);
         var limit = load.N < 0 ? OfTie(trace) : OfStrut(bar, load, axial, trace);
         trace?.Add("u", "λ/λu", $"{lambda}/{limit}", lambda / limit, clause: Sp16.Clause("10.4.1"));
         return Check.Ratio(lambda, limit);
     }
+
+    public static double LambdaOfStrut(SteelBar bar) => Math.Max(Lambda(bar, Axis.X), Lambda(bar, Axis.Y));
 
     /// <summary>Thinning a web can raise the radius of gyration, which is no reason to pass a member that was too slender as built.</summary>
     private static double Lambda(SteelBar bar, Axis axis) =>
@@ -44,7 +46,9 @@ internal static class SlendernessCheck
         {
             var x = restraint.EffectiveX / Math.Sqrt(section.Ix / section.Area);
             var y = restraint.EffectiveY / Math.Sqrt(section.Iy / section.Area);
-            return bar.Kind == MemberKind.Beam ? x : Math.Max(x, y);
+            var isLevel =
+                bar.Kind == MemberKind.Beam || (bar.Member.Duty.Role == Role.Chord && section.Shape is PairShape);
+            return isLevel ? x : Math.Max(x, y);
         }
 
         return Math.Max(About(bar.Section), About(bar.Section.Sound));
@@ -56,10 +60,14 @@ internal static class SlendernessCheck
         return TieSlenderness;
     }
 
-    private static double OfStrut(SteelBar bar, Forces load, double axial, Trace? trace)
+    private static double OfStrut(SteelBar bar, Forces load, double axial, Trace? trace) =>
+        LimitOfStrut(bar.Member.Duty, Math.Max(axial, StabilityChecks.InPlane(bar, load, null) ?? 0), trace);
+
+    /// <param name="used">The share of its stability that the strut uses.</param>
+    public static double LimitOfStrut(Duty duty, double used, Trace? trace)
     {
-        var alpha = Math.Max(axial, StabilityChecks.InPlane(bar, load, null) ?? 0).Within(0.5, 1);
-        var (start, slope) = bar.Member.Duty.Slenderness.Value;
+        var alpha = used.Within(0.5, 1);
+        var (start, slope) = duty.Slenderness.Value;
         var limit = start - (slope * alpha);
         trace?.Add(
             "λu",

@@ -7,6 +7,8 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>Overall stability of a compressed member. SP 16.13330.2017, 7.1.3 and 9.2. Each gives null where it does not apply.</summary>
 internal static class StabilityChecks
 {
+    private const double SlenderWebMember = 60;
+
     /// <summary>Formula (7).</summary>
     public static double? Axial(SteelBar bar, Forces load, Trace? trace)
     {
@@ -85,15 +87,37 @@ internal static class StabilityChecks
     )
     {
         var area = ReducedSection.Area(bar, load, trace);
-        var utilisation = Check.Ratio(load.N, phi * area * bar.Strength(load));
+        var strength = Strength(bar, load, trace);
+        var utilisation = Check.Ratio(load.N, phi * area * strength);
         trace?.Add(
             "u",
             $"N/({symbol}·Ad·R)",
-            $"{load.N / 1e3}·10/({phi}·{area / 100}·{bar.Strength(load)})",
+            $"{load.N / 1e3}·10/({phi}·{area / 100}·{strength})",
             utilisation,
             clause: Sp16.Formula(formula)
         );
         return utilisation;
+    }
+
+    /// <summary>Table 1, item 4 lowers γc in stability alone. Rust does not bring a member back under its slenderness.</summary>
+    private static double Strength(SteelBar bar, Forces load, Trace? trace)
+    {
+        var gammaC = bar.Member.Duty.SlenderGammaC;
+        if (gammaC >= bar.GammaC(load) || SlendernessCheck.LambdaOfStrut(bar) <= SlenderWebMember)
+        {
+            return bar.Strength(load);
+        }
+
+        var strength = bar.Steel.Ry * gammaC * bar.GammaD;
+        trace?.Add(
+            "R",
+            "Ry·γc·γd",
+            $"{bar.Steel.Ry}·{gammaC}·{bar.GammaD}",
+            strength,
+            Unit.Megapascal,
+            new("SP 16, table 1, item 4", "СП 16, табл. 1, п. 4")
+        );
+        return strength;
     }
 
     private static double Open111(SteelBar bar, Forces load, Trace? trace)

@@ -24,15 +24,18 @@ internal readonly record struct AxisBuckling(double Length, double Radius, doubl
 /// <summary>A member at one stage of its corrosion, with all that its checks share and that does not depend on the forces.</summary>
 internal sealed class SteelBar
 {
+    private SteelBar? net;
+    private SteelBar? unrusted;
+
     public SteelBar(SteelCase member)
         : this(member, member.Section, member.Restraint) { }
 
-    private SteelBar(SteelCase member, SteelSection section, Restraint? restraint)
+    private SteelBar(SteelCase member, SteelSection section, Restraint? restraint, double? gammaD = null)
     {
         Member = member;
         Section = section;
         Restraint = restraint;
-        GammaD = IsHeavilyCorroded(section) ? member.Damage.GammaD.Value : 1;
+        GammaD = gammaD ?? (IsHeavilyCorroded(section) ? member.Damage.GammaD.Value : 1);
         Root = Math.Sqrt(Steel.Ry / Sp16.E);
         X = Buckling(section, Axis.X);
         Y = Buckling(section, Axis.Y);
@@ -74,12 +77,29 @@ internal sealed class SteelBar
 
     public bool IsSound => Section == Section.Sound;
 
+    /// <summary>Whether it has no rust, no bow and no cut.</summary>
+    public bool IsIntact => IsSound && IsStraightAndWhole;
+
+    /// <summary>The member at its cut-out or hole.</summary>
+    public SteelBar Net =>
+        Member.Cut is { } cut ? net ??= new(Member, Section.Without(cut.Window), Restraint, GammaD) : this;
+
+    /// <summary>The member away from its rust.</summary>
+    public SteelBar Unrusted => IsSound ? this : unrusted ??= AtShare(0);
+
+    private bool IsStraightAndWhole => Member.Bow == default && Member.Cut is null && !Member.PartsWorkAlone;
+
     /// <summary>Whether γd applies to the section.</summary>
     public static bool IsHeavilyCorroded(SteelSection section) =>
         OldSteel.IsHeavilyCorroded(Math.Round(section.LossPct, 5), section.Plates.Thinnest);
 
     /// <summary>The same member with this share, 0 to 1, of its wear.</summary>
     public SteelBar AtShare(double share) => new(Member, Section.Worn(Section.Wear.Times(share)), Restraint);
+
+    public SteelBar AsBuilt() =>
+        IsStraightAndWhole
+            ? Unrusted
+            : new(Member with { Bow = default, Cut = null, PartsWorkAlone = false }, Section.Sound, Restraint);
 
     public SteelBar Held(Restraint restraint) => new(Member, Section, restraint);
 
@@ -105,17 +125,9 @@ internal sealed class SteelBar
 
         var radius = Math.Sqrt(inertia / section.Area);
         var slenderness = length / radius * Root;
-        var curve = axis == Axis.X ? section.Rows.CurveX : section.Rows.CurveY;
+        var curve = axis == Axis.X ? Member.CurveX ?? section.Rows.CurveX : section.Rows.CurveY;
         return new(length, radius, slenderness, curve, ColumnFormulas.Phi(slenderness, curve));
     }
-
-    /// <summary>The forces about the corroded centroid, with N still on the original axis.</summary>
-    public Forces AboutCentroid(Forces load) =>
-        load with
-        {
-            Mx = load.Mx - (load.N * Section.Shift.Y),
-            My = load.My - (load.N * Section.Shift.X),
-        };
 
     /// <summary>The relative eccentricity m = (M/N)·A/Wc. 9.2.2.</summary>
     public double Eccentricity(Forces load, Axis axis)

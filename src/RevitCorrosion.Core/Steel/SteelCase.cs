@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Sections.Shapes;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel;
@@ -32,9 +33,33 @@ internal sealed record SteelCase(
     /// <summary>The length over which a beam's unstiffened web stands on its support; null where that is not checked.</summary>
     public double? Bearing { get; init; }
 
+    /// <summary>The bow without load, in the planes of Mx and My. It may lie to either side.</summary>
+    public Bow Bow { get; init; }
+
+    /// <summary>Null where there is no cut-out or hole.</summary>
+    public Cut? Cut { get; init; }
+
+    /// <summary>Whether the rust is so short, and so near a pinned end, that the member buckles as a sound one.</summary>
+    public bool IsRustLocal { get; init; }
+
+    /// <summary>Whether a pair's packings fail to make it one bar. 7.2.6.</summary>
+    public bool PartsWorkAlone { get; init; }
+
+    /// <summary>Replaces the shape's own curve about x.</summary>
+    public Curve? CurveX { get; init; }
+
+    /// <summary>Whether lacing or battens keep it from twisting.</summary>
+    public bool IsBranch { get; init; }
+
     /// <summary>Null where cold is not to be checked.</summary>
     public ColdCase? Cold { get; init; }
 }
+
+internal readonly record struct Bow(double X, double Y);
+
+/// <summary>A cut-out or a hole.</summary>
+/// <param name="OfWeb">How much of the depth that carries shear it takes.</param>
+internal sealed record Cut(Window Window, double OfWeb);
 
 /// <summary>What a member's role sets.</summary>
 /// <param name="GammaC">Table 1.</param>
@@ -52,6 +77,15 @@ internal sealed record Duty(
 
     /// <summary>Whether it is taken as compressed even without forces. A chord, a web member or a brace may never be.</summary>
     public bool IsStrut { get; init; }
+
+    /// <summary>Whether it is taken as stretched when it has no forces.</summary>
+    public bool IsTie { get; init; }
+
+    /// <summary>Whether it is kept taut, and so has no limit slenderness. Table 33.</summary>
+    public bool IsPretensioned { get; init; }
+
+    /// <summary>γc in stability where λ is over 60, if that is lower. Table 1, item 4.</summary>
+    public double SlenderGammaC { get; init; } = double.PositiveInfinity;
 }
 
 /// <summary>γc, by what the axial force does to the member.</summary>

@@ -6,6 +6,19 @@ namespace RevitCorrosion.Core.Steel;
 /// <summary>A check under the combination, and at the stage of corrosion, that strain it most.</summary>
 internal sealed record WorstCase(SteelCheck Check, SteelBar Bar, Forces Load, double Utilisation);
 
+/// <summary>Which section a check takes, where damage has made them differ along the member.</summary>
+internal enum Reach
+{
+    /// <summary>The rusted one.</summary>
+    Plates,
+
+    /// <summary>The rusted one without its cut-out or hole.</summary>
+    Net,
+
+    /// <summary>The one that prevails.</summary>
+    Member,
+}
+
 /// <summary>One of the checks of SP 16.</summary>
 /// <param name="Function">The utilisation, or null where the check does not apply.</param>
 internal sealed record SteelCheck(
@@ -15,8 +28,13 @@ internal sealed record SteelCheck(
     Func<SteelBar, Forces, Trace?, double?> Function
 )
 {
+    public Reach Reach { get; init; }
+
     public static SteelCheck Strength { get; } =
-        new("steel.strength", new("Strength", "Прочность"), CheckRole.Capacity, StrengthChecks.Strength);
+        new("steel.strength", new("Strength", "Прочность"), CheckRole.Capacity, StrengthChecks.Strength)
+        {
+            Reach = Reach.Net,
+        };
 
     public static SteelCheck Slenderness { get; } =
         new(
@@ -24,7 +42,10 @@ internal sealed record SteelCheck(
             new("Limit slenderness", "Предельная гибкость"),
             CheckRole.Limit,
             SlendernessCheck.Utilisation
-        );
+        )
+        {
+            Reach = Reach.Member,
+        };
 
     public static SteelCheck Web { get; } =
         new("steel.web", new("Web stability", "Местная устойчивость стенки"), CheckRole.Limit, PlateChecks.Web);
@@ -40,50 +61,74 @@ internal sealed record SteelCheck(
             new("Stability in axial compression", "Устойчивость при центральном сжатии"),
             CheckRole.Capacity,
             StabilityChecks.Axial
-        ),
+        )
+        {
+            Reach = Reach.Member,
+        },
         new(
             "steel.in-plane",
             new("Stability in the plane of bending", "Устойчивость в плоскости действия момента"),
             CheckRole.Capacity,
             StabilityChecks.InPlane
-        ),
+        )
+        {
+            Reach = Reach.Member,
+        },
         new(
             "steel.out-of-plane",
             new("Stability out of the plane of bending", "Устойчивость из плоскости действия момента"),
             CheckRole.Capacity,
             StabilityChecks.OutOfPlane
-        ),
+        )
+        {
+            Reach = Reach.Member,
+        },
         new(
             "steel.biaxial",
             new("Stability in biaxial bending", "Устойчивость при изгибе в двух плоскостях"),
             CheckRole.Capacity,
             StabilityChecks.Biaxial
-        ),
+        )
+        {
+            Reach = Reach.Member,
+        },
         new(
             "steel.bending",
             new("Bending strength", "Прочность при изгибе"),
             CheckRole.Capacity,
             StrengthChecks.Bending
-        ),
+        )
+        {
+            Reach = Reach.Net,
+        },
         new("steel.shear", new("Shear strength", "Прочность при сдвиге"), CheckRole.Capacity, StrengthChecks.Shear),
         new(
             "steel.combined-stress",
             new("Normal and shear stress in the web", "Приведённые напряжения в стенке"),
             CheckRole.Capacity,
             StrengthChecks.CombinedStress
-        ),
+        )
+        {
+            Reach = Reach.Net,
+        },
         new(
             "steel.lateral-torsional",
             new("Lateral-torsional buckling", "Общая устойчивость при изгибе"),
             CheckRole.Capacity,
             LateralBuckling.Utilisation
-        ),
+        )
+        {
+            Reach = Reach.Member,
+        },
         new(
             "steel.twisting",
             new("Flexural-torsional buckling", "Изгибно-крутильная форма потери устойчивости"),
             CheckRole.Capacity,
             Twisting.Utilisation
-        ),
+        )
+        {
+            Reach = Reach.Member,
+        },
         new(
             "steel.web-panel",
             new("Buckling of a web panel", "Устойчивость отсека стенки"),
@@ -96,6 +141,15 @@ internal sealed record SteelCheck(
             CheckRole.Capacity,
             WebBearing.Utilisation
         ),
+        new(
+            "steel.parts-alone",
+            new("Each part of the pair alone", "Каждый профиль пары в отдельности"),
+            CheckRole.Capacity,
+            PartsAlone.Utilisation
+        )
+        {
+            Reach = Reach.Member,
+        },
         Web,
         Flange,
         Slenderness,
@@ -133,17 +187,12 @@ internal sealed record SteelCheck(
         return worst < 0 ? null : new(this, bar, loads[worst], highest);
     }
 
-    /// <summary>The centroid's shift counts only where it harms, since the corrosion may not run the member's whole length.</summary>
     public double? Utilisation(SteelBar bar, Forces load)
     {
-        var unshifted = Function(bar, load, null);
-        if (load.N == 0 || bar.Section.Shift == default)
-        {
-            return unshifted;
-        }
-
-        var shifted = Function(bar, bar.AboutCentroid(load), null);
-        return shifted is null || shifted <= unshifted ? unshifted : shifted;
+        var subject = Subject(bar, load);
+        return Eccentricities.AreNone(subject, load)
+            ? Function(subject, load, null)
+            : Eccentricities.Worst(this, subject, load).Utilisation;
     }
 
     public Check Result(SteelBar bar, Forces load, double utilisation, bool explain) =>
@@ -163,37 +212,36 @@ internal sealed record SteelCheck(
         );
     }
 
-    private static void ShowShift(Trace trace, string symbol, string arm, double moment, double n, double shift)
-    {
-        if (shift != 0)
+    private SteelBar Subject(SteelBar bar, Forces load) =>
+        Reach switch
         {
-            trace.Add(
-                symbol,
-                $"{symbol} − N·{arm}",
-                $"{moment / 1e6} − ({n / 1e3})·({shift / 1e3})",
-                (moment - (n * shift)) / 1e6,
-                Unit.KilonewtonMetre,
-                Sp16.Clause("18.3.2")
-            );
+            Reach.Member => bar.Member.IsRustLocal ? bar.Unrusted : bar,
+            _ when load.IsAwayFromDamage && Role == CheckRole.Capacity => bar.Unrusted,
+            Reach.Net => bar.Net,
+            _ => bar,
+        };
+
+    public void Describe(SteelBar bar, Forces load, Trace trace)
+    {
+        var subject = Subject(bar, load);
+        if (Role == CheckRole.Capacity)
+        {
+            ShowStrength(trace, subject, load);
         }
+
+        if (Reach == Reach.Net && subject != bar && subject == bar.Net)
+        {
+            trace.Given("An", subject.Section.Area / 100, Unit.SquareCentimetre, Sp16.Clause("18.3.2"));
+        }
+
+        var worst = Eccentricities.Worst(this, subject, load);
+        Function(subject, worst.Applied(load, trace), trace);
     }
 
     private IReadOnlyList<Step> Steps(SteelBar bar, Forces load)
     {
         var trace = new Trace();
-        var shiftHarms = Utilisation(bar, load) != Function(bar, load, null);
-        if (Role == CheckRole.Capacity)
-        {
-            ShowStrength(trace, bar, load);
-        }
-
-        if (shiftHarms)
-        {
-            ShowShift(trace, "Mx", "Δy", load.Mx, load.N, bar.Section.Shift.Y);
-            ShowShift(trace, "My", "Δx", load.My, load.N, bar.Section.Shift.X);
-        }
-
-        Function(bar, shiftHarms ? bar.AboutCentroid(load) : load, trace);
+        Describe(bar, load, trace);
         return trace.Steps;
     }
 }

@@ -87,7 +87,6 @@ internal static class StrengthChecks
 
         var section = bar.Section;
         var stress = BeamFormulas.Tau42(load.Q, section.HalfMoment, section.Ix, section.ShearThickness);
-        var utilisation = Check.Ratio(stress, BeamFormulas.ShearShare * bar.Strength(load));
         trace?.Given("S", section.HalfMoment / 1e3, Unit.CubicCentimetre);
         trace?.Add(
             "τ",
@@ -96,6 +95,8 @@ internal static class StrengthChecks
             stress,
             Unit.Megapascal
         );
+        stress = AtHole(bar, load, stress, trace);
+        var utilisation = Check.Ratio(stress, BeamFormulas.ShearShare * bar.Strength(load));
         trace?.Add(
             "u",
             "τ/(0.58·R)",
@@ -142,6 +143,28 @@ internal static class StrengthChecks
             clause: Sp16.Formula("44")
         );
         return utilisation;
+    }
+
+    /// <summary>As formula (45) does for a row of bolt holes.</summary>
+    private static double AtHole(SteelBar bar, Forces load, double stress, Trace? trace)
+    {
+        if (bar.Member.Cut is not { OfWeb: > 0 and var hole } || load.IsAwayFromDamage)
+        {
+            return stress;
+        }
+
+        var depth = bar.Section.WebHeight;
+        var left = Math.Max(1, depth - hole);
+        trace?.Add(
+            "τ",
+            "τ·hw/(hw − d)",
+            $"{stress}·{depth}/{left}",
+            stress * depth / left,
+            Unit.Megapascal,
+            Sp16.Formula("45"),
+            Provenance.Reconstructed
+        );
+        return stress * depth / left;
     }
 
     private static void DescribeBending(SteelBar bar, Forces load, double stress, Trace? trace)

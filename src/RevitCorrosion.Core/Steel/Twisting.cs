@@ -28,7 +28,9 @@ internal static class Twisting
             return free > 0 ? UnderDeck(bar, load, free, trace) : null;
         }
 
-        return bar.Rows.TwistsAsStrut ? Formula10(bar, load, ChannelLoad(bar, trace), trace) : null;
+        return bar.Rows.TwistsAsStrut && !bar.Member.IsBranch
+            ? Formula10(bar, load, ChannelLoad(bar, trace), trace)
+            : null;
     }
 
     /// <summary>The lower root of (N − Nx)·(N − Nt) = N²·x0²/r².</summary>

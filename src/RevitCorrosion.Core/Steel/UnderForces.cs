@@ -26,8 +26,9 @@ internal static class UnderForces
             }
         }
 
-        found.ResidualCapacity = bar.IsSound ? 1 : Residual(bar, path.Sound, governing, highest);
-        MissingForces.Note(bar, path.Sound, found);
+        var asBuilt = bar.AsBuilt();
+        found.ResidualCapacity = bar.IsIntact ? 1 : Residual(bar, asBuilt, governing, highest);
+        MissingForces.Note(bar, asBuilt, found);
         if (!bar.Member.TakesCurveB && highest > 1 && PassesOnCurveB(bar))
         {
             found.Notes.Add(CurveBWouldDo());

@@ -44,9 +44,12 @@ internal static class WebPanel
     private static double Formula80(SteelBar bar, Forces load, Plate web, double spacing, Trace? trace)
     {
         var section = bar.Section;
-        var sigma = (Math.Abs(load.Mx) * web.Width / 2 / section.Ix) + (Math.Max(0, load.N) / section.Area);
+        var compressed = (web.Width / 2) + section.DeeperCompression(load.Mx);
+        var sigma = (Math.Abs(load.Mx) * compressed / section.Ix) + (Math.Max(0, load.N) / section.Area);
         var tau = Math.Abs(load.Q) / (section.ShearThickness * section.WebHeight);
-        var sigmaCr = CriticalNormalStress(bar, load, web, trace);
+
+        // Under a smaller compression flange the web buckles as one twice as deep as its compressed part.
+        var sigmaCr = CriticalNormalStress(bar, load, web with { Width = 2 * compressed }, trace);
         var tauCr = CriticalShearStress(bar, load, web, spacing, trace);
         var utilisation = Check.Ratio(PlateLimits.Panel80(sigma, sigmaCr, tau, tauCr), 1);
         trace?.Add(
@@ -61,7 +64,8 @@ internal static class WebPanel
 
     private static double CriticalNormalStress(SteelBar bar, Forces load, Plate web, Trace? trace)
     {
-        var (width, flange) = (bar.Section.Width / bar.Section.Plates.Webs.Length, bar.Section.ThinnerFlange);
+        var width = Math.Min(bar.Section.TopWidth, bar.Section.BottomWidth) / bar.Section.Plates.Webs.Length;
+        var flange = bar.Section.ThinnerFlange;
         var delta = PlateLimits.Delta84(width, flange, web.Width, web.Thickness);
         var ccr = PlateLimits.CcrTable12(delta);
         var stress = PlateLimits.SigmaCr81(ccr, bar.Strength(load), bar.Slenderness(web));

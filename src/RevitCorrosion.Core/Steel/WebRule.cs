@@ -135,7 +135,8 @@ internal abstract class WebRule
     {
         var section = bar.Section;
         var bending = Math.Abs(load.Mx) * web.Width / 2 / section.Ix;
-        var sigma1 = (load.N / section.Area) + bending;
+        var sigma1 =
+            (load.N / section.Area) + bending + (Math.Abs(load.Mx) * section.DeeperCompression(load.Mx) / section.Ix);
         var alpha = 2 * bending / sigma1;
         var tau = Math.Abs(load.Q) / (section.ShearThickness * section.WebHeight);
         var stressed = StressedShare * PlateLimits.StressedWeb(Math.Max(1, alpha), sigma1, tau, bar.Strength(load));

@@ -8,7 +8,7 @@ internal static class WithoutForces
 {
     public static void Check(SteelBar bar, Findings found, bool explain)
     {
-        if (bar.IsSound)
+        if (bar.IsIntact)
         {
             found.ResidualCapacity = 1;
         }
@@ -32,7 +32,7 @@ internal static class WithoutForces
     /// <summary>The least ratio of capacities under each force that a member of this kind carries.</summary>
     private static double LeastRatio(SteelBar bar, Findings found, bool explain)
     {
-        var sound = bar.AtShare(0);
+        var sound = bar.AsBuilt();
         var least = 1.0;
         foreach (var load in TrialForces(sound))
         {
@@ -61,7 +61,7 @@ internal static class WithoutForces
         var section = sound.Section;
         var squash = section.Area * sound.Steel.Ry;
         var duty = sound.Member.Duty;
-        if (duty.Role == Role.Tie)
+        if (duty.IsTie)
         {
             return [new(-squash / 2, 0, 0, 0)];
         }

@@ -13,6 +13,12 @@ internal static class TypedBound
         || field == Fields.StirrupLoss
         || field == Fields.BarLosses
         || field == Fields.Deflection
+        || field == Fields.Bow
+        || field == Fields.CutOut
+        || field == Fields.Hole
+        || field == Fields.BacksDepth
+        || field == Fields.SecondBranchDepth
+        || field == Fields.LacingDepth
         || field == Fields.CrackWidth
         || field == Fields.Carbonation;
 
@@ -21,6 +27,7 @@ internal static class TypedBound
         field == Fields.WebThickness
         || field == Fields.FlangeThickness
         || field == Fields.WallThickness
+        || field == Fields.LacingThickness
         || field == Fields.BarDiameters
         || field == Fields.StirrupDiameter
         || field == Fields.Cover;

@@ -12,7 +12,7 @@ public class SteelSectionTests
     [Fact]
     public void Every_catalogue_outline_has_the_area_that_its_standard_lists()
     {
-        Assert.Equal(1594, SteelCatalogue.All.Count);
+        Assert.Equal(1594 + 10 + 6 + 4 + 12 + 1 + 195 + 401 + 761, SteelCatalogue.All.Count);
         Assert.All(SteelCatalogue.All, section =>
             Near.Percent(section.ListedArea, SteelSection.Of(section.Profile).Area, 1.5)
         );
@@ -24,7 +24,7 @@ public class SteelSectionTests
     [InlineData("I 14", 572, 41.9)] // GOST 8239-89
     [InlineData("Box 350x300x12", 25620, 20250)] // GOST 30245-2003
     [InlineData("L 100x100x10", 178.95, 178.95)] // GOST 8509-86
-    [InlineData("Труба 200x10", 2700.98, 2700.98)] // π(D⁴ − d⁴)/64
+    [InlineData("Труба Ø200x10", 2700.98, 2700.98)] // π(D⁴ − d⁴)/64
     public void Second_moments_match_the_standards(string name, double ix, double iy)
     {
         var section = SteelSection.Of(Assert.Single(SteelNotation.Read(name)).Profile);

@@ -12,13 +12,13 @@ internal sealed class AngleShape(Profile profile) : SteelShape(profile)
             ColumnType.LeastAxis,
             BeamType.Angle,
             WebType.None,
-            profile.Height == profile.Width ? FlangeType.EqualLeg : FlangeType.UnequalLeg
+            profile.Height == profile.Width || profile.IsBent ? FlangeType.EqualLeg : FlangeType.UnequalLeg
         )
         {
             StrutGammaC = 0.75,
         };
 
-    public override bool IsShapedProduct => true;
+    public override bool IsShapedProduct => !Profile.IsBent;
 
     public override bool PlatesFit => Profile.Width > Profile.Web && Profile.Height > Profile.Flange;
 
@@ -27,6 +27,8 @@ internal sealed class AngleShape(Profile profile) : SteelShape(profile)
         var drawn = OpenOutline.Of(Profile, wear, Outstands.BottomRight, roundsWebTip: true);
         return new(drawn.Outline, drawn.Corners, Webs: [], Flanges: [drawn.Flanges[0], drawn.Webs[0]]);
     }
+
+    public override IEnumerable<Strip> Strips() => Strip.OfOpen(Profile, Outstands.BottomRight);
 
     /// <summary>The level leg's inner face looks up, so it rusts with the top.</summary>
     public override Wear WearOf(FaceDepths depths) =>

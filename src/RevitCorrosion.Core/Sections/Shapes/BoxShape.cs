@@ -60,23 +60,9 @@ internal sealed class BoxShape(Profile profile) : SteelShape(profile)
     public override double ShearThickness(SteelOutline parts) =>
         2 * Math.Min(parts.Webs[0].Thickness, parts.Webs[1].Thickness);
 
-    /// <summary>Bredt's formula: 4·Am²/Σ(s/t).</summary>
-    public override double Torsion(SteelSection section)
-    {
-        var wall = section.ShearThickness / 2;
-        var across = section.Width - wall;
-        var along = section.BetweenFlanges;
-        var perimeterOverThickness =
-            (2 * along / wall) + (across / section.TopFlange) + (across / section.BottomFlange);
-        return 4 * Math.Pow(across * along, 2) / perimeterOverThickness;
-    }
+    public override IEnumerable<Strip> Strips() => Strip.OfClosed(Profile, Profile.Web, Profile.Flange);
 
-    /// <summary>About y one upright wall is the table's flange, and the two level ones are its web.</summary>
-    public override EtaRow Eta(SteelSection section, Axis axis, double moment)
-    {
-        var uprightWall = section.Height * section.ShearThickness / 2;
-        var levelWalls = (section.Width - section.ShearThickness) * (section.TopFlange + section.BottomFlange);
-        var flangeToWeb = axis == Axis.X ? FlangeToWeb(section) : uprightWall / levelWalls;
-        return new(EtaType.StrongAxis, flangeToWeb, Provenance.Verified);
-    }
+    public override double Torsion(SteelSection section) => ClosedTorsion(section);
+
+    public override EtaRow Eta(SteelSection section, Axis axis, double moment) => EtaOfBox(section, axis);
 }

@@ -11,7 +11,7 @@ internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
             Curve.C,
             ColumnType.Open,
             BeamType.Channel,
-            profile.RootRadius > 0 ? WebType.RolledChannel : WebType.FormedChannel,
+            profile is { RootRadius: > 0, IsBent: false } ? WebType.RolledChannel : WebType.FormedChannel,
             FlangeType.ChannelOutstand
         )
         {
@@ -21,6 +21,8 @@ internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
 
     public override SteelOutline Draw(Wear wear) => OpenOutline.Of(Profile, wear, Outstands.Right);
 
+    public override IEnumerable<Strip> Strips() => Strip.OfOpen(Profile, Outstands.Right);
+
     public override Wear WearOf(FaceDepths depths) => base.WearOf(depths) with { Left = SideWear.Flat(depths.Left) };
 
     public override Wear WearOf(double webLoss, double flangeLoss) =>
@@ -29,7 +31,7 @@ internal sealed class ChannelShape(Profile profile) : SteelShape(profile)
             Left = SideWear.Flat(webLoss / 2),
         };
 
-    public override double Torsion(SteelSection section) => OpenTorsion(section, k: 1.12);
+    public override double Torsion(SteelSection section) => OpenTorsion(section, k: Profile.IsBent ? 1 : 1.12);
 
     /// <summary>The thin-walled formula, on the plates' centre lines and with the thinner flange.</summary>
     public override double Warping(SteelSection section)

@@ -2,7 +2,7 @@ using RevitCorrosion.Core.Checks;
 
 namespace RevitCorrosion.Core.Sections.Shapes;
 
-/// <summary>An I-section with equal flanges, rolled or welded.</summary>
+/// <summary>An I-section, rolled or welded, whose flanges may differ.</summary>
 internal sealed class IShape(Profile profile) : SteelShape(profile)
 {
     public override NormRows Rows { get; } =
@@ -18,26 +18,35 @@ internal sealed class IShape(Profile profile) : SteelShape(profile)
             CurveProvenance = Provenance.Verified,
         };
 
+    public override bool HasUnequalFlanges { get; } =
+        profile.FlangeAt(top: false) != profile.Flange || profile.WidthAt(top: true) != profile.WidthAt(top: false);
+
+    public override double Thickest => Math.Max(Profile.Web, FlangeAsBuilt);
+
+    public override double FlangeAsBuilt => Math.Max(Profile.Flange, Profile.BottomFlange);
+
+    public override bool PlatesFit =>
+        Math.Min(Profile.WidthAt(top: true), Profile.WidthAt(top: false)) > Profile.Web
+        && Math.Max(Profile.WidthAt(top: true), Profile.WidthAt(top: false)) == Profile.Width
+        && Profile.Height > Profile.Flange + Profile.FlangeAt(top: false);
+
     public override SteelOutline Draw(Wear wear) => OpenOutline.Of(Profile, wear, Outstands.All);
 
-    public override double Torsion(SteelSection section) => OpenTorsion(section, k: 1.29);
+    public override IEnumerable<Strip> Strips() => Strip.OfOpen(Profile, Outstands.All);
+
+    public override double Torsion(SteelSection section) => OpenTorsion(section, k: HasUnequalFlanges ? 1.25 : 1.29);
 
     /// <summary>Iy·h²·n·(1 − n), where n is the top flange's share of Iy.</summary>
     public override double Warping(SteelSection section) =>
-        section.Iy * Math.Pow(section.BetweenFlanges, 2) * TopShare(section) * (1 - TopShare(section));
+        section.Iy * Math.Pow(section.BetweenFlanges, 2) * section.TopShare * (1 - section.TopShare);
 
     public override Point2 ShearCentre(SteelSection section)
     {
         var topFlange = section.Top - (section.TopFlange / 2);
-        return new(0, topFlange - (section.BetweenFlanges * (1 - TopShare(section))));
+        return new(0, topFlange - (section.BetweenFlanges * (1 - section.TopShare)));
     }
 
-    /// <summary>About y the web is the table's flange, and the two flanges are its web.</summary>
+    /// <summary>Unequal flanges take the row of equal ones of their mean area.</summary>
     public override EtaRow Eta(SteelSection section, Axis axis, double moment) =>
-        axis == Axis.X
-            ? new(EtaType.StrongAxis, FlangeToWeb(section), Provenance.Verified)
-            : new(EtaType.WeakAxis, 0.5 / FlangeToWeb(section), Provenance.Verified);
-
-    private static double TopShare(SteelSection section) =>
-        section.TopFlange / (section.TopFlange + section.BottomFlange);
+        EtaOfI(section, axis, HasUnequalFlanges ? Provenance.Reconstructed : Provenance.Verified);
 }

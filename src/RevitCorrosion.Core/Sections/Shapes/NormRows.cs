@@ -27,6 +27,9 @@ internal sealed record NormRows(
     /// <summary>Table 1, items 7 and 8: γc of a strut that is fixed off its axis. 1 for a shape that has no such row.</summary>
     public double StrutGammaC { get; init; } = 1;
 
+    /// <summary>Table 1, item 4: γc in the stability of a truss's web member whose λ is over 60.</summary>
+    public double SlenderWebGammaC { get; init; } = 1;
+
     /// <summary>Table 24: μx of a truss's web member. 1 unless the shape tells that x is the axis of bending in the truss's plane.</summary>
     public double TrussWebMuX { get; init; } = 1;
 

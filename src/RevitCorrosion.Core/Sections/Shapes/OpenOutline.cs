@@ -50,15 +50,25 @@ internal sealed class OpenOutline
         var drawn = new OpenOutline(profile, wear, outstands).Draw(outstands, roundsWebTip);
 
         // A fillet cannot outlast the plates that it joins.
-        return drawn.IsRustedThrough && profile.RootRadius > 0
+        return drawn.IsRustedThrough && profile is { RootRadius: > 0, IsBent: false }
             ? Of(profile with { RootRadius = 0 }, wear, outstands, roundsWebTip)
             : drawn;
     }
 
     private SteelOutline Draw(Outstands outstands, bool roundsWebTip)
     {
-        double Add(Outstands corner, int side, int end) =>
-            (outstands & corner) != 0 ? AddOutstand(side, end) : AddWebTip(side, end, roundsWebTip && side == Right);
+        double Add(Outstands corner, int side, int end)
+        {
+            if ((outstands & corner) != 0)
+            {
+                return AddOutstand(side, end);
+            }
+
+            var isBend = profile.IsBent && (outstands & (end == Up ? Outstands.Top : Outstands.Bottom)) != 0;
+            var toe = roundsWebTip && side == Right ? ToeRadius(side) : 0;
+            corners.Add(new(WebFace(side), end == Up ? top : bottom, isBend ? OuterBendRadius(end) : toe));
+            return 0;
+        }
 
         // The web's flat depth is the greater of its two sides', where both have outstands.
         var onRight = top - bottom - Add(Outstands.BottomRight, Right, -Up) - Add(Outstands.TopRight, Right, Up);
@@ -69,11 +79,8 @@ internal sealed class OpenOutline
         return new(new([RoundedRing.Of(ring)]), RoundedRing.Sharp(ring), [web], [.. flanges]);
     }
 
-    private double AddWebTip(int side, int end, bool isRounded)
-    {
-        corners.Add(new(WebFace(side), end == Up ? top : bottom, isRounded ? ToeRadius(side) : 0));
-        return 0;
-    }
+    private double OuterBendRadius(int end) =>
+        Math.Max(0, profile.RootRadius + profile.Web - Math.Min(wear.Left.Web, end == Up ? wear.Top : wear.Bottom));
 
     /// <returns>How much of the web's depth the flange and its fillet take.</returns>
     private double AddOutstand(int side, int end)
@@ -81,9 +88,9 @@ internal sealed class OpenOutline
         var worn = WearOn(side);
         var face = WebFace(side);
         var outer = end == Up ? top : bottom;
-        var thickness = Math.Max(0, profile.Flange - (end == Up ? wear.Top : wear.Bottom) - worn.Inner);
+        var thickness = Math.Max(0, profile.FlangeAt(end == Up) - (end == Up ? wear.Top : wear.Bottom) - worn.Inner);
         var root = profile.RootRadius > 0 ? profile.RootRadius + Math.Min(worn.Web, worn.Inner) : 0;
-        var tip = side * Math.Max(side * face, (profile.Width / 2) - worn.Tip);
+        var tip = side * Math.Max(side * face, (profile.WidthAt(end == Up) / 2) - worn.Tip);
 
         // A sloping flange has its listed thickness at the middle of the outstand.
         var middle = (webAxis + (side * (profile.Web + profile.Width) / 2)) / 2;

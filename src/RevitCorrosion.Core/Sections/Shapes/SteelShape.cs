@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Checks;
+
 namespace RevitCorrosion.Core.Sections.Shapes;
 
 /// <summary>
@@ -14,7 +16,7 @@ internal abstract class SteelShape(Profile profile)
     public bool HasFillets => profile.RootRadius > 0;
 
     /// <summary>Whether its steel is listed among the shapes, and not among the plates and tubes.</summary>
-    public virtual bool IsShapedProduct => HasFillets;
+    public virtual bool IsShapedProduct => HasFillets && !profile.IsBent;
 
     /// <summary>Whether it has an inside that the weather does not reach.</summary>
     public virtual bool IsClosed => false;
@@ -24,6 +26,21 @@ internal abstract class SteelShape(Profile profile)
 
     /// <summary>The plate that sets the steel's strength and toughness, as built.</summary>
     public virtual double Thickest => Math.Max(profile.Web, profile.Flange);
+
+    /// <summary>What a gauge reads on the sound web.</summary>
+    public virtual double WebAsBuilt => profile.Web;
+
+    /// <summary>The same on the flanges; the thicker, where they differ.</summary>
+    public virtual double FlangeAsBuilt => profile.Flange;
+
+    /// <summary>Whether it was built with one flange larger than the other.</summary>
+    public virtual bool HasUnequalFlanges => false;
+
+    /// <summary>Whether it is a rod or a flat.</summary>
+    public virtual bool IsSolid => false;
+
+    /// <summary>A shift of the centroid that is too small to count, mm.</summary>
+    public virtual double SlightShift => 1e-6;
 
     /// <summary>Null for a profile that is not a steel shape.</summary>
     public static SteelShape? Find(Profile profile) =>
@@ -35,6 +52,11 @@ internal abstract class SteelShape(Profile profile)
             Shape.Tee => new TeeShape(profile),
             Shape.Box => new BoxShape(profile),
             Shape.Tube => new TubeShape(profile),
+            Shape.Circle => new RodShape(profile),
+            Shape.Rectangle => new FlatShape(profile),
+            Shape.DoubleAngle => new DoubleAngleShape(profile),
+            Shape.CrossedAngles => new CrossedAnglesShape(profile),
+            Shape.DoubleChannel => new DoubleChannelShape(profile),
             _ => null,
         };
 
@@ -43,6 +65,9 @@ internal abstract class SteelShape(Profile profile)
 
     /// <summary>What the wear leaves.</summary>
     public abstract SteelOutline Draw(Wear wear);
+
+    /// <summary>Its plates as built, for a cut-out or a hole to be placed in.</summary>
+    public abstract IEnumerable<Strip> Strips();
 
     /// <summary>Top and bottom are the outer faces; a side is all the contour between them.</summary>
     public virtual Wear WearOf(FaceDepths depths) =>
@@ -74,11 +99,60 @@ internal abstract class SteelShape(Profile profile)
     protected static double OpenTorsion(SteelSection section, double k)
     {
         var web = section.WebHeight * Math.Pow(section.ShearThickness, 3);
-        var flanges = section.Width * (Math.Pow(section.TopFlange, 3) + Math.Pow(section.BottomFlange, 3));
+        var flanges =
+            (section.TopWidth * Math.Pow(section.TopFlange, 3))
+            + (section.BottomWidth * Math.Pow(section.BottomFlange, 3));
         return k * (web + flanges) / 3;
     }
 
     /// <summary>Af/Aw of a section with two flanges: the mean one over the web or webs.</summary>
     protected static double FlangeToWeb(SteelSection section) =>
-        section.Width * (section.TopFlange + section.BottomFlange) / 2 / (section.WebHeight * section.ShearThickness);
+        ((section.TopWidth * section.TopFlange) + (section.BottomWidth * section.BottomFlange))
+        / 2
+        / (section.WebHeight * section.ShearThickness);
+
+    /// <summary>Bredt's formula for a box: 4·Am²/Σ(s/t).</summary>
+    protected static double ClosedTorsion(SteelSection section)
+    {
+        var wall = section.ShearThickness / 2;
+        var across = section.Width - wall;
+        var along = section.BetweenFlanges;
+        var perimeterOverThickness =
+            (2 * along / wall) + (across / section.TopFlange) + (across / section.BottomFlange);
+        return 4 * Math.Pow(across * along, 2) / perimeterOverThickness;
+    }
+
+    /// <summary>About y one upright wall is the table's flange, and the two level ones are its web.</summary>
+    protected static EtaRow EtaOfBox(SteelSection section, Axis axis)
+    {
+        var uprightWall = section.Height * section.ShearThickness / 2;
+        var levelWalls = (section.Width - section.ShearThickness) * (section.TopFlange + section.BottomFlange);
+        var flangeToWeb = axis == Axis.X ? FlangeToWeb(section) : uprightWall / levelWalls;
+        return new(EtaType.StrongAxis, flangeToWeb, Provenance.Verified);
+    }
+
+    /// <summary>About y the web is the table's flange, and the two flanges are its web.</summary>
+    protected static EtaRow EtaOfI(SteelSection section, Axis axis, Provenance provenance) =>
+        axis == Axis.X
+            ? new(EtaType.StrongAxis, FlangeToWeb(section), provenance)
+            : new(EtaType.WeakAxis, 0.5 / FlangeToWeb(section), provenance);
+
+    protected static EtaRow EtaOfTee(SteelSection section, Axis axis, double moment)
+    {
+        if (axis == Axis.Y)
+        {
+            return new(EtaType.Plate, 0, Provenance.Unverified);
+        }
+
+        var type = section.CompressedFlange(moment) > 0 ? EtaType.FlangeCompressed : EtaType.FreeEdgeCompressed;
+        var oneFlangeToWeb = 2 * FlangeToWeb(section);
+        return new(type, oneFlangeToWeb, Provenance.Unverified);
+    }
+
+    /// <summary>It lies where the stem meets the flange.</summary>
+    protected Point2 ShearCentreOfTee(SteelSection section) =>
+        new(
+            0,
+            profile.FlangeAtBottom ? (section.BottomFlange / 2) - section.Bottom : section.Top - (section.TopFlange / 2)
+        );
 }

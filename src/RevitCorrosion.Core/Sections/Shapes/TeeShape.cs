@@ -13,27 +13,15 @@ internal sealed class TeeShape(Profile profile) : SteelShape(profile)
 
     public override bool PlatesFit => Profile.Width > Profile.Web && Profile.Height > Profile.Flange;
 
-    public override SteelOutline Draw(Wear wear) =>
-        OpenOutline.Of(Profile, wear, Profile.FlangeAtBottom ? Outstands.Bottom : Outstands.Top);
+    private Outstands Flange => Profile.FlangeAtBottom ? Outstands.Bottom : Outstands.Top;
+
+    public override SteelOutline Draw(Wear wear) => OpenOutline.Of(Profile, wear, Flange);
+
+    public override IEnumerable<Strip> Strips() => Strip.OfOpen(Profile, Flange);
 
     public override double Torsion(SteelSection section) => OpenTorsion(section, k: 1.20);
 
-    /// <summary>It lies where the stem meets the flange.</summary>
-    public override Point2 ShearCentre(SteelSection section) =>
-        new(
-            0,
-            Profile.FlangeAtBottom ? (section.BottomFlange / 2) - section.Bottom : section.Top - (section.TopFlange / 2)
-        );
+    public override Point2 ShearCentre(SteelSection section) => ShearCentreOfTee(section);
 
-    public override EtaRow Eta(SteelSection section, Axis axis, double moment)
-    {
-        if (axis == Axis.Y)
-        {
-            return new(EtaType.Plate, 0, Provenance.Unverified);
-        }
-
-        var type = section.CompressedFlange(moment) > 0 ? EtaType.FlangeCompressed : EtaType.FreeEdgeCompressed;
-        var oneFlangeToWeb = 2 * FlangeToWeb(section);
-        return new(type, oneFlangeToWeb, Provenance.Unverified);
-    }
+    public override EtaRow Eta(SteelSection section, Axis axis, double moment) => EtaOfTee(section, axis, moment);
 }

@@ -28,17 +28,8 @@ internal sealed class TubeShape(Profile profile) : SteelShape(profile)
     {
         var bore = (Profile.Height / 2) - Profile.Web;
         double[] quadrants = [wear.Right.Web, wear.Top, wear.Left.Web, wear.Bottom];
-        var outside = new Point2[Points];
-        var inside = new Point2[Points];
-        for (var i = 0; i < Points; i++)
-        {
-            var (x, y) = UnitCircle[i];
-            var quadrant = (i + (Points / 8)) % Points / (Points / 4);
-            var radius = bore + Math.Max(0, Profile.Web - quadrants[quadrant]);
-            outside[i] = new(x * radius, y * radius);
-            inside[i] = new(x * bore, -y * bore);
-        }
-
+        var outside = Outside(bore, Profile.Web, quadrants);
+        var inside = Array.ConvertAll(UnitCircle, point => new Point2(point.X * bore, -point.Y * bore));
         var wall = Math.Max(0, Profile.Web - quadrants.Max());
         return new(
             new([outside, inside]),
@@ -47,6 +38,23 @@ internal sealed class TubeShape(Profile profile) : SteelShape(profile)
             Flanges: []
         );
     }
+
+    /// <summary>The outer face of a round wall.</summary>
+    /// <param name="quadrants">The wear on the right, the top, the left and the bottom.</param>
+    public static Point2[] Outside(double bore, double wall, double[] quadrants)
+    {
+        var outside = new Point2[Points];
+        for (var i = 0; i < Points; i++)
+        {
+            var quadrant = (i + (Points / 8)) % Points / (Points / 4);
+            var radius = bore + Math.Max(0, wall - quadrants[quadrant]);
+            outside[i] = new(UnitCircle[i].X * radius, UnitCircle[i].Y * radius);
+        }
+
+        return outside;
+    }
+
+    public override IEnumerable<Strip> Strips() => Strip.OfClosed(Profile, Profile.Width / 2, Profile.Height / 2);
 
     public override Wear WearOf(FaceDepths depths) => Wear.Outside(depths);
 

@@ -64,6 +64,14 @@ internal static class AnnexZh
         return ((2 * n) - 1) * (0.47 - (0.035 * r * (1 + r - (0.072 * r * r))));
     }
 
-    /// <summary>φb of a tee with its flange compressed. Table Ж.3 with n = 1.</summary>
-    public static double PhiBTableZh3(double phi1, double phi2) => phi2 > 0.85 ? PhiBZh2(phi1) : Math.Min(1, phi1);
+    /// <summary>Formula (Ж.13), with the smaller flange's I2 = (1 − n)·Iy.</summary>
+    public static double EtaZh13(double n, double torsion, double iy, double length, double height) =>
+        (9.87 * n * (1 - n)) + (0.385 * torsion / iy * Math.Pow(length / height, 2));
+
+    /// <summary>Formula (Ж.9).</summary>
+    public static double PsiZh9(double b, double c, double d) => (b + Math.Sqrt((b * b) + c)) * d;
+
+    /// <summary>φb with the larger flange compressed. Table Ж.3.</summary>
+    public static double PhiBTableZh3(double phi1, double phi2, double n) =>
+        Math.Min(1, phi2 > 0.85 ? Math.Min(phi1, phi1 * (0.21 + (0.68 * ((n / phi1) + ((1 - n) / phi2))))) : phi1);
 }

@@ -28,18 +28,26 @@ internal static class DutyReader
         )
     );
 
-    public static Duty Read(Spot spot, NormRows rows, Findings found)
-    {
-        if (spot.Role == Role.CraneGirder && spot.Loads.Count > 0)
-        {
-            found.Gaps.Add(CraneGirder());
-        }
+    private static readonly Question Taut = new(
+        Fields.Pretensioned,
+        new(
+            "Is the rod or flat kept taut by a nut or a turnbuckle? If not, it is too slender for a tie.",
+            "Натянут ли тяж гайкой или муфтой? Если нет, его гибкость выше предельной."
+        )
+    );
 
+    public static Duty Read(Spot spot, SteelShape shape, Findings found)
+    {
+        var rows = shape.Rows;
         var kindOrigin = spot.StatedKind is null ? Origin.Assumed : spot.OriginOf(Fields.Kind);
+        var isTie = spot.Role == Role.Tie || (shape.IsSolid && spot.Role is null or Role.Brace);
         return new(new(spot.Kind, kindOrigin), GammaC(spot, rows, found), Slenderness(spot, rows), IsBar(spot))
         {
             Role = spot.Role,
-            IsStrut = spot.Role is null or Role.Column || spot.Row.Has(Fields.SlendernessItem),
+            IsStrut = !isTie && (spot.Role is null or Role.Column || spot.Row.Has(Fields.SlendernessItem)),
+            IsTie = isTie,
+            IsPretensioned = IsPretensioned(spot, shape),
+            SlenderGammaC = SlenderGammaC(spot, rows),
         };
     }
 
@@ -49,13 +57,20 @@ internal static class DutyReader
     /// </summary>
     public static void AskIfTight(Spot spot, SteelCase member)
     {
+        var slenderness = spot.Found.Checks.Find(check => check.Id == SteelCheck.Slenderness.Id)?.Utilisation;
+        var mayBeTaut = member.Section.Shape.IsSolid && !spot.Row.Has(Fields.Pretensioned) && !IsCompressed(spot);
+        if (mayBeTaut && slenderness > 1)
+        {
+            spot.Suppose(Taut);
+        }
+
         if (spot.Role is not null || spot.Loads.Count == 0)
         {
             return;
         }
 
         var rows = member.Section.Rows;
-        var margin = Comfortable * Math.Min(rows.StrutGammaC, 1);
+        var margin = Comfortable * LowestOfStrut(rows);
         var isTight = spot.Found.Checks.Exists(check => check.Role != CheckRole.Special && check.Utilisation > margin);
         if (!isTight && spot.Ends == default)
         {
@@ -66,12 +81,35 @@ internal static class DutyReader
         {
             spot.SupposeWorst(QuestionOfGammaC(spot, rows));
         }
+        else if (rows.SlenderWebGammaC < 1 && spot.OriginOf(Fields.GammaC) == Origin.Default && IsCompressed(spot))
+        {
+            spot.SupposeWorst(Questions.Role);
+        }
 
-        var slenderness = spot.Found.Checks.Find(check => check.Id == SteelCheck.Slenderness.Id)?.Utilisation;
         if (IsLimitUnknown(spot, rows) && slenderness > Comfortable)
         {
             spot.Suppose(Questions.Role);
         }
+    }
+
+    private static double LowestOfStrut(NormRows rows) => Math.Min(rows.StrutGammaC, rows.SlenderWebGammaC);
+
+    /// <summary>Without forces nothing is asked, so a rod is given the benefit of the doubt.</summary>
+    private static bool IsPretensioned(Spot spot, SteelShape shape) =>
+        spot.Row.Words(Fields.Pretensioned) is { } stated
+            ? stated == "yes" && (shape.IsSolid || spot.OriginOf(Fields.Pretensioned) != Origin.Default)
+            : shape.IsSolid && (spot.Loads.Count == 0 || spot.Ends.Of(Taut) == End.Mild);
+
+    /// <summary>The member's own γc replaces it.</summary>
+    private static double SlenderGammaC(Spot spot, NormRows rows)
+    {
+        if (rows.SlenderWebGammaC == 1 || spot.OriginOf(Fields.GammaC) is not (Origin.Assumed or Origin.Default))
+        {
+            return double.PositiveInfinity;
+        }
+
+        var mayBeWeb = spot.Role is null && spot.Ends.Of(Questions.Role) == End.Harsh;
+        return spot.Role == Role.Web || mayBeWeb ? rows.SlenderWebGammaC : double.PositiveInfinity;
     }
 
     private static bool IsBar(Spot spot) =>
@@ -135,7 +173,7 @@ internal static class DutyReader
     private static Question QuestionOfGammaC(Spot spot, NormRows rows)
     {
         var mayBeTie = IsBar(spot) && spot.Loads.Any(load => load.N < 0) && !IsCompressed(spot);
-        return mayBeTie || (rows.StrutGammaC < 1 && IsCompressed(spot)) ? Questions.Role : ServiceFactor;
+        return mayBeTie || (LowestOfStrut(rows) < 1 && IsCompressed(spot)) ? Questions.Role : ServiceFactor;
     }
 
     private static Sourced<StrutLimit> Slenderness(Spot spot, NormRows rows)
@@ -191,11 +229,5 @@ internal static class DutyReader
         Text.Of(
             $"The survey's γc is used, though a strut of this shape that is fixed by one leg has {factor} (SP 16, table 1). Enter role to apply it.",
             $"Принят γc из настроек обследования, хотя для такого сжатого элемента, прикреплённого одной полкой, он равен {factor} (СП 16, табл. 1). Чтобы учесть это, заполните role."
-        );
-
-    private static Text CraneGirder() =>
-        new(
-            "A crane girder does not pass on bending alone: the local stress under its wheels and fatigue are not checked.",
-            "Для подкрановой балки расчёта на изгиб недостаточно: местные напряжения под колёсами и усталость не проверяются."
         );
 }

@@ -21,7 +21,7 @@ internal static class RestraintReader
     {
         if (spot.Row.Number(Fields.Length) is { } length)
         {
-            var restraint = At(spot, section, 1000 * length);
+            var restraint = SteppedColumnReader.Applied(spot, section, At(spot, section, 1000 * length), found);
             StateDefaults(spot, section, restraint, found.Assumptions);
             return restraint;
         }
@@ -103,6 +103,11 @@ internal static class RestraintReader
             );
         }
 
+        if (spot.Role == Role.Chord && isCompressed && !row.Has(Fields.Unbraced) && !row.Has(Fields.MuY))
+        {
+            assumptions.Add(ChordHeldAtNodes());
+        }
+
         if (spot.Kind != MemberKind.Beam)
         {
             return;
@@ -122,6 +127,12 @@ internal static class RestraintReader
         Text.Of(
             $"The effective length factors are μx = {x} and μy = {y}.",
             $"Приняты коэффициенты расчётной длины μx = {x} и μy = {y}."
+        );
+
+    private static Text ChordHeldAtNodes() =>
+        new(
+            "The chord is taken as held out of the truss's plane at both its ends. If it is not, enter unbraced_m.",
+            "Пояс принят раскреплённым из плоскости фермы на обоих концах. Если это не так, задайте unbraced_m."
         );
 
     private static Text LoadTaken(SpanBracing span, bool isBracingGiven)

@@ -8,20 +8,15 @@ namespace RevitCorrosion.Core.Steel.Reading;
 internal static class SteelMember
 {
     /// <summary>The corroded section, with the spot's area and loss filled in.</summary>
-    public static SteelSection Section(Spot spot)
-    {
-        var candidates = SectionChoice.Candidates(spot);
-        var chosen = candidates.Length == 1 ? candidates[0] : WeakestSection.Of(spot, candidates);
-        var section = WearReader.Read(spot, SteelSection.Of(chosen.Profile), spot.Found.Assumptions);
-        Describe(spot, section);
-        return section;
-    }
+    public static SteelSection Section(Spot spot) => Read(spot).Section;
 
     public static void Check(Spot spot)
     {
-        var section = Section(spot);
         var found = spot.Found;
-        if (section.Plates.IsRustedThrough)
+        SagReader.Read(spot);
+        var (section, branches, candidates) = Read(spot);
+        LeftOut.Say(spot, section, branches is not null);
+        if (found.Signs.Exists(sign => sign.Kind == SignKind.RustedThrough))
         {
             if (spot.Loads.Count > 0)
             {
@@ -31,10 +26,47 @@ internal static class SteelMember
             return;
         }
 
-        var member = SteelReader.Read(spot, section, found);
-        found.Include(Sp16.Check(member, spot.Explain));
+        var member = branches is null ? CheckSolidWebbed(spot, section) : BuiltUpReader.Check(spot, branches);
         ColdReader.NoteUnusedStress(spot);
         DutyReader.AskIfTight(spot, member);
+        WeakestSection.AskIfFailing(spot, candidates);
+    }
+
+    private static ReadSection Read(Spot spot)
+    {
+        var candidates = SectionChoice.Candidates(spot);
+        var chosen = candidates.Length == 1 ? candidates[0] : WeakestSection.Of(spot, candidates);
+        var branches = BranchReader.Read(spot, chosen);
+        var section = branches?.Whole
+            ?? WearReader.Read(
+                spot,
+                SteelSection.Of(PairReader.WithGap(spot, chosen, spot.Found.Assumptions)),
+                spot.Found.Assumptions
+            );
+        Describe(spot, section);
+        if (branches is not null && spot.Row.IsSurveyed)
+        {
+            spot.Found.SectionLossPct = Math.Max(spot.Found.SectionLossPct ?? 0, Math.Round(branches.WorstLossPct, 5));
+        }
+
+        return new(section, branches, candidates);
+    }
+
+    private static SteelCase CheckSolidWebbed(Spot spot, SteelSection section)
+    {
+        var member = SteelReader.Read(spot, section, spot.Found);
+        if (LocalDamage.IsRecorded(spot.Row))
+        {
+            member = CutReader.Applied(spot, BowReader.Applied(spot, member));
+        }
+
+        if (spot.Explain && member.Cut is { } cut)
+        {
+            spot.Found.Drawing = new(section.Sound.Plates.Outline, section.Without(cut.Window).Plates.Outline);
+        }
+
+        spot.Found.Include(Sp16.Check(member, spot.Explain));
+        return member;
     }
 
     private static void Describe(Spot spot, SteelSection section)
@@ -67,4 +99,8 @@ internal static class SteelMember
         {
             Remark = new("No capacity is counted.", "Несущая способность не учитывается."),
         };
+
+    /// <param name="Branches">Null for a bar of one piece or a close pair.</param>
+    /// <param name="Candidates">All that its name can stand for.</param>
+    private readonly record struct ReadSection(SteelSection Section, Branches? Branches, NamedProfile[] Candidates);
 }

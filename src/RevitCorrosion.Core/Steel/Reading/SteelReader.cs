@@ -21,12 +21,12 @@ internal static class SteelReader
         Fields.StirrupLoss,
         Fields.StirrupDiameter,
         Fields.Impact,
-        Fields.Deflection,
     ];
 
     /// <param name="section">As corroded.</param>
     /// <param name="found">Gets the assumptions and the gaps.</param>
-    public static SteelCase Read(Spot spot, SteelSection section, Findings found)
+    /// <param name="whole">The bar that the section is a branch of.</param>
+    public static SteelCase Read(Spot spot, SteelSection section, Findings found, SteelSection? whole = null)
     {
         var row = spot.Row;
         foreach (var field in ConcreteOnly)
@@ -38,14 +38,15 @@ internal static class SteelReader
         }
 
         var steel = StrengthReader.Read(spot, section.Shape, found.Assumptions);
-        var restraint = RestraintReader.Read(spot, section, found);
-        var duty = DutyReader.Read(spot, section.Rows, found);
+        var restraint = RestraintReader.Read(spot, whole ?? section, found);
+        var duty = DutyReader.Read(spot, section.Shape, found);
         if (spot.Loads.Any(load => load.IsSpecial))
         {
             found.Assumptions.Add(SameStrengthWhenSpecial());
         }
 
-        var needsStandIns = restraint is null && spot.Loads.Count == 0 && section != section.Sound;
+        var needsStandIns =
+            restraint is null && spot.Loads.Count == 0 && (section != section.Sound || LocalDamage.IsRecorded(row));
         var standIns = needsStandIns ? StandIns(spot, section, found.Assumptions) : [];
         return new(section, steel, duty, restraint, Damage(spot, section, found.Assumptions), spot.Loads)
         {
@@ -54,6 +55,8 @@ internal static class SteelReader
             HasFloorOnC = row.Words(Fields.SteelEdition) == "amendment-6",
             TakesCurveB = row.Words(Fields.CurveB) == "yes",
             Bearing = BearingReader.Read(spot, section, found.Assumptions),
+            IsRustLocal = whole is null && LocalDamage.IsRustLocal(spot, section, restraint, found.Assumptions),
+            PartsWorkAlone = PairReader.PartsWorkAlone(spot, section, found),
             Cold = ColdReader.Read(spot, section, steel),
         };
     }
@@ -66,7 +69,7 @@ internal static class SteelReader
         );
     }
 
-    private static SteelDamage Damage(Spot spot, SteelSection section, List<Text> assumptions)
+    public static SteelDamage Damage(Spot spot, SteelSection section, List<Text> assumptions)
     {
         var environment = spot.Row.Words(Fields.Environment);
         if (environment is null && SteelBar.IsHeavilyCorroded(section))

@@ -22,19 +22,34 @@ internal static class ThicknessReader
         )
     );
 
+    private static readonly Question WhichFlange = new(
+        Fields.Faces,
+        new(
+            "Which of the unequal flanges was gauged, the top or the bottom one? Give each a row of its own.",
+            "Какая из неравных полок замерена: верхняя или нижняя? Для каждой нужна своя строка."
+        )
+    );
+
     public static Wear Read(Spot spot, SteelShape shape, List<Text> assumptions)
     {
         var row = spot.Row;
         var profile = shape.Profile;
-        if (row.Has(Fields.WallThickness) && Math.Abs(profile.Web - profile.Flange) > Scatter)
+        if (row.Has(Fields.WallThickness) && Math.Abs(shape.WebAsBuilt - shape.FlangeAsBuilt) > Scatter)
         {
             throw new CannotAssessException(PlatesDiffer(), Fields.WallThickness);
         }
 
         var wall = Least(row, Fields.WallThickness, shape.Thickest, assumptions);
-        var web = Loss(profile.Web, Least(row, Fields.WebThickness, profile.Web, assumptions), wall);
-        var flangeReading = Least(row, Fields.FlangeThickness, profile.Flange, assumptions);
-        var flange = Loss(FlangeAsBuilt(spot, profile, flangeReading, web), flangeReading, wall);
+        var web = Loss(shape.WebAsBuilt, Least(row, Fields.WebThickness, shape.WebAsBuilt, assumptions), wall);
+        var flangeReading = Least(row, Fields.FlangeThickness, shape.FlangeAsBuilt, assumptions);
+        var flange =
+            profile.BottomFlange > 0
+                ? LossOfUnequal(spot, profile, assumptions)
+                : Loss(
+                    profile.FlangeSlope > 0 ? SlopedFlange(spot, profile, flangeReading, web) : shape.FlangeAsBuilt,
+                    flangeReading,
+                    wall
+                );
         if ((web ?? flange) is not { } known)
         {
             return default;
@@ -54,7 +69,7 @@ internal static class ThicknessReader
     /// A sloped flange is listed by the middle of its outstand. The place is in doubt only where the reading is what a sound
     /// toe gives and the web was measured sound, since rust that takes millimetres of one plate seldom spares the other.
     /// </summary>
-    private static double FlangeAsBuilt(Spot spot, Profile profile, double? reading, double? webLoss)
+    private static double SlopedFlange(Spot spot, Profile profile, double? reading, double? webLoss)
     {
         var outstand = SteelSection.Of(profile).Plates.Flanges.FirstOrDefault().Width + profile.RootRadius;
         var atToe = profile.Flange - (profile.FlangeSlope * ((outstand / 2) - FromEdge));
@@ -67,10 +82,35 @@ internal static class ThicknessReader
         return mayBeToe && webLoss <= Scatter && spot.Suppose(GaugedAt) == End.Mild ? atToe : profile.Flange;
     }
 
+    /// <summary>A reading that the thinner flange could give may as well be the thicker one's, unless the row names its face.</summary>
+    private static double? LossOfUnequal(Spot spot, Profile profile, List<Text> assumptions)
+    {
+        var readings = spot.Row.Numbers(Fields.FlangeThickness);
+        if (readings.Count == 0)
+        {
+            return null;
+        }
+
+        if (spot.Row.Choices(Fields.Faces) is ["top" or "bottom"] faces)
+        {
+            return Math.Max(0, profile.FlangeAt(faces[0] == "top") - readings.Min());
+        }
+
+        var thinner = Math.Min(profile.Flange, profile.BottomFlange);
+        var thicker = Math.Max(profile.Flange, profile.BottomFlange);
+        if (readings.Min() > thinner + Scatter || spot.SupposeWorst(WhichFlange))
+        {
+            return Math.Max(0, thicker - readings.Min());
+        }
+
+        assumptions.Add(ThinnerFlangeTaken(thinner));
+        return readings.Max(reading => Math.Max(0, (reading > thinner + Scatter ? thicker : thinner) - reading));
+    }
+
     private static double? Loss(double asBuilt, double? own, double? wall) =>
         (own ?? wall) is { } least ? Math.Max(0, asBuilt - Math.Min(least, wall ?? least)) : null;
 
-    private static double? Least(SurveyRow row, Field field, double nominal, List<Text> assumptions)
+    public static double? Least(SurveyRow row, Field field, double nominal, List<Text> assumptions)
     {
         var readings = row.Numbers(field);
         if (readings.Count == 0)
@@ -92,6 +132,12 @@ internal static class ThicknessReader
         new(
             "This section's web and flanges differ in thickness: enter the readings in web_thickness_mm and flange_thickness_mm.",
             "У этого сечения стенка и полки разной толщины: внесите замеры в web_thickness_mm и flange_thickness_mm."
+        );
+
+    private static Text ThinnerFlangeTaken(double thickness) =>
+        Text.Of(
+            $"Flange readings of {thickness} mm or less are taken as the thinner flange's.",
+            $"Замеры полок до {thickness} мм отнесены к более тонкой полке."
         );
 
     private static Text SameLoss(double loss) =>

@@ -8,21 +8,40 @@ namespace RevitCorrosion.Core.Steel.Reading;
 /// <summary>Chooses among the sections that share a name: the one that the forces strain most, or without forces the lightest.</summary>
 internal static class WeakestSection
 {
+    private static readonly Question WhichStandard = new(
+        Fields.Standard,
+        new(
+            "Which standard is the section of? Several hold this name, with different sizes.",
+            "По какому сортаменту принят профиль? Это обозначение есть в нескольких, с разными размерами."
+        )
+    );
+
+    private static readonly Question WhichSection = new(
+        Fields.Section,
+        new(
+            "Which section is it? The name fits several: give a channel's series (20У, 20П), a tube's shape (Ø120x5, □120x5), or the legs by which unequal angles are paired (long legs, short legs).",
+            "Какой это профиль? Обозначение подходит к нескольким: укажите серию швеллера (20У, 20П), форму трубы (Ø120x5, □120x5) или полки, которыми составлены неравнополочные уголки (большими, меньшими)."
+        )
+    );
+
     /// <param name="spot">Gets the choice as an assumption.</param>
     /// <param name="candidates">Lightest first.</param>
     public static NamedProfile Of(Spot spot, NamedProfile[] candidates)
     {
-        var weakest = candidates[0];
+        var question = QuestionOf(candidates);
+        var chosen = candidates[0];
+        NamedProfile? passing = null;
         try
         {
-            var rivals =
-                spot.Loads.Count == 0
-                    ? []
-                    : Array.FindAll(candidates, each =>
-                        each == candidates[0] || !IsStronger(spot, each.Profile, candidates[0].Profile)
-                    );
-            weakest =
-                rivals.Length > 1 ? rivals.OrderByDescending(each => Strain(spot, each.Profile)).First() : weakest;
+            if (spot.Loads.Count > 0 && chosen.SecondBranch is null)
+            {
+                chosen = Weakest(spot, candidates);
+            }
+
+            if (spot.Loads.Count > 0 && spot.Ends.Of(question) == End.Mild)
+            {
+                passing = Strongest(spot, candidates);
+            }
         }
         catch (CannotAssessException refusal)
         {
@@ -30,14 +49,39 @@ internal static class WeakestSection
             spot.Found.Gaps.Add(refusal.Reason);
         }
 
-        var (name, p) = (spot.Row.Words(Fields.Section), weakest.Profile);
         spot.Found.Assumptions.Add(
-            Text.Of(
-                $"Several standards hold {name}: the weakest is taken, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} mm). Enter standard to settle it.",
-                $"Профиль {name} есть в нескольких сортаментах: принят самый слабый, {weakest.Standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} мм). Уточните его в поле standard."
-            )
+            Taken(spot.Row.Words(Fields.Section), passing ?? chosen, passing is not null, question.Field)
         );
-        return weakest;
+        return passing ?? chosen;
+    }
+
+    /// <summary>A member that passes as the weakest candidate needs no answer, and no second run.</summary>
+    public static void AskIfFailing(Spot spot, NamedProfile[] candidates)
+    {
+        if (candidates.Length > 1 && spot.Found.Checks.Exists(check => check.Utilisation > 1))
+        {
+            spot.Suppose(QuestionOf(candidates));
+        }
+    }
+
+    private static Question QuestionOf(NamedProfile[] candidates)
+    {
+        var areOfOneKind = Array.TrueForAll(candidates, each => each.Profile.Shape == candidates[0].Profile.Shape);
+        return areOfOneKind && candidates[0].Profile.Shape == Shape.I ? WhichStandard : WhichSection;
+    }
+
+    /// <summary>Null if it fails too: a member that fails as every candidate is shown as the weakest.</summary>
+    private static NamedProfile? Strongest(Spot spot, NamedProfile[] candidates) =>
+        candidates[0].SecondBranch is null
+            ? candidates.Where(each => Strain(spot, each) <= 1).OrderBy(each => Strain(spot, each)).FirstOrDefault()
+            : candidates[candidates.Length - 1];
+
+    private static NamedProfile Weakest(Spot spot, NamedProfile[] candidates)
+    {
+        var rivals = Array.FindAll(candidates, each =>
+            each == candidates[0] || !IsStronger(spot, each.Profile, candidates[0].Profile)
+        );
+        return rivals.Length > 1 ? rivals.OrderByDescending(each => Strain(spot, each)).First() : candidates[0];
     }
 
     /// <summary>No smaller in any way that counts, which spares its checks.</summary>
@@ -55,9 +99,9 @@ internal static class WeakestSection
             && StrengthReader.Read(spot, a.Shape, []).Ry >= StrengthReader.Read(spot, b.Shape, []).Ry;
     }
 
-    private static double Strain(Spot spot, Profile profile)
+    private static double Strain(Spot spot, NamedProfile candidate)
     {
-        var section = WearReader.Read(spot, SteelSection.Of(profile), []);
+        var section = WearReader.Read(spot, SteelSection.Of(PairReader.WithGap(spot, candidate, [])), []);
         if (section.Plates.IsRustedThrough)
         {
             return Check.Exhausted;
@@ -65,5 +109,21 @@ internal static class WeakestSection
 
         var bar = new SteelBar(SteelReader.Read(spot, section, new Findings()));
         return spot.Loads.Max(load => SteelCheck.Governing(bar, load));
+    }
+
+    private static Text Taken(string? name, NamedProfile chosen, bool isMild, Field settledBy)
+    {
+        var p = chosen.Profile.Part() ?? chosen.Profile;
+        var standard = chosen.Standard ?? new("by its sizes", "по размерам");
+        Text which = isMild ? new("strongest", "самый прочный") : new("weakest", "самый слабый");
+        return settledBy == Fields.Standard
+            ? Text.Of(
+                $"Several standards hold {name}: the {which} is taken, {standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} mm). Enter standard to settle it.",
+                $"Профиль {name} есть в нескольких сортаментах: принят {which}, {standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} мм). Уточните его в поле standard."
+            )
+            : Text.Of(
+                $"The name {name} fits several sections: the {which} is taken, {standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} mm). Name it in full to settle it.",
+                $"Обозначение {name} подходит к нескольким профилям: принят {which}, {standard} ({p.Height}×{p.Width}×{p.Web}×{p.Flange} мм). Уточните его в поле section."
+            );
     }
 }

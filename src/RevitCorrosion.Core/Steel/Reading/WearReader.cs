@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
+using RevitCorrosion.Core.Sections.Shapes;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Steel.Reading;
@@ -24,6 +25,11 @@ internal static class WearReader
         }
 
         wear = wear.Or(ThicknessReader.Read(spot, sound.Shape, assumptions));
+        if (sound.Shape is PairShape && row.Number(Fields.BacksDepth) is { } backs)
+        {
+            wear = wear with { Backs = Math.Max(wear.Backs, backs) };
+        }
+
         return sound.Worn(wear.Times(spot.Growth));
     }
 
