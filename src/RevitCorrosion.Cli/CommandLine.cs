@@ -51,6 +51,8 @@ internal static class CommandLine
         );
         Add(assess, assess.Run);
         Add(members, members.Run);
+        var forces = new ForcesCommand();
+        Add(forces, forces.Run);
         Add(template, template.Run, hasJson: false);
         Add(frame, frame.Run);
 

@@ -29,6 +29,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error, bool HasColour 
     /// <summary>Reports a task about once a second, so a short one says nothing.</summary>
     public IProgress<T> Progress<T>(Func<T, Text> describe) => new Ticker<T>(value => Say(describe(value)));
 
+    public IProgress<int> Reading(string path) =>
+        Progress<int>(row => Text.Of($"Reading {path}: row {row}", $"Чтение {path}: строка {row}"));
+
     private sealed class Ticker<T>(Action<T> tell) : IProgress<T>
     {
         private long next = Stopwatch.GetTimestamp() + Stopwatch.Frequency;

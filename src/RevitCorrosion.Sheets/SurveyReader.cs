@@ -32,6 +32,9 @@ public sealed record SheetOptions
 /// <param name="Problems">What concerns headings and sheets.</param>
 public sealed record SheetData(IReadOnlyList<SurveyRow> Rows, IReadOnlyList<Problem> Problems)
 {
+    /// <summary>Whether its members stand under a heading such as "Element", where a bare number is an analysis program's.</summary>
+    internal bool NamesElements { get; init; }
+
     /// <summary>The columns and sheets that hold members back, as <see cref="SheetOptions.IgnoredColumns"/> takes them.</summary>
     public IReadOnlyList<string> UnreadColumns =>
         [.. Problems.Where(problem => problem.Code == UnreadTally.Code).Select(problem => problem.Column!).Distinct()];
@@ -49,6 +52,7 @@ public static class SurveyReader
         List<Problem> problems = [];
         List<RawSheet> skipped = [];
         var hasTable = false;
+        var namesElements = false;
         foreach (var sheet in file.Sheets().Where(sheet => !SurveyTemplate.IsGuide(sheet.Name)))
         {
             var source = new RowSource(file.Name, sheet.Name, null);
@@ -60,9 +64,10 @@ public static class SurveyReader
                     problems.Add(new(Severity.Warning, "hidden-sheet", Hidden, source));
                 }
             }
-            else if (new TableReader(sheet, source, file.Options, rows, problems).Read())
+            else if (new TableReader(sheet, source, file.Options, rows, problems) is var table && table.Read())
             {
                 hasTable = true;
+                namesElements |= table.NamesElements;
             }
             else if (sheet.Rows.Any())
             {
@@ -94,7 +99,7 @@ public static class SurveyReader
             SkippedSheet.HoldBack(sheet, rows, unread);
         }
 
-        return new(rows, [.. problems, .. unread.Problems()]);
+        return new(rows, [.. problems, .. unread.Problems()]) { NamesElements = namesElements };
     }
 
     private static Text Hidden =>

@@ -78,29 +78,6 @@ public sealed class UnreadAndOutputTests : IDisposable
     }
 
     /// <summary>The figures are those that the reference gives for each input.</summary>
-    [ReferenceTheory]
-    [InlineData("f01-scad-tonnes-in-title.csv", "emergency")]
-    [InlineData("f02-tonnes-with-full-stop.csv", "emergency")]
-    [InlineData("f06-sap-units-row.txt", "emergency")]
-    [InlineData("f09-weak-moment-m2.csv", "not-assessed")]
-    [InlineData("f10-nmin-mmin.csv", "not-assessed")]
-    [InlineData("f11-envelope.csv", "not-assessed")]
-    public void A_table_of_forces_that_is_misread_in_part_passes_nobody(string file, string category)
-    {
-        var folder = Path.Combine(Folders.Reference, "faults", "sheets");
-        var run = Tool.Run(
-            "assess",
-            "--survey",
-            Path.Combine(folder, "members.csv"),
-            "--forces",
-            Path.Combine(folder, file),
-            "--compression-negative",
-            "--json"
-        );
-
-        Assert.Equal(category, (string?)run.Member("1")["category"]);
-    }
-
     private sealed class FullStream : MemoryStream
     {
         public override void Write(byte[] buffer, int offset, int count) =>

@@ -4,7 +4,6 @@ using RevitCorrosion.Addin.Parameters;
 using RevitCorrosion.Addin.Reading;
 using RevitCorrosion.Addin.Results;
 using RevitCorrosion.Addin.Storage;
-using RevitCorrosion.Sheets;
 
 namespace RevitCorrosion.Addin.Commands;
 
@@ -14,80 +13,117 @@ public sealed class ImportCommand : SurveyCommand
 {
     internal static readonly Text Title = new("Import survey or forces", "Импорт замеров и усилий");
 
-    private static readonly Text Files = new(
-        "Surveys and forces|*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt",
-        "Замеры и усилия|*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt"
-    );
-
     private static readonly Text NotImported = new(
         "The rows of skipped members were not imported, and those members cannot get category I or II. Import the file again once they can be written.",
         "Строки пропущенных элементов не импортированы, и эти элементы не получат категорию I или II. Повторите импорт, когда элементы станут доступны для записи."
     );
 
-    private static readonly Text HoldBack = new(
-        "It may matter: give those members neither category I nor II",
-        "Это может быть важно: не присваивать этим элементам категории I и II"
-    );
-
-    private static readonly Text Ignore = new("Ignore: it has no bearing on them", "Не учитывать: на оценку не влияет");
-
-    private static readonly Text HowToIgnoreForGood = new(
-        "The project remembers what you ignore. A column whose heading starts with # is ignored without asking.",
-        "Проект запоминает пропущенные столбцы. Столбец, заголовок которого начинается с #, пропускается без вопроса."
-    );
+    private enum Answer
+    {
+        Replace,
+        Add,
+        AddGeometry,
+        NumbersAreMarks,
+    }
 
     private protected override void Run(Session session)
     {
-        var path = session.Dialogs.FileToOpen(Title, Files);
-        var (sheet, ignored) = ReadAsking(session, path);
+        var files = new ImportFiles(session);
         var model = session.WithProgress(work => ModelReader.ReadAll(session, work));
-        var plan = session.WithProgress(work =>
-            work.InBackground(new("Matching the rows", "Сопоставление строк"), 0, () =>
-                new ImportPlan(model, sheet, path, Desktop.Current.Today())
-            )
-        );
-        var headline = Text.Verbatim(Path.GetFileName(path));
-        var preview = plan.Preview();
-        if (plan.IsEmpty)
+        var numbersAreMarks = false;
+        while (true)
         {
-            session.Dialogs.Tell(
-                Text.Of($"{headline} changes nothing in the model", $"{headline} ничего не меняет в модели"),
-                plan.Totals(),
-                preview
+            var plan = session.WithProgress(work =>
+                work.InBackground(new("Matching the rows", "Сопоставление строк"), 0, () =>
+                    new ImportPlan(model, files.Tables, files.Path, Desktop.Current.Today(), numbersAreMarks)
+                )
             );
-            return;
+            switch (Ask(session, files, plan))
+            {
+                case Answer.AddGeometry:
+                    files.AddGeometry();
+                    break;
+                case Answer.NumbersAreMarks:
+                    numbersAreMarks = true;
+                    break;
+                case { } answer:
+                    Write(session, model, files, plan, add: answer == Answer.Add);
+                    return;
+                default:
+                    return;
+            }
         }
+    }
 
-        (Text, bool)[] answers = plan.Replaces
-            ?
-            [
+    /// <summary>Shows what was understood and what would change. Null if there is nothing to choose.</summary>
+    private static Answer? Ask(Session session, ImportFiles files, ImportPlan plan)
+    {
+        List<(Text, Answer)> answers = [];
+        if (plan.Replaces)
+        {
+            answers.Add(
                 (
                     new(
                         "Import, replacing the forces and the readings of the same date",
                         "Импортировать, заменив усилия и замеры той же даты"
                     ),
-                    false
-                ),
+                    Answer.Replace
+                )
+            );
+            answers.Add(
                 (
                     new(
                         "Import, adding to them as further spots and combinations",
                         "Импортировать как дополнительные участки и сочетания"
                     ),
-                    true
-                ),
-            ]
-            : [(new("Import", "Импортировать"), false)];
-        var changes = plan.Changes(
-            session.Dialogs.Ask(
-                Text.Of(
-                    $"Import {headline}? Nothing has been written yet",
-                    $"Импортировать {headline}? Пока ничего не записано"
-                ),
-                answers,
-                plan.Totals(),
-                preview
-            )
-        );
+                    Answer.Add
+                )
+            );
+        }
+        else if (!plan.IsEmpty)
+        {
+            answers.Add((new("Import", "Импортировать"), Answer.Replace));
+        }
+
+        if (files.Tables.LacksGeometry)
+        {
+            answers.Add(
+                (
+                    new(
+                        "Open the tables of nodes and elements, to find the members by geometry",
+                        "Открыть таблицы узлов и элементов, чтобы сопоставить по геометрии"
+                    ),
+                    Answer.AddGeometry
+                )
+            );
+        }
+
+        if (plan.NumbersLikeMarks > 0)
+        {
+            answers.Add(
+                (
+                    new("The element numbers are the members' marks", "Номера КЭ — это марки элементов"),
+                    Answer.NumbersAreMarks
+                )
+            );
+        }
+
+        var name = Path.GetFileName(files.Path);
+        var headline = plan.IsEmpty
+            ? Text.Of($"{name} changes nothing in the model", $"{name} ничего не меняет в модели")
+            : Text.Of($"Import {name}? Nothing has been written yet", $"Импортировать {name}? Пока ничего не записано");
+        if (answers.Count > 0)
+        {
+            return session.Dialogs.Ask(headline, answers, plan.Totals(), plan.Preview());
+        }
+
+        session.Dialogs.Tell(headline, plan.Totals(), plan.Preview());
+        return null;
+    }
+
+    private static void Write(Session session, Model model, ImportFiles files, ImportPlan plan, bool add)
+    {
+        var changes = plan.Changes(add);
         var written =
             changes.Count
             - session.WithProgress(work =>
@@ -99,8 +135,8 @@ public sealed class ImportCommand : SurveyCommand
                     work,
                     unstored =>
                     {
-                        SkippedImports.Keep(session.Document, Path.GetFileName(path), plan.NewRowsOf(unstored));
-                        ModelSettings.RememberIgnored(session, ignored);
+                        SkippedImports.Keep(session.Document, Path.GetFileName(files.Path), plan.NewRowsOf(unstored));
+                        ModelSettings.RememberIgnored(session, files.Ignored);
                     }
                 )
             );
@@ -117,69 +153,4 @@ public sealed class ImportCommand : SurveyCommand
             session.Notices
         );
     }
-
-    /// <summary>Reads the file, asks what it leaves open, and reads it again if an answer changes that.</summary>
-    private static (SheetData Sheet, List<string> Ignored) ReadAsking(Session session, string path)
-    {
-        var remembered = ModelSettings.ListIn(ModelSettings.IgnoredColumns, session.Document);
-        var sheet = Read(session, path, new() { IgnoredColumns = remembered });
-        var hasBareNegative = sheet.Rows.Any(row => row.Number(Fields.N) < 0 && !row.Has(Fields.AxialSign));
-        var isNegative = hasBareNegative && AskIfCompressionIsNegative(session);
-        var ignored = AskWhichToIgnore(session, sheet);
-        var options = new SheetOptions
-        {
-            CompressionNegative = isNegative,
-            IgnoredColumns = [.. remembered, .. ignored],
-        };
-        return (isNegative || ignored.Count > 0 ? Read(session, path, options) : sheet, ignored);
-    }
-
-    private static List<string> AskWhichToIgnore(Session session, SheetData sheet)
-    {
-        List<string> columns = [.. sheet.UnreadColumns];
-        if (columns.Count == 0)
-        {
-            return [];
-        }
-
-        List<(Text, bool?)> answers = [(HoldBack, false), (Ignore, true)];
-        if (columns.Count > 1)
-        {
-            answers.Add((new("Decide column by column", "Решить по каждому столбцу"), null));
-        }
-
-        var ignoresAll = session.Dialogs.Ask(
-            new("Some columns were not understood. Do they matter?", "Некоторые столбцы не распознаны. Важны ли они?"),
-            answers,
-            [Text.Verbatim(string.Join("; ", columns)), HowToIgnoreForGood]
-        );
-        return columns.FindAll(column =>
-            ignoresAll ?? session.Dialogs.Ask(Text.Verbatim(column), [(HoldBack, false), (Ignore, true)])
-        );
-    }
-
-    private static SheetData Read(Session session, string path, SheetOptions options) =>
-        session.WithProgress(work =>
-            work.InBackground(new("Reading the file", "Чтение файла"), 0, () =>
-                SurveyReader.Read(path, options with { Cancellation = work.Cancellation })
-            )
-        );
-
-    private static bool AskIfCompressionIsNegative(Session session) =>
-        session.Dialogs.Ask(
-            new(
-                "The file has negative axial forces. What do they mean?",
-                "В файле есть отрицательные продольные силы. Что они означают?"
-            ),
-            [
-                (
-                    new Text(
-                        "Compression, as most analysis programs write it",
-                        "Сжатие, как в большинстве расчётных программ"
-                    ),
-                    true
-                ),
-                (new Text("Tension; compression is positive", "Растяжение; сжатие положительно"), false),
-            ]
-        );
 }

@@ -35,7 +35,17 @@ internal static class ModelSettings
         )
     );
 
-    public static IReadOnlyList<SharedParameter> All { get; } = [Phase, LinksLeftOut, IgnoredColumns];
+    public static readonly SharedParameter Combinations = SharedParameter.Setting(
+        60,
+        "load_combinations",
+        new("Combinations of load cases", "Сочетания загружений"),
+        new(
+            "What Import makes of a table that has only load cases, between bars: 1.1*Dead+1.2*Live | 0.9*Dead+1.4*Wind.",
+            "Что импорт составит из таблицы, где есть только загружения, через черту: 1,1*1+1,2*2 | 0,9*1+1,4*3."
+        )
+    );
+
+    public static IReadOnlyList<SharedParameter> All { get; } = [Phase, LinksLeftOut, IgnoredColumns, Combinations];
 
     public static List<string> ListIn(SharedParameter setting, Document document) =>
         [

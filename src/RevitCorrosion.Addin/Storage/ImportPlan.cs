@@ -1,5 +1,6 @@
 using RevitCorrosion.Addin.Host;
 using RevitCorrosion.Addin.Reading;
+using RevitCorrosion.Core.Tying;
 using RevitCorrosion.Sheets;
 
 namespace RevitCorrosion.Addin.Storage;
@@ -7,20 +8,43 @@ namespace RevitCorrosion.Addin.Storage;
 /// <summary>What importing a file would do to a model. It writes nothing.</summary>
 internal sealed class ImportPlan
 {
+    private const int RowsShown = 12;
+
     private readonly List<(ModelMember Member, SurveyRecord Replacing, SurveyRecord Adding)> changed = [];
     private readonly List<Problem> problems;
+    private readonly List<Text> understood;
     private readonly int matched;
     private readonly int rows;
     private readonly int usedRows;
 
-    public ImportPlan(Model model, SheetData sheet, string path, DateTime today)
+    /// <param name="numbersAreMarks">The user has said that the analysis model's element numbers are the members' marks.</param>
+    public ImportPlan(Model model, ForceTables tables, string path, DateTime today, bool numbersAreMarks)
     {
-        var match = SurveyMatcher.Match([.. model.Members.Select(member => member.Member)], sheet.Rows);
-        problems = [.. sheet.Problems, .. match.Problems];
-        rows = sheet.Rows.Count;
+        var match = SurveyMatcher.Match([.. model.Members.Select(member => member.Member)], tables.Rows);
+        var tied = ForceMatcher.Tie(
+            tables.Elements.Count == 0 ? [] : [.. model.Members.Select(member => member.ToSurvey())],
+            tables.Elements,
+            hasModel: true,
+            numbersAreMarks
+        );
+
+        // A survey's rows are corrected one by one, and a table of forces is exported again.
+        var isSurvey = tables.Rows.Any(row => row.IsSurveyed);
+        problems =
+        [
+            .. tables.Problems,
+            .. isSurvey ? match.Problems : ProblemGroups.Collapse(match.Problems),
+            .. tied.Problems,
+        ];
+        understood = [.. isSurvey ? [] : tables.Understood, .. tied.Summary];
+        NumbersLikeMarks = tied.NumbersLikeMarks;
+        rows = tables.Rows.Count;
+        var surveys = match.Members.Select(
+            (survey, i) => tied.Rows.Count == 0 ? survey : survey with { Rows = [.. survey.Rows, .. tied.Rows[i]] }
+        );
         foreach (
             var (member, survey) in model
-                .Members.Zip(match.Members, (member, survey) => (member, survey))
+                .Members.Zip(surveys, (member, survey) => (member, survey))
                 .Where(each => each.survey.Rows.Count > 0)
         )
         {
@@ -58,6 +82,9 @@ internal sealed class ImportPlan
     /// <summary>Whether the file has readings of a date that a member already has, or forces for a member that has some.</summary>
     public bool Replaces { get; }
 
+    /// <inheritdoc cref="TiedForces.NumbersLikeMarks"/>
+    public int NumbersLikeMarks { get; }
+
     public bool IsEmpty => changed.Count == 0;
 
     /// <summary>The members that change, each with its new record.</summary>
@@ -72,7 +99,11 @@ internal sealed class ImportPlan
                 (each.Member.Key, WithRejected(each.Replacing).Except(WithRejected(each.Member.Record!)).ToList())
             );
 
+    /// <summary>What was understood of the forces, and what became of the rows that name members.</summary>
     public IEnumerable<Text> Totals() =>
+        rows == 0 && understood.Count > 0 ? understood : understood.Concat(RowTotals());
+
+    private Text[] RowTotals() =>
         [
             Text.Of(
                 $"Rows: {rows}. Matched: {usedRows}. Rejected: {rows - usedRows}.",
@@ -99,8 +130,8 @@ internal sealed class ImportPlan
         {
             var before = Parts(member.Record!);
             var after = Parts(record);
-            var added = Text.Join(" | ", after.Except(before).Select(row => row.Describe()));
-            var dropped = before.Except(after).Select(row => row.Describe()).ToList();
+            var added = Briefly([.. after.Except(before)]);
+            var dropped = before.Except(after).ToList();
             if (
                 after
                     .Select(row => row[Fields.Unread.Key] ?? row[Fields.UnreadForces.Key])
@@ -133,7 +164,7 @@ internal sealed class ImportPlan
             {
                 notices.Add(
                     new("Members whose values are replaced", "Элементы, значения которых будут заменены"),
-                    Text.Of($"{member.Label}: {Text.Join(" | ", dropped)} → {added}")
+                    Text.Of($"{member.Label}: {Briefly(dropped)} → {added}")
                 );
             }
             else if (after.Count > before.Count)
@@ -146,6 +177,15 @@ internal sealed class ImportPlan
         }
 
         return notices;
+    }
+
+    /// <summary>An analysis program gives a member hundreds of rows.</summary>
+    private static Text Briefly(List<Entry> rows)
+    {
+        var shown = Text.Join(" | ", rows.Take(RowsShown).Select(row => row.Describe()));
+        return rows.Count <= RowsShown
+            ? shown
+            : Text.Of($"{shown} | … ({rows.Count} in all)", $"{shown} | … (всего {rows.Count})");
     }
 
     private static bool Differs(ModelMember member, SurveyRecord record) =>

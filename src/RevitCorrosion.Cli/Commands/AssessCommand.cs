@@ -2,7 +2,6 @@ using System.CommandLine;
 using RevitCorrosion.Cli.Output;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Survey;
-using RevitCorrosion.Ifc;
 using RevitCorrosion.Reports;
 using RevitCorrosion.Sheets;
 
@@ -20,20 +19,16 @@ internal sealed class AssessCommand : Command
         Description = "Survey sheet: .xlsx, .xls, .csv or .txt.",
         HelpName = "file",
     };
-    private readonly Option<string> forces = new("--forces")
+    private readonly Option<string[]> forces = new("--forces")
     {
-        Description = "Table of member, combination and forces.",
+        Description = "An analysis program's export of forces, nodes or elements, or a plain table. Repeatable.",
         HelpName = "file",
     };
-    private readonly Option<bool> compressionNegative = new("--compression-negative")
+    private readonly Option<bool> elementsAreMarks = new("--elements-are-marks")
     {
-        Description = "N is negative in compression: in --forces if given, else in --survey.",
+        Description = "The numbers of the analysis program's elements are the marks of the model's members.",
     };
-    private readonly Option<string[]> ignored = new("--ignore-column")
-    {
-        Description = "Heading of a column that has no bearing on the members and must not hold them back. Repeatable.",
-        HelpName = "heading",
-    };
+    private readonly ForceSettings forceSettings;
     private readonly Option<string> folder = ResultsFolder.NewOption();
     private readonly Option<string> building = new("--building")
     {
@@ -45,7 +40,8 @@ internal sealed class AssessCommand : Command
     public AssessCommand()
         : base("assess", "Check every member and give it a condition category.")
     {
-        Array.ForEach<Option>([model, survey, forces, compressionNegative, ignored, folder, building], Add);
+        Array.ForEach<Option>([model, survey, forces, elementsAreMarks, folder, building], Add);
+        forceSettings = new(this);
         settings = new(this);
     }
 
@@ -53,7 +49,7 @@ internal sealed class AssessCommand : Command
     {
         var modelPath = parsed.GetValue(model);
         var surveyPath = parsed.GetValue(survey);
-        var forcesPath = parsed.GetValue(forces);
+        var forcePaths = parsed.GetValue(forces) ?? [];
         if ((modelPath ?? surveyPath) is null)
         {
             throw new InputException(
@@ -67,23 +63,21 @@ internal sealed class AssessCommand : Command
 
         var options = settings.Read(parsed);
         var results = parsed.GetValue(folder) is { } path
-            ? new ResultsFolder(path, [modelPath, surveyPath, forcesPath])
+            ? new ResultsFolder(path, [modelPath, surveyPath, .. forcePaths])
             : null;
         var reading = Task.Run(() => modelPath is null ? null : ModelFile.Read(modelPath, terminal));
-        var ofForces = new SheetOptions
-        {
-            CompressionNegative = parsed.GetValue(compressionNegative),
-            IgnoredColumns = parsed.GetValue(ignored) ?? [],
-        };
-        var ofSurvey = forcesPath is null ? ofForces : ofForces with { CompressionNegative = false };
-        var loading = Task.Run(() => Read(forcesPath, ofForces, terminal));
+        var ofSurvey = forceSettings.ForSurvey(parsed, hasForces: forcePaths.Length > 0);
+        var loading = Task.Run(() => forceSettings.Read(parsed, forcePaths, terminal));
         var inspected = Read(surveyPath, ofSurvey, terminal);
         var ifc = reading.GetAwaiter().GetResult();
         var loaded = loading.GetAwaiter().GetResult();
 
-        var matched = ifc is null
-            ? SurveyMatcher.Group(inspected.Rows, loaded.Rows)
-            : WithStoredRows(ifc, [.. inspected.Rows, .. loaded.Rows], options.Today);
+        var matched = MemberRows.Match(ifc, inspected, loaded, parsed.GetValue(elementsAreMarks), options.Today);
+        foreach (var line in loaded.Understood.Concat(matched.Summary))
+        {
+            terminal.Say(line);
+        }
+
         var count = matched.Members.Count;
         var assessment = Assessor.AssessAll(
             matched.Members,
@@ -138,39 +132,7 @@ internal sealed class AssessCommand : Command
     }
 
     private static SheetData Read(string? path, SheetOptions options, Terminal terminal) =>
-        path is null
-            ? new([], [])
-            : SurveyReader.Read(
-                path,
-                options with
-                {
-                    Progress = terminal.Progress<int>(row =>
-                        Text.Of($"Reading {path}: row {row}", $"Чтение {path}: строка {row}")
-                    ),
-                }
-            );
-
-    private static MatchResult WithStoredRows(IfcModel ifc, List<SurveyRow> rows, DateTime today)
-    {
-        var stored = SurveyMatcher.Match(ifc.Members, ifc.StoredRows);
-        var fresh = SurveyMatcher.Match(ifc.Members, rows);
-        return new(
-            [
-                .. stored.Members.Zip(fresh.Members, (before, now) =>
-                    now with
-                    {
-                        Rows = SurveyUpdate.Merge(before.Rows, now.Rows, today),
-                    }
-                ),
-            ],
-            [
-                .. rows.Count == 0
-                    ? stored.Problems
-                    : stored.Problems.Where(problem => problem.Severity == Severity.Error),
-                .. fresh.Problems,
-            ]
-        );
-    }
+        path is null ? new([], []) : SurveyReader.Read(path, options with { Progress = terminal.Reading(path) });
 
     private static ExitCode Outcome(Assessment assessment, IReadOnlyList<SurveyRow> rows)
     {

@@ -38,7 +38,7 @@ internal static class SurveyUpdate
             field.Group switch
             {
                 FieldGroup.Identity => true,
-                FieldGroup.Forces => !hasForces,
+                FieldGroup.Forces when field != Fields.Elements => !hasForces,
                 FieldGroup.Inspection or FieldGroup.Decision when hasReadings && field != Fields.Environment => false,
                 _ => field == Fields.SurveyDate || !brought.Contains(field),
             };

@@ -6,9 +6,10 @@ internal static class ProblemList
 {
     private const int MostShown = 50;
 
-    /// <summary>Errors first, so that a long list of warnings cannot bury them.</summary>
-    public static void Print(Terminal terminal, IReadOnlyList<Problem> problems)
+    /// <summary>Each cause once and errors first, so that a long list of warnings cannot bury them.</summary>
+    public static void Print(Terminal terminal, IReadOnlyList<Problem> all)
     {
+        var problems = ProblemGroups.Collapse(all);
         foreach (var problem in problems.OrderByDescending(problem => problem.Severity).Take(MostShown))
         {
             terminal.Say(
@@ -18,7 +19,7 @@ internal static class ProblemList
             );
         }
 
-        if (problems.Count - MostShown is > 0 and var more)
+        if (all.Count - Math.Min(problems.Count, MostShown) is > 0 and var more)
         {
             terminal.Say(
                 Text.Of(

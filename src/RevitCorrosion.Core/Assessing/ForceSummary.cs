@@ -1,5 +1,4 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Reading;
 
 namespace RevitCorrosion.Core.Condition;
 
@@ -12,7 +11,7 @@ public readonly record struct Extremes(double Least, double Greatest)
 public sealed record ForceSummary(ForceSource Source, Extremes N, Extremes Mx, Extremes My, Extremes Q)
 {
     /// <summary>Of several sources, the last in the order of <see cref="ForceSource"/> is named.</summary>
-    internal static ForceSummary? Of(IReadOnlyList<SpotInput> spots)
+    internal static ForceSummary? Of(List<SpotAssessment> spots)
     {
         var none = new Extremes(double.PositiveInfinity, double.NegativeInfinity);
         Extremes n = none,
@@ -20,7 +19,7 @@ public sealed record ForceSummary(ForceSource Source, Extremes N, Extremes Mx, E
             my = none,
             q = none;
         var source = ForceSource.Typed;
-        foreach (var load in spots.SelectMany(spot => spot.Loads))
+        foreach (var load in spots.SelectMany(each => each.Spot.Loads))
         {
             n = n.With(load.N / 1e3);
             mx = mx.With(load.Mx / 1e6);

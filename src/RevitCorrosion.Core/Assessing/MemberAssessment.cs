@@ -41,7 +41,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
             Proposed = decision?.Basis == Basis.Override ? proposed : null,
             CategoryRange = range.Range,
             OpenQuestions = range.Questions,
-            Forces = ForceSummary.Of(latest.Spots),
+            Forces = ForceSummary.Of(spots),
             Row = worst.Spot.Row,
             Inspections =
             [

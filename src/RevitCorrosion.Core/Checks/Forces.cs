@@ -36,6 +36,14 @@ public enum ForceSource : byte
     Building,
 }
 
+/// <summary>Where a row's station is measured from, in the order of the choices of its field.</summary>
+internal enum StationOrigin : byte
+{
+    Start,
+    EitherEnd,
+    Unknown,
+}
+
 /// <summary>One combination at one section, in N and N·mm.</summary>
 /// <param name="N">Compression is positive.</param>
 /// <param name="Mx">Positive compresses the top.</param>
@@ -51,6 +59,12 @@ internal readonly record struct Forces(double N, double Mx, double My, double Q)
 
     /// <summary>From the member's start, mm; null where the forces may act anywhere along it.</summary>
     public double? Station { get; init; }
+
+    /// <summary>Null where it is not stated, and then the station runs from the start.</summary>
+    public StationOrigin? Origin { get; init; }
+
+    /// <summary>Whether Q is known to be the slope of Mx, and not its opposite.</summary>
+    public bool HasSignedShear => Origin is not null;
 
     public LimitState State { get; init; }
 

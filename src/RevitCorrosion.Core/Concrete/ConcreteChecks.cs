@@ -34,14 +34,14 @@ internal sealed class ConcreteChecks
 
     private Findings Run()
     {
-        // The loads that govern the normal section, and the member as a whole.
+        // The loads that govern the normal section, and the damaged place as a whole.
         var normal = new Outcome(member.Unloaded, null, null);
         var governing = normal;
         foreach (var load in member.Loads)
         {
             var outcome = Under(load);
             normal = outcome.InNormalSection > normal.InNormalSection ? outcome : normal;
-            governing = outcome.Utilisation > governing.Utilisation ? outcome : governing;
+            governing = outcome.Utilisation > governing.Utilisation && !load.IsAwayFromDamage ? outcome : governing;
         }
 
         var model = Model(normal.Load);
@@ -56,19 +56,21 @@ internal sealed class ConcreteChecks
             found.Checks.Insert(1, LimitForcesCheck.State(model, normal.Load, materials.Concrete.Number, NewTrace()));
         }
 
+        var damaged = Damaged(normal.Load);
         if (member.IsBeam && !member.HasShear)
         {
-            ShearCheck.Add(found, model, member.Shear, member.Unloaded, NewTrace());
+            ShearCheck.Add(found, damaged, member.Shear, member.Unloaded, NewTrace());
         }
 
-        SlendernessCheck.Add(found, member, model, NewTrace());
+        SlendernessCheck.Add(found, member, damaged, NewTrace());
+        ConcreteShears.Screen(member, found, Model);
         found.ResidualCapacity =
             governing.Utilisation < 0
-                ? ResidualCapacity.WithoutForces(member, model)
+                ? ResidualCapacity.WithoutForces(member, damaged)
                 : ResidualCapacity.Under(member, Model(governing.Load), governing.Load, governing.Utilisation);
         if (member.Loads.Count > 0)
         {
-            NoteMissingForces(model, hasNormalForces: normal.Normal is not null);
+            NoteMissingForces(damaged, hasNormalForces: normal.Normal is not null);
         }
 
         if (detail == Detail.Steps)
@@ -125,7 +127,11 @@ internal sealed class ConcreteChecks
         }
     }
 
-    private DeformationModel Model(Forces load)
+    /// <summary>A bar that has lost its hold at one place is not counted on anywhere.</summary>
+    private DeformationModel Model(Forces load) =>
+        load.IsAwayFromDamage && !member.Section.Bars.Any(bar => bar.IsLoose) ? Damaged(load).Sound : Damaged(load);
+
+    private DeformationModel Damaged(Forces load)
     {
         if (load.IsSpecial)
         {

@@ -13,7 +13,9 @@ internal sealed class AgeingSpot(SpotAssessment surveyed)
 {
     private readonly Spot spot = surveyed.Spot;
     private readonly IReadOnlyList<Forces> loads =
-        surveyed.Found.GoverningLoads.Count > 0 ? [.. surveyed.Found.GoverningLoads.Distinct()] : surveyed.Spot.Loads;
+        surveyed.Found.GoverningLoads.Count > 0 && !surveyed.Found.GoverningLoads.Exists(load => load.IsAwayFromDamage)
+            ? [.. surveyed.Found.GoverningLoads.Distinct()]
+            : surveyed.Spot.Loads;
     private ReinforcedSection? concrete;
 
     /// <summary>The share of a bar's radius that a loss of area takes.</summary>

@@ -20,6 +20,7 @@ internal static class ForceReader
             Qy = 1e3 * (row.Number(Fields.Qy) ?? 0),
             T = 1e6 * (row.Number(Fields.Torsion) ?? 0),
             Station = 1e3 * row.Number(Fields.Station),
+            Origin = row.Has(Fields.StationOrigin) ? (StationOrigin)ChoiceOf(row, Fields.StationOrigin) : null,
             State = kind == CombinationKind.Service ? LimitState.Service : StateOf(row),
             Kind = kind,
             Source = (ForceSource)ChoiceOf(row, Fields.ForcesSource),

@@ -39,6 +39,15 @@ internal static class Questions
             )
         );
 
+    public static Question CompressedFace { get; } =
+        new(
+            Fields.My,
+            new(
+                "Which face does the imported moment compress? Type the governing combination with its signs.",
+                "Какую грань сжимает импортированный момент? Введите определяющее сочетание с его знаками."
+            )
+        );
+
     private static Question AxialForce { get; } =
         new(Fields.N, new("What is the column's axial force?", "Какова продольная сила в колонне?"));
 

@@ -9,10 +9,43 @@ internal static class SupposedForces
     /// <summary>The spot's forces at the ends that its run takes.</summary>
     public static IReadOnlyList<Forces> At(Spot spot)
     {
+        var given = WithMissing(spot);
+        return WithEitherFace(spot, ForcesAtDamage.Mark(spot, given, SpanMoments.With(spot, given)));
+    }
+
+    /// <summary>
+    /// No program's sign of the weak moment is confirmed, and a column's faces are told apart only by geometry. That
+    /// matters where the damage or the bars are on one side.
+    /// </summary>
+    private static IReadOnlyList<Forces> WithEitherFace(Spot spot, IReadOnlyList<Forces> loads)
+    {
+        var row = spot.Row;
+        if (
+            loads is not [{ Origin: { } origin }, ..]
+            || !(row.Has(Fields.Faces) || spot.OtherFaces.Count > 0 || (spot.IsColumn && row.Has(Fields.BarsBottom)))
+        )
+        {
+            return loads;
+        }
+
+        if (loads.Any(load => load.My != 0) && spot.SupposeWorst(Questions.CompressedFace))
+        {
+            loads = [.. loads, .. loads.Where(load => load.My != 0).Select(load => load with { My = -load.My })];
+        }
+
+        var isUnoriented = spot.IsColumn && origin != StationOrigin.Start && loads.Any(load => load.Mx != 0);
+        return isUnoriented && spot.SupposeWorst(Questions.CompressedFace)
+            ? [.. loads, .. loads.Where(load => load.Mx != 0).Select(load => load with { Mx = -load.Mx })]
+            : loads;
+    }
+
+    private static IReadOnlyList<Forces> WithMissing(Spot spot)
+    {
         var loads = spot.Loads;
         if (loads is [{ CanConfirm: false }, ..] && spot.SupposeWorst(Questions.DesignForces))
         {
             spot.Found.Gaps.Add(new("The design forces may be of any size.", "Расчётные усилия могут быть любыми."));
+            return [];
         }
 
         if (IsStretchedColumn(spot) && spot.SupposeWorst(Questions.AxialSign))

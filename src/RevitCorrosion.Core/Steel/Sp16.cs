@@ -20,6 +20,7 @@ internal static class Sp16
         if (member.Forces.Count > 0)
         {
             UnderForces.Check(bar, found, explain);
+            SteelShears.Screen(bar, found);
         }
         else
         {

@@ -42,7 +42,7 @@ public static partial class Fields
             "About the strong axis; positive stretches the bottom.",
             "Относительно оси наибольшей жёсткости; положительный растягивает низ."
         ),
-        ["Mx", "M", "Moment", "Bending moment", "Момент", "Изгибающий момент"]
+        ["Mx", "M", "M3", "Moment", "Bending moment", "Момент", "Изгибающий момент"]
     );
 
     public static readonly Field My = Number(
@@ -56,7 +56,7 @@ public static partial class Fields
             "About the weak axis; positive stretches the left side.",
             "Относительно оси наименьшей жёсткости; положительный растягивает левую грань."
         ),
-        ["My"]
+        ["My", "M2"]
     );
 
     public static readonly Field Q = Number(
@@ -67,7 +67,7 @@ public static partial class Fields
         1e6,
         new("Shear force Q", "Поперечная сила Q"),
         new("In the plane of Mx.", "В плоскости действия Mx."),
-        ["Q", "Shear", "Shear force", "Поперечная сила"]
+        ["Q", "V2", "Shear", "Shear force", "Поперечная сила"]
     );
 
     public static readonly Field Qy = Number(
@@ -81,6 +81,7 @@ public static partial class Fields
             "In the plane of My. It is not checked: where it matters, the member is not assessed.",
             "В плоскости действия My. Не проверяется: если она существенна, элемент остаётся без оценки."
         ),
+        ["V3"],
         advanced: true
     );
 
@@ -103,7 +104,7 @@ public static partial class Fields
         "station_m",
         FieldGroup.Forces,
         Unit.Metre,
-        0,
+        -1000,
         1000,
         new("Station", "Положение сечения"),
         new(
@@ -113,12 +114,34 @@ public static partial class Fields
         advanced: true
     );
 
+    public static readonly Field StationOrigin = OneOf(
+        "station_origin",
+        FieldGroup.Forces,
+        [
+            new("start", new("the member's start", "начало элемента")),
+            new("either-end", new("one of its ends", "один из концов")),
+            new("unknown", new("not known", "неизвестно")),
+        ],
+        new("Stations run from", "Начало отсчёта сечений"),
+        new(
+            "Filled in on import; the start if empty. Where it is filled in, Q is the slope of Mx along the stations.",
+            "Заполняется при импорте; если пусто, отсчёт от начала. Когда поле заполнено, Q — производная Mx по длине."
+        ),
+        advanced: true
+    );
+
     public static readonly Field CombinationKind = OneOf(
         "combination_kind",
         FieldGroup.Forces,
         [
             new("design", new("design combination", "расчётное сочетание"), "ULS", "расчётное"),
-            new("envelope", new("envelope of design combinations", "огибающая расчётных сочетаний"), "огибающая"),
+            new(
+                "envelope",
+                new("envelope of design combinations", "огибающая расчётных сочетаний"),
+                "огибающая",
+                "Max",
+                "Min"
+            ),
             new("service", new("service combination", "нормативное сочетание"), "SLS", "нормативное"),
             new("load-case", new("single load case", "отдельное загружение"), "загружение"),
             new("mode", new("mode shape", "форма колебаний")),
@@ -129,6 +152,7 @@ public static partial class Fields
             "Design if empty. Only design combinations and their envelopes confirm a category; service ones serve for deflection.",
             "По умолчанию расчётное. Категорию подтверждают только расчётные сочетания и их огибающие; нормативные служат для прогибов."
         ),
+        ["Step type"],
         advanced: true
     );
 
@@ -155,8 +179,8 @@ public static partial class Fields
         FieldGroup.Forces,
         new("Analysis elements", "Конечные элементы"),
         new(
-            "The member's elements in the analysis program, from its start: 22 23, or 57-74.",
-            "Номера конечных элементов в расчётной программе, от начала элемента: 22 23 или 57-74."
+            "The member's elements in the analysis program: 22 23, or 57-74.",
+            "Номера конечных элементов в расчётной программе: 22 23 или 57-74."
         ),
         ["Finite elements", "Номера КЭ", "КЭ"],
         advanced: true
@@ -190,6 +214,9 @@ public static partial class Fields
         ),
         advanced: true
     );
+
+    /// <summary>The kind as <see cref="CombinationKind"/> stores it.</summary>
+    public static string KeyOf(Checks.CombinationKind kind) => CombinationKind.Choices[(int)kind].Key;
 
     /// <summary>Whether it is one of the six forces of a section.</summary>
     public static bool IsForce(Field field) =>

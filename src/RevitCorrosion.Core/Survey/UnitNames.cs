@@ -23,9 +23,11 @@ internal static class UnitNames
         ("kN кН килоньютонах", 1),
         ("N Н", 0.001),
         ("MN МН", 1000),
-        ("tf t tonf ton tons tonne tonnes тс т тн тонн тонны тоннах тонна-сила", Tonne),
+        ("tf t tonf ton tons tonne tonnes Mton тс т тн тонн тонны тоннах тонна-сила", Tonne),
         ("kgf kg кгс кг", Tonne / 1000),
         ("kip kips", 4.4482216152605),
+        ("lb lbf lbs", 0.0044482216152605),
+        ("daN даН", 0.01),
     ];
 
     private static readonly (string Names, double Factor)[] Megapascals =

@@ -26,6 +26,18 @@ internal sealed class SheetFile(string path, SheetOptions options)
             var bytes => [TextFile.Read(bytes, this)],
         };
 
+    /// <summary>
+    /// The ways in which the file may be a program's export: a workbook's sheets, or a text under each delimiter. An .xlsx
+    /// sheet is read only as far as it is walked, and without its merged cells.
+    /// </summary>
+    public IEnumerable<IReadOnlyList<RawSheet>> Exports() =>
+        Load() switch
+        {
+            [(byte)'P', (byte)'K', 3 or 5, ..] bytes => [Workbook(() => XlsxFile.Stream(bytes, this))],
+            [0xD0, 0xCF, 0x11, 0xE0, ..] bytes => [Workbook(() => XlsFile.Read(bytes, this))],
+            var bytes => TextFile.Readings(bytes, this).Select(sheet => (IReadOnlyList<RawSheet>)[sheet]),
+        };
+
     public InputException Refuse(
         string code,
         Text message,
@@ -80,7 +92,8 @@ internal sealed class SheetFile(string path, SheetOptions options)
         }
     }
 
-    private IReadOnlyList<RawSheet> Workbook(Func<IReadOnlyList<RawSheet>> read)
+    /// <summary>Runs a step of reading a workbook.</summary>
+    public T Workbook<T>(Func<T> read)
     {
         try
         {

@@ -11,12 +11,36 @@ internal static class TextFile
 
     public static RawSheet Read(byte[] bytes, SheetFile file)
     {
+        var open = Opener(bytes, file, out var start);
+        var delimiter = DelimiterOf(
+            start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(Header.SearchRows)
+        );
+        return new(null, DelimitedText.Rows(open, delimiter, file), Delimiter: delimiter);
+    }
+
+    /// <summary>The text under each delimiter that it may have, and in fixed columns where it has titled tables.</summary>
+    public static IEnumerable<RawSheet> Readings(byte[] bytes, SheetFile file)
+    {
+        var open = Opener(bytes, file, out var start);
+        foreach (var delimiter in Delimiters.Where(start.Contains))
+        {
+            yield return new(null, DelimitedText.Rows(open, delimiter, file), Delimiter: delimiter);
+        }
+
+        if (start.Contains("Table:") || start.Contains("TABLE:"))
+        {
+            yield return new(null, FixedWidthText.Rows(open, file));
+        }
+    }
+
+    private static Func<TextReader> Opener(byte[] bytes, SheetFile file, out string start)
+    {
         var encoding = EncodingOf(bytes, file);
         StreamReader Open() => new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true, Sample);
 
         using var reader = Open();
         var buffer = new char[Sample];
-        var start = new string(buffer, 0, reader.ReadBlock(buffer, 0, Sample));
+        start = new string(buffer, 0, reader.ReadBlock(buffer, 0, Sample));
         if (start.TrimStart().StartsWith("ISO-10303-21", StringComparison.Ordinal))
         {
             throw file.Refuse(
@@ -33,10 +57,7 @@ internal static class TextFile
             throw file.Unsupported();
         }
 
-        var delimiter = DelimiterOf(
-            start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(Header.SearchRows)
-        );
-        return new(null, DelimitedText.Rows(Open, delimiter, file), Delimiter: delimiter);
+        return Open;
     }
 
     /// <summary>The one that gives a line the most headings. A line with three is the header, and ends the search.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
@@ -11,6 +12,7 @@ internal static class XlsFile
     {
         var cyrillic = CodePages.Cyrillic();
         TurnErrorsIntoBooleans(bytes);
+        CorrectCodePage(bytes, cyrillic);
         try
         {
             using var reader = ExcelReaderFactory.CreateReader(
@@ -69,6 +71,35 @@ internal static class XlsFile
         }
 
         return grid.ToSheet(isHidden: reader.VisibleState is "hidden" or "veryhidden");
+    }
+
+    /// <summary>
+    /// ЛИРА writes Excel 95 files that declare code page 1252 and hold Windows-1251. Its own words give that away, and the
+    /// CodePage record ([MS-XLS] 2.4.52) is put right.
+    /// </summary>
+    private static void CorrectCodePage(byte[] bytes, Encoding cyrillic)
+    {
+        int IndexOf(byte[] wanted)
+        {
+            var at = Array.IndexOf(bytes, wanted[0]);
+            while (
+                at >= 0
+                && !new ArraySegment<byte>(bytes, at, Math.Min(wanted.Length, bytes.Length - at)).SequenceEqual(wanted)
+            )
+            {
+                at = Array.IndexOf(bytes, wanted[0], at + 1);
+            }
+
+            return at;
+        }
+
+        if (
+            IndexOf([0x42, 0x00, 0x02, 0x00, 0xE4, 0x04]) is >= 0 and var record
+            && Array.Exists(["Таблица", "элем", "жестк"], word => IndexOf(cyrillic.GetBytes(word)) >= 0)
+        )
+        {
+            bytes[record + 4] = 0xE3;
+        }
     }
 
     /// <summary>

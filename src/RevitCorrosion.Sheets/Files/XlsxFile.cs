@@ -18,13 +18,27 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
 
     public static IReadOnlyList<RawSheet> Read(byte[] bytes, SheetFile file)
     {
-        using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-        return zip.Entries.Sum(entry => (double)entry.Length) > SheetFile.MaxUnzippedMegabytes * (double)(1 << 20)
-            ? throw file.TooLarge(SheetFile.MaxUnzippedMegabytes, new("MB when unzipped", "МБ после распаковки"))
-            : new XlsxFile(zip, file).Sheets();
+        var book = Open(bytes, file);
+        return book.Sheets((part, name, isHidden) => book.ReadSheet(part, name).ToSheet(isHidden));
     }
 
-    private List<RawSheet> Sheets()
+    /// <inheritdoc cref="SheetFile.Exports"/>
+    public static IReadOnlyList<RawSheet> Stream(byte[] bytes, SheetFile file)
+    {
+        var book = Open(bytes, file);
+        return book.Sheets((part, name, isHidden) => new(name, book.Rows(part, name), isHidden));
+    }
+
+    /// <summary>An archive in memory holds nothing that needs closing.</summary>
+    private static XlsxFile Open(byte[] bytes, SheetFile file)
+    {
+        var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+        return zip.Entries.Sum(entry => (double)entry.Length) > SheetFile.MaxUnzippedMegabytes * (double)(1 << 20)
+            ? throw file.TooLarge(SheetFile.MaxUnzippedMegabytes, new("MB when unzipped", "МБ после распаковки"))
+            : new(zip, file);
+    }
+
+    private List<RawSheet> Sheets(Func<string, string, bool, RawSheet> read)
     {
         var workbook = Links("").Find(link => link.Type == "officeDocument").Target;
         if (workbook?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) != true)
@@ -47,7 +61,7 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
                 var (name, isHidden) = (xml["name"] ?? "", xml["state"] is "hidden" or "veryHidden");
                 while (xml.MoveToNextAttribute() && xml.LocalName != "id") { }
 
-                sheets.Add(ReadSheet(links.First(link => link.Id == xml.Value).Target, name).ToSheet(isHidden));
+                sheets.Add(read(links.First(link => link.Id == xml.Value).Target, name, isHidden));
             }
         }
 
@@ -122,6 +136,50 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
         }
 
         return grid;
+    }
+
+    /// <summary>One row serves them all, as in a text file.</summary>
+    private IEnumerable<RawRow> Rows(string part, string name)
+    {
+        using var elements = Elements(part).GetEnumerator();
+        var row = new RawRow(0, []);
+        int? following = 0;
+        int? ReadUpToNextRow()
+        {
+            row.Number = following.Value;
+            row.Cells.Clear();
+            while (elements.MoveNext())
+            {
+                var xml = elements.Current;
+                if (xml.Depth == 2 && xml.LocalName == "row")
+                {
+                    return xml["r"] is { } number ? Whole(number) : row.Number + 1;
+                }
+
+                if (xml.Depth == 3 && xml.LocalName == "c")
+                {
+                    var column = xml["r"] is { } address ? Address(address).Column : row.Cells.Count;
+                    while (row.Cells.Count <= Math.Min(column, SheetFile.MaxColumns))
+                    {
+                        row.Cells.Add(default);
+                    }
+
+                    row.Cells[Math.Min(column, SheetFile.MaxColumns)] = ReadCell(xml);
+                }
+            }
+
+            return null;
+        }
+
+        while (following is not null)
+        {
+            following = file.Workbook(ReadUpToNextRow);
+            if (row.Cells.FindLastIndex(cell => !cell.IsEmpty) is >= 0 and var last)
+            {
+                file.Reached(name, row.Number, last + 1);
+                yield return row;
+            }
+        }
     }
 
     private RawCell ReadCell(XmlReader xml)
@@ -223,8 +281,13 @@ internal sealed class XlsxFile(ZipArchive zip, SheetFile file)
     private static (int Row, int Column) Address(string address)
     {
         var (row, column) = (0, 0);
-        foreach (var sign in address.Where(char.IsLetterOrDigit))
+        foreach (var sign in address)
         {
+            if (!char.IsLetterOrDigit(sign))
+            {
+                continue;
+            }
+
             (row, column) = checked(
                 char.IsDigit(sign)
                     ? ((row * 10) + (sign - '0'), column)

@@ -57,12 +57,17 @@ internal sealed class Layout
 
     public List<Column> Columns { get; } = [];
 
+    /// <summary>Columns such as "Nmin", which give the other extreme of a force.</summary>
+    public List<Column> Bounds { get; } = [];
+
     public List<UnusedColumn> Unused { get; } = [];
 
     /// <summary>The fields that were taken in their own units because nothing said otherwise.</summary>
     public List<Field> Unitless { get; } = [];
 
     public bool IsRevitSchedule => header.IsRevitSchedule;
+
+    private bool HasMz => header.Texts.Any(other => IsMz(other) && !options.Ignores(other));
 
     /// <summary>A column's letters, as a spreadsheet shows them.</summary>
     public static string Letters(int index) =>
@@ -94,6 +99,17 @@ internal sealed class Layout
         var text = header.Texts[index];
         if (options.Ignores(text.Length > 0 ? text : Letters(index)))
         {
+            return;
+        }
+
+        if (
+            ForceHeadings.BoundIn(header, text) is { } bound
+            && (bound.UnitFactor is not null || UnitInDoubt(bound.Field) is null)
+            && !HasMz
+        )
+        {
+            var boundFactor = bound.UnitFactor ?? BorrowedFactor(bound.Field) ?? 1;
+            Bounds.Add(new(index, bound.Field, habits with { UnitFactor = boundFactor }) { Heading = text });
             return;
         }
 
@@ -282,8 +298,13 @@ internal sealed class Layout
         }
 
         // Where a table has Mz, its x runs along the member: Mx is torsion and My is usually the strong axis.
-        var hasMz = header.Texts.Any(other => IsMz(other) && !options.Ignores(other));
-        return (field == Fields.Mx || field == Fields.My) && hasMz ? AxesDiffer(index) : null;
+        var isAmbiguous = field == Fields.My && ForceHeadings.MayBeStrong(text, header);
+        if (isAmbiguous && !HasMz)
+        {
+            return Warn(index, "other-axes", ForceHeadings.WhichAxis(text), Worry.UnlessZero) with { IsForce = true };
+        }
+
+        return (field == Fields.Mx || field == Fields.My) && HasMz ? AxesDiffer(index) : null;
     }
 
     private string? UnitInDoubt(Field field)

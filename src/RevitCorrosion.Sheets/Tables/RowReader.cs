@@ -17,6 +17,7 @@ internal sealed class RowReader(
     private readonly HashSet<int> warned = [];
     private readonly bool hasNames = layout.Columns.Exists(column => Captions.IsName(column.Field));
     private readonly LooseText looseText = new(layout, rows);
+    private readonly RowKinds kinds = new(layout, options);
     private RowSource source = new(null, null, null);
     private SurveyRow? previous;
     private int previousWidth;
@@ -57,6 +58,7 @@ internal sealed class RowReader(
         var isUnits = cells.Faults.Count > 0 && !cells.HasNumber && ColumnHeadings.IsUnitsRow(row);
         if (
             (isUnits ? string.Join(", ", row.Cells.Select(cell => cell.Shown)) : Captions.Of(row, cells)) is { } caption
+            && !kinds.HasBounds(row)
         )
         {
             problems.Add(new(Severity.Warning, "row-skipped", Skipped(caption), source));
@@ -67,13 +69,14 @@ internal sealed class RowReader(
 
         CheckWidth(row);
         WarnOfCells(row);
-        var hasContent = cells.Values.Count + cells.Faults.Count + cells.Unread.Count > 0;
+        var hasContent = cells.Values.Count + cells.Faults.Count + cells.Unread.Count > 0 || kinds.HasBounds(row);
         var isContinued = ContinueMemberAbove();
         if (captions.Level is { } level && cells.IndexOf(Fields.Level) < 0)
         {
             cells.Values.Add(new(Fields.Level, level));
         }
 
+        kinds.Complete(cells, row, source);
         var read = new SurveyRow(cells.Values, source, cells.Faults.Count == 0 ? null : [.. cells.Faults]);
         var whole = WithUnread(read, row);
         if (!hasContent && ReferenceEquals(whole, read))
@@ -88,6 +91,7 @@ internal sealed class RowReader(
         }
 
         CountLoss(whole, row);
+        rows.AddRange(kinds.OtherBounds(whole));
         rows.Add(previous = whole);
     }
 

@@ -18,6 +18,9 @@ internal sealed class TableReader(
     private readonly List<RawRow> titles = [];
     private readonly TypingHabits habits = SheetHabits.Of(sheet);
 
+    /// <inheritdoc cref="SheetData.NamesElements"/>
+    public bool NamesElements { get; private set; }
+
     /// <summary>Whether the sheet has a table.</summary>
     public bool Read()
     {
@@ -77,6 +80,7 @@ internal sealed class TableReader(
         );
         var stated = new StatedUnits(lines.Append(sheet.Name ?? "").SelectMany(line => line.Split('\n')));
         var layout = new Layout(header, stated, [.. ahead], habits, source, options);
+        NamesElements |= layout.Columns.Exists(ForceHeadings.NamesElements);
         var reader = new RowReader(layout, source, options, rows, problems)
         {
             Delimiter = sheet.Delimiter,

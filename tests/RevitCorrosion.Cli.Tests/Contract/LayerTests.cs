@@ -18,6 +18,7 @@ public class LayerTests
         "Concrete",
         "Survey",
         "Space",
+        "Tying",
         "Reading",
         "Steel/Reading",
         "Concrete/Reading",
