@@ -12,6 +12,9 @@ internal sealed class Findings
     /// <summary>The share of the steel section's or the bars' area that is lost, in per cent.</summary>
     public double? SectionLossPct { get; set; }
 
+    /// <summary>The share of the stirrups' area that is lost, in per cent, where they were measured.</summary>
+    public double? StirrupLossPct { get; set; }
+
     /// <summary>The share of the concrete's area that is lost, in per cent, where no capacity can be found.</summary>
     public double? ConcreteLossPct { get; set; }
 
@@ -75,6 +78,7 @@ internal sealed class Findings
         Wear = later.Wear ?? Wear;
         Area = later.Area ?? Area;
         SectionLossPct = later.SectionLossPct ?? SectionLossPct;
+        StirrupLossPct = later.StirrupLossPct ?? StirrupLossPct;
         ConcreteLossPct = later.ConcreteLossPct ?? ConcreteLossPct;
         StrengthLossPct = later.StrengthLossPct ?? StrengthLossPct;
         Outward = later.Outward ?? Outward;

@@ -3,8 +3,8 @@ using RevitCorrosion.Core.Concrete.Shapes;
 namespace RevitCorrosion.Core.Concrete;
 
 /// <summary>
-/// When bars rust: from the day that the damaged concrete reaches them, and not before. The assessment, the frame
-/// analysis and the forecast all ask here. Residual-life method, В.1.5 and В.1.6.
+/// When bars rust: from the day that the damaged concrete or carbonation reaches them, and not before. The assessment,
+/// the frame analysis and the forecast all ask here. Residual-life method, В.1.5 and В.1.6.
 /// </summary>
 internal static class BarExposure
 {
@@ -16,29 +16,56 @@ internal static class BarExposure
     public static double DepthToReach(ConcreteShape shape, FaceShares faces, SectionBar bar, double outside = 0) =>
         Math.Max(0, shape.DepthOf(bar.X, bar.Y, faces, clearance: (bar.Diameter / 2) + outside));
 
-    public static double DepthToReach(ReinforcedSection section, SectionBar bar) =>
-        DepthToReach(section.Shape, section.Layer.Shares, bar);
+    /// <summary>The same for the section's own layer, and its cover as measured.</summary>
+    public static double DepthToReach(ReinforcedSection section, SectionBar bar, double outside = 0) =>
+        DepthToReach(section.Shape, section.Layer.Shares, bar, outside + section.CoverShortfall);
+
+    /// <summary>From the nearest face, as measured.</summary>
+    public static double Cover(ReinforcedSection section, SectionBar bar, double outside = 0) =>
+        DepthToReach(section.Shape, FaceShares.All, bar, outside + section.CoverShortfall);
+
+    /// <summary>That of the bar nearest to a face, by the bars' places.</summary>
+    public static double LeastCover(ConcreteShape shape, SectionBar[] bars)
+    {
+        var least = double.PositiveInfinity;
+        foreach (var bar in bars)
+        {
+            least = Math.Min(least, DepthToReach(shape, FaceShares.All, bar));
+        }
+
+        return least;
+    }
+
+    /// <summary>The same as measured.</summary>
+    public static double LeastCover(ReinforcedSection section) =>
+        LeastCover(section.Shape, section.Bars) - section.CoverShortfall;
 
     public static bool IsReached(ReinforcedSection section, SectionBar bar, double outside = 0) =>
-        section.Layer.Depth > 0
-        && section.Layer.Depth >= DepthToReach(section.Shape, section.Layer.Shares, bar, outside);
+        ShareToReach(section, bar, outside) <= 1;
 
-    /// <summary>For how many of the member's years the bar has been rusting, with the layer growing as √t.</summary>
+    /// <summary>The share of its depth that the first front to reach the bar, the layer or carbonation, needs for that; infinite without either.</summary>
+    public static double ShareToReach(ReinforcedSection section, SectionBar bar, double outside = 0)
+    {
+        const double Never = double.PositiveInfinity;
+        var ofLayer = section.Layer.Depth > 0 ? DepthToReach(section, bar, outside) / section.Layer.Depth : Never;
+        return Math.Min(ofLayer, section.Carbonation > 0 ? Cover(section, bar, outside) / section.Carbonation : Never);
+    }
+
+    /// <summary>For how many of the member's years the bar has been rusting, with the fronts growing as √t.</summary>
     public static double YearsRusting(ReinforcedSection section, SectionBar bar, double age)
     {
         // Cracks along the bars and lost cover let the rust in, since a day that nobody knows.
-        if (section.Bond < 1)
-        {
-            return age;
-        }
-
-        return IsReached(section, bar) ? age * (1 - Math.Pow(DepthToReach(section, bar) / section.Layer.Depth, 2)) : 0;
+        return section.Bond < 1 ? age : YearsSince(ShareToReach(section, bar), age);
     }
+
+    /// <summary>Since a front was this share of today's depth; 0 if it is not there yet.</summary>
+    public static double YearsSince(double share, double age) => share <= 1 ? age * (1 - (share * share)) : 0;
+
+    /// <summary>How deep steel under a cover rusts in so many years, mm.</summary>
+    public static double PenetrationAfter(double years, double cover) =>
+        BarCorrosion.PenetrationAfter(years, Math.Max(ThinnestCover, cover));
 
     /// <summary>The share of its area that a bar loses in so many years of rusting.</summary>
-    public static double LossAfter(ConcreteShape shape, SectionBar bar, double years)
-    {
-        var cover = Math.Max(ThinnestCover, DepthToReach(shape, FaceShares.All, bar));
-        return BarCorrosion.Loss(bar.Diameter, BarCorrosion.PenetrationAfter(years, cover));
-    }
+    public static double LossAfter(ConcreteShape shape, SectionBar bar, double years) =>
+        BarCorrosion.Loss(bar.Diameter, PenetrationAfter(years, DepthToReach(shape, FaceShares.All, bar)));
 }

@@ -23,7 +23,7 @@ internal static class ConcreteFigures
         {
             Core = shape.OutlineAt(layer.Depth, layer.Shares),
             Bars = Array.ConvertAll(section.Bars, bar => new DrawnBar(
-                new(bar.X, bar.Y + shape.CentroidY, bar.Diameter),
+                new(bar.X + shape.CentroidX, bar.Y + shape.CentroidY, bar.Diameter),
                 bar.Loss
             )),
         };

@@ -53,7 +53,7 @@ internal sealed class LimitForces
         this.section = section;
         this.side = side;
         flanges = shape.Flanges ?? throw new ArgumentException("The closed form does not cover this shape.");
-        rb = section.Bond * strengths.Rb;
+        rb = section.ConcreteShare * strengths.Rb;
         yieldStrain = strengths.Rs / Strengths.Es;
         faceShare = section.Layer.Shares.OnSide(side);
         face = new(faceShare * section.Layer.Depth, faceShare * section.Layer.Dead, default);

@@ -25,8 +25,8 @@ internal static class LimitForcesCheck
             {
                 Values = [("m_ult_knm", null)],
                 Remark = new(
-                    "The closed form does not cover round sections.",
-                    "Формулы не распространяются на круглые сечения."
+                    "The closed form does not cover round or trapezoid sections.",
+                    "Формулы не распространяются на круглые и трапециевидные сечения."
                 ),
             };
         }
@@ -80,7 +80,7 @@ internal static class LimitForcesCheck
             return null;
         }
 
-        var concrete = section.Bond * section.Concrete().Area;
+        var concrete = section.ConcreteShare * section.Concrete().Area;
         var steel = section.Bond * section.Bars.Sum(bar => bar.HeldArea);
         var capacity = Sp63.Nult817(phi, strengths.Rb, concrete, strengths.Rsc, steel);
         trace?.Add(
@@ -126,7 +126,7 @@ internal static class LimitForcesCheck
             return Check.Exhausted;
         }
 
-        var eta = Sp63.Eta813(buckling);
+        var eta = Sp63.Eta814(buckling);
         var demand = (eta * moment) + (load.N * method.FarArm);
         trace?.Add(
             "N·e",

@@ -10,6 +10,9 @@ internal sealed record MemberMaterials(Strengths Basic, Strengths Special, Concr
 {
     public Origin RbOrigin { get; init; }
 
+    /// <summary>The tests that gave the class, if any did.</summary>
+    public TestedConcrete? Tested { get; init; }
+
     public Origin EbOrigin { get; init; }
 
     /// <summary>The class whose table gave Rs; null where it was measured.</summary>

@@ -57,7 +57,7 @@ internal static class NormalSectionCheck
         };
     }
 
-    private static double? Eta(double? buckling) => buckling < 1 ? Sp63.Eta813(buckling.Value) : null;
+    private static double? Eta(double? buckling) => buckling < 1 ? Sp63.Eta814(buckling.Value) : null;
 
     private static Text? Remark(ReinforcedSection section, Forces load, NormalResult result, double ultimateMoment)
     {

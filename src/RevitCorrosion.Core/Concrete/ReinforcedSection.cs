@@ -10,6 +10,12 @@ internal readonly record struct SectionBar(double X, double Y, double Diameter, 
     /// <summary>No ties keep it from buckling, so it carries no compression.</summary>
     public bool IsLoose { get; init; }
 
+    /// <summary>The share of its compressive strength that rusted ties cost it.</summary>
+    public double Slack { get; init; }
+
+    /// <summary>The share of its compressive strength that the ties let it reach.</summary>
+    public double Hold => IsLoose ? 0 : 1 - Slack;
+
     public double SoundArea => Math.PI * Diameter * Diameter / 4;
 
     public double Area => SoundArea * (1 - Loss);
@@ -18,7 +24,7 @@ internal readonly record struct SectionBar(double X, double Y, double Diameter, 
     public double EffectiveArea => Area * Strength;
 
     /// <summary>The same in compression.</summary>
-    public double HeldArea => IsLoose ? 0 : EffectiveArea;
+    public double HeldArea => Hold * EffectiveArea;
 }
 
 /// <summary>The bars of one half of a section.</summary>
@@ -34,6 +40,18 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
 
     /// <summary>The share of the normal section's capacity that the bond still gives.</summary>
     public double Bond { get; init; } = 1;
+
+    /// <summary>What rust has done to a compressed member's cover; null if nothing.</summary>
+    public SplitCover? Split { get; init; }
+
+    /// <summary>The share of Rb that counts. A defect's factor and the split cover tell of the same cracks, so the worse holds.</summary>
+    public double ConcreteShare => Math.Min(Bond, Split?.ConcreteShare ?? 1);
+
+    /// <summary>The measured depth of carbonation, on every face.</summary>
+    public double Carbonation { get; init; }
+
+    /// <summary>By how much the thinnest measured cover is less than the bars' places give.</summary>
+    public double CoverShortfall { get; init; }
 
     /// <summary>Null if unknown; no legs if there are none.</summary>
     public Stirrups? Stirrups { get; init; }
@@ -58,7 +76,10 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
         Layer.Depth > 0 || Bond < 1 || StirrupLoss > 0 || Array.Exists(Bars, bar => bar.Loss > 0 || bar.Strength < 1);
 
     public ReinforcedSection Sound() =>
-        new(Shape, Array.ConvertAll(Bars, bar => bar with { Loss = 0, Strength = 1 })) { Stirrups = Stirrups };
+        new(Shape, Array.ConvertAll(Bars, bar => bar with { Loss = 0, Strength = 1, Slack = 0 }))
+        {
+            Stirrups = Stirrups,
+        };
 
     /// <summary>The K-weighted concrete where a strain plane compresses it; all of it under no strain.</summary>
     public Inertia Concrete(Triple strain = default)
@@ -128,7 +149,7 @@ internal sealed record ReinforcedSection(ConcreteShape Shape, SectionBar[] Bars)
     public bool IsSymmetric(bool aboutX)
     {
         var isDamagedOnOneSide = Layer.Depth > 0 && !Layer.Shares.IsSymmetric(aboutX);
-        if (isDamagedOnOneSide || (aboutX && !Shape.IsSymmetricAboutX))
+        if (isDamagedOnOneSide || !(aboutX ? Shape.IsSymmetricAboutX : Shape.IsSymmetricAboutY))
         {
             return false;
         }

@@ -124,7 +124,7 @@ internal sealed class Slenderness
 
         var kb = Kb(Math.Abs(moment / n), aboutX);
         var stiffness = Stiffness(kb);
-        var critical = Sp63.Ncr814(stiffness.Central(aboutX), bracing.Effective(aboutX));
+        var critical = Sp63.Ncr815(stiffness.Central(aboutX), bracing.Effective(aboutX));
 
         // Damage that moves the centre of stiffness away from the force lengthens the arm that bends the member.
         var drift = n * (Stiffness(soundConcrete, soundSteel, kb).Centroid(aboutX) - stiffness.Centroid(aboutX));

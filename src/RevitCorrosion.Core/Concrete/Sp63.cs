@@ -56,10 +56,10 @@ internal static class Sp63
     }
 
     /// <summary>The factor for deflection, from N/Ncr. 8.1.15.</summary>
-    public static double Eta813(double shareOfCritical) => 1 / (1 - shareOfCritical);
+    public static double Eta814(double shareOfCritical) => 1 / (1 - shareOfCritical);
 
     /// <summary>The critical force. 8.1.15.</summary>
-    public static double Ncr814(double stiffness, double effectiveLength) =>
+    public static double Ncr815(double stiffness, double effectiveLength) =>
         Math.PI * Math.PI * stiffness / (effectiveLength * effectiveLength);
 
     /// <summary>kb, the concrete's share in the stiffness D. 8.1.15.</summary>

@@ -36,7 +36,7 @@ internal sealed record ConcreteClass(
 
     private static readonly Regex ClassName = new(@"(?:(?<![\p{L}\d])|(?<=БETOH))B[ -]?([0-9]{1,3}(?:[.,]5)?)(?!\d)");
     private static readonly Regex EuroName = new(@"(?<![\p{L}\d])C ?(?:[0-9]{2}[/_-])?([0-9]{2,3})(?!\d)");
-    private static readonly Regex MarkName = new(@"(?:(?<![\p{L}\d])|(?<=БETOH))M[ -]?([0-9]{3})(?!\d)");
+    private static readonly Regex MarkName = new(@"(?:(?<![\p{L}\d])|(?<=БETOH))M(?:APK[AИ])? ?-? ?([0-9]{3})(?!\d)");
     private static readonly Regex Megapascals = new(
         @"(?<![\d.,])([0-9]{1,2}(?:[.,][0-9]+)?) ?(?:MPa|МПа)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -52,6 +52,10 @@ internal sealed record ConcreteClass(
     /// <summary>Classes between the table's rows, such as B22.5, are interpolated. Null outside B10-B60.</summary>
     public static ConcreteClass? Of(double number) =>
         number is >= 10 and <= 60 ? Interpolate(row => row.Number, number) : null;
+
+    /// <summary>The same for any number: B60 above the table, and in proportion below it.</summary>
+    public static ConcreteClass Nearest(double number) =>
+        Of(Math.Min(number, 60)) ?? WithStrength(Table[0].Rb * number / Table[0].Number);
 
     /// <summary>The highest tabulated class that a guaranteed cube strength reaches.</summary>
     public static double RoundDown(double cubeStrength) =>

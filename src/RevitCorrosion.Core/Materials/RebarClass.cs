@@ -33,8 +33,25 @@ internal sealed record RebarClass(
             )),
     ];
 
-    private static readonly Regex Modern = new(@"([AB])T?-?([2-6][04]0)(?!\d)");
-    private static readonly Regex Soviet = new(@"(?:^|[^A-Z])A-?(I{1,3}|[123]|Ш)(?![IV\dB])");
+    private static readonly Regex Modern = new(@"(A|BP?)T?-?([2-68][04]0|1000)(?!\d)");
+    private static readonly Regex Soviet = new(
+        @"(?:^|[^A-Z]|(?<=KЛACC|APMATYPA))(A|BP?)T?-?(VI|IV|V|I{1,3}|[1-6](?![.,]\d)|Ш)(B(?![\dP-]))?(?![IV\d])"
+    );
+    private static readonly Regex SteelMark = new(@"35ГC|25Г2C|CT\.?([035])(?!\d)");
+    private static readonly string[] Numerals = ["I", "II", "III", "IV", "V", "VI"];
+
+    /// <summary>One class under two names.</summary>
+    private static readonly Dictionary<string, string> ModernNames = new()
+    {
+        ["A-I"] = "A240",
+        ["A-II"] = "A300",
+        ["A-III"] = "A400",
+        ["A-IV"] = "A600",
+        ["A-V"] = "A800",
+        ["A-VI"] = "A1000",
+        ["Bp-I"] = "Bp500",
+    };
+
     private static readonly ConcurrentDictionary<string, RebarClass[]> Known = new();
 
     public static string Names { get; } = string.Join(", ", Table.Select(row => row.Name).Distinct());
@@ -48,24 +65,47 @@ internal sealed record RebarClass(
     private static RebarClass[] Search(string typed)
     {
         var folded = Lookalikes.Fold(typed);
-        var modern = Modern
-            .Matches(folded)
-            .Cast<Match>()
-            .Select(match => match.Groups[1].Value + match.Groups[2].Value);
-        var names = modern.Concat(Soviet.Matches(folded).Cast<Match>().Select(SovietName));
-        var classes = names
-            .Select(name => Array.FindAll(Table, row => row.Name == name))
-            .Where(editions => editions.Length > 0);
+        var names = Found(Modern, ModernName).Concat(Found(Soviet, SovietName)).ToList();
+        if (names.Count == 0)
+        {
+            names = [.. Found(SteelMark, ClassOfMark)];
+        }
 
-        // A400 (А-III) is one class under two names, so the strengths are compared only roughly and the modern name wins.
-        return classes.OrderBy(editions => Math.Round(editions[0].Rsn / 100)).FirstOrDefault() ?? [];
+        // Where both names of a class are written, the modern one holds.
+        return names
+            .Where(name => !ModernNames.TryGetValue(name, out var modern) || !names.Contains(modern))
+            .Select(name => Array.FindAll(Table, row => row.Name == name))
+            .Where(editions => editions.Length > 0)
+            .OrderBy(editions => editions[0].Rs)
+            .FirstOrDefault()
+            ?? [];
+
+        IEnumerable<string> Found(Regex form, Func<Match, string> name) =>
+            form.Matches(folded).Cast<Match>().Select(name);
     }
 
-    private static string SovietName(Match match) =>
+    private static string Letters(Match match) => match.Groups[1].Value == "BP" ? "Bp" : match.Groups[1].Value;
+
+    private static string ModernName(Match match) => Letters(match) + match.Groups[2].Value;
+
+    private static string SovietName(Match match)
+    {
+        var numeral = match.Groups[2].Value switch
+        {
+            "Ш" => "III",
+            { Length: 1 } digit when char.IsDigit(digit[0]) => Numerals[digit[0] - '1'],
+            var roman => roman,
+        };
+        return $"{Letters(match)}-{numeral}{(match.Groups[3].Success ? "в" : "")}";
+    }
+
+    /// <summary>The class that was rolled from a steel. SP 13-102-2003, table В.2, names those of Ст0, Ст3 and Ст5.</summary>
+    private static string ClassOfMark(Match match) =>
         match.Groups[1].Value switch
         {
-            "I" or "1" => "A-I",
-            "II" or "2" => "A-II",
+            "0" => "Ст0",
+            "3" => "A-I",
+            "5" => "A-II",
             _ => "A-III",
         };
 

@@ -35,7 +35,7 @@ internal static class FamilyReader
 
     private static MaterialFamily ByStrength(SurveyRow row)
     {
-        if (row.Has(Fields.Rb))
+        if (row.Has(Fields.Rb) || row.Has(Fields.ConcreteTests))
         {
             return MaterialFamily.Concrete;
         }

@@ -32,6 +32,9 @@ public enum Shape
 
     /// <summary>Two angles heel to heel as a cross, <see cref="Profile.Gap"/> apart both ways: top right and bottom left.</summary>
     CrossedAngles,
+
+    /// <summary>Solid concrete with sloping sides: <see cref="Profile.TopWidth"/> or <see cref="Profile.BottomWidth"/> is the narrower face.</summary>
+    Trapezoid,
 }
 
 /// <summary>
@@ -54,6 +57,9 @@ public sealed record Profile(Shape Shape, double Height, double Width, double We
     public double FlangeSlope { get; init; }
 
     public bool FlangeAtBottom { get; init; }
+
+    /// <summary>Whether a concrete beam with one ledge, which is an <see cref="Shape.Angle"/>, has it on the left and its web on the right.</summary>
+    public bool LedgeOnLeft { get; init; }
 
     /// <summary>The clear distance between the two parts of a pair, which the overall sizes include.</summary>
     public double Gap { get; init; }

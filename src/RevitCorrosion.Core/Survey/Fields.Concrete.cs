@@ -14,7 +14,10 @@ public static partial class Fields
         "bars",
         FieldGroup.Reinforcement,
         new("Bars round the perimeter", "Стержни по периметру"),
-        new("Count and diameter: 4d32.", "Число и диаметр: 4d32."),
+        new(
+            "Count and diameter, with the class if known: 4d32, 4Ø25 A-III.",
+            "Число и диаметр, можно с классом: 4d32, 4Ø25 А-III."
+        ),
         ["Стержни", "Армирование"]
     );
 
@@ -83,7 +86,10 @@ public static partial class Fields
         "stirrups",
         FieldGroup.Reinforcement,
         new("Stirrups", "Хомуты"),
-        new("Legs, diameter and spacing: 2d8/150; or none.", "Число ветвей, диаметр и шаг: 2d8/150; либо «нет»."),
+        new(
+            "Legs, diameter and spacing: 2d8/150, Ø8 A-I at 200; or none.",
+            "Число ветвей, диаметр и шаг: 2d8/150, Ø8 А-I шаг 200; либо «нет»."
+        ),
         ["Ties", "Поперечная арматура"]
     );
 
@@ -246,8 +252,8 @@ public static partial class Fields
         100,
         new("Measured bar diameter", "Остаточный диаметр стержней"),
         new(
-            "One value for all bars, or one for each, row by row from the bottom, left to right.",
-            "Одно значение для всех стержней либо для каждого, по рядам снизу вверх, слева направо."
+            "Those of the opened bars alone, or one for each bar, row by row from the bottom, left to right.",
+            "Только вскрытых стержней либо каждого стержня, по рядам снизу вверх, слева направо."
         ),
         ["Остаточный диаметр"],
         damage: true,
@@ -288,8 +294,8 @@ public static partial class Fields
         1,
         new("Corroded bars' strength factor", "Коэффициент к Rs корродированных стержней"),
         new(
-            "Multiplies Rs on the remaining area, in place of the calibrated law; 1 counts the loss of area alone.",
-            "Множитель к Rs на оставшейся площади вместо калиброванной зависимости; при 1 учитывается только потеря площади."
+            "Multiplies Rs on the remaining area, in place of the calibrated law and a column's split cover; 1 counts the loss of area alone.",
+            "Множитель к Rs на оставшейся площади вместо калиброванной зависимости и учёта раскалывания защитного слоя колонн; при 1 учитывается только потеря площади."
         ),
         advanced: true
     );
@@ -303,8 +309,8 @@ public static partial class Fields
             max,
             Text.Of($"{name} {symbol}"),
             new(
-                "A design value, used as given; not a test result.",
-                "Расчётное значение, принимается без изменений; не результат испытаний."
+                "A design value, used as given; not a test result. Tests of concrete go in concrete_tests_mpa.",
+                "Расчётное значение, принимается без изменений; не результат испытаний. Испытания бетона вносятся в concrete_tests_mpa."
             ),
             [symbol],
             advanced: true

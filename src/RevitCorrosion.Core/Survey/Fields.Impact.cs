@@ -10,8 +10,8 @@ public static partial class Fields
         1e6,
         new("Impact force", "Сила удара"),
         new(
-            "The peak of a lateral impact on a concrete column.",
-            "Пиковое значение поперечного удара по железобетонной колонне."
+            "The peak of the equivalent pulse on a concrete column: for a rectangular one, the impulse over its duration. Not the recorded contact spike, which is many times higher.",
+            "Амплитуда эквивалентного импульса на железобетонную колонну: для прямоугольного — импульс, делённый на длительность. Не пик контактной силы из записи удара: он во много раз больше."
         ),
         ["Impact", "Ударная нагрузка"],
         advanced: true

@@ -19,7 +19,7 @@ public class ImpactTests
     [Fact]
     public void Printed_terms_of_the_worked_example_give_105_and_70_kN()
     {
-        var depth = ImpactFormulas.BalancedDepth(261, 1.4e5, isCorroded: true);
+        var depth = ImpactFormulas.BalancedDepth(261, 1.4e5, severity: 1);
         Near.Percent(0.587, depth, 0.05);
         Near.Percent(105.1, Force(250) / 1e3, 0.1);
         Near.Percent(70, Force(250) / 1.5e3, 0.2);
@@ -70,7 +70,7 @@ public class ImpactTests
             1.15 * 29.8,
             155,
             h0,
-            ImpactFormulas.BalancedDepth(442, 2e5, isCorroded: false),
+            ImpactFormulas.BalancedDepth(442, 2e5, severity: 0),
             1.2 * 442 * 509,
             h0 - lever
         );

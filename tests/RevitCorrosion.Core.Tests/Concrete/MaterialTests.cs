@@ -38,8 +38,8 @@ public class MaterialTests
         Assert.Equal(rs, Model($"{Column} | rebar={name} | year_built={year}").Strengths.Rs);
 
     [Theory]
-    [InlineData("A-IV")]
-    [InlineData("А-IIIв")]
+    [InlineData("A-VII")]
+    [InlineData("А-IVв")]
     [InlineData("A5000")]
     public void Other_bar_classes_are_not_taken_for_a_known_one(string name) => Assert.Empty(RebarClass.Editions(name));
 

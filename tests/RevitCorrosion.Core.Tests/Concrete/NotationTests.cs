@@ -16,7 +16,7 @@ public class NotationTests
     [InlineData("400*500")]
     [InlineData("400,0Х500(h)")]
     public void Rectangle_is_width_by_height(string typed) =>
-        Assert.Equal(new Profile(Shape.Rectangle, 500, 400), Notation.Section(typed));
+        Assert.Equal(new Profile(Shape.Rectangle, 500, 400), SectionNotation.Read(typed));
 
     [Theory]
     [InlineData("D400")]
@@ -24,11 +24,11 @@ public class NotationTests
     [InlineData("Ф 400")]
     [InlineData("d=400")]
     public void Circle_takes_any_diameter_sign(string typed) =>
-        Assert.Equal(new Profile(Shape.Circle, 400, 400), Notation.Section(typed));
+        Assert.Equal(new Profile(Shape.Circle, 400, 400), SectionNotation.Read(typed));
 
     [Fact]
     public void Tee_is_web_height_flange_width_and_flange_thickness() =>
-        Assert.Equal(new Profile(Shape.Tee, 600, 400, 200, 120), Notation.Section("Т 200х600х400х120"));
+        Assert.Equal(new Profile(Shape.Tee, 600, 400, 200, 120), SectionNotation.Read("Т 200х600х400х120"));
 
     [Theory]
     [InlineData("0.4x0.4")]
@@ -38,7 +38,7 @@ public class NotationTests
     [InlineData("T 400x600x200x120")]
     [InlineData("T 200x600x400x700")]
     [InlineData("٤٠٠x٤٠٠")]
-    public void What_is_no_concrete_section_is_refused(string typed) => Assert.Null(Notation.Section(typed));
+    public void What_is_no_concrete_section_is_refused(string typed) => Assert.Null(SectionNotation.Read(typed));
 
     [Theory]
     [InlineData("4d32")]

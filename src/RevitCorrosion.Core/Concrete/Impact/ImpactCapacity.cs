@@ -36,7 +36,9 @@ internal sealed class ImpactCapacity
     private readonly DeformationModel sound;
     private readonly DeformationModel damaged;
     private readonly int struckSide;
-    private readonly bool isStruckOnDamage;
+
+    /// <summary>The severity of the damage under the blow; 0 where it lands on sound material.</summary>
+    private readonly double struckSeverity;
 
     public ImpactCapacity(ImpactCase impact, ImpactScenario scenario, bool isSpecial)
     {
@@ -61,10 +63,9 @@ internal sealed class ImpactCapacity
         };
 
         // Degraded material does not strengthen under a blow that lands on it.
-        isStruckOnDamage = scenario.IsInSpot(scenario.Column.Height) && Article.IsDamagedOn(struckSide);
-        var strengthened = Strengthened(strengths);
-        sound = new(section.Sound(), strengthened, bracing);
-        damaged = new(section, isStruckOnDamage ? strengths : strengthened, bracing);
+        struckSeverity = scenario.IsInSpot(scenario.Column.Height) ? Article.SeverityOn(struckSide) : 0;
+        sound = new(section.Sound(), Strengthened(strengths, scenario.K1, scenario.K2), bracing);
+        damaged = new(section, Strengthened(strengths, InSpot(scenario.K1), InSpot(scenario.K2)), bracing);
     }
 
     public ImpactScenario Scenario { get; }
@@ -77,6 +78,9 @@ internal sealed class ImpactCapacity
     /// <summary>Point A of the article's strength region.</summary>
     public double AxialLimit => Math.Min(Article.AxialLimit(EffectiveLength), soundArticle.AxialLimit(EffectiveLength));
 
+    /// <summary>What is left of a dynamic strengthening in the spot.</summary>
+    public double InSpot(double strengthening) => Curves.Between(struckSeverity, 0, strengthening, 1, 1);
+
     /// <summary>Null unless the section is a rectangle.</summary>
     public ImpactLimit? ByArticle(Forces load)
     {
@@ -86,7 +90,8 @@ internal sealed class ImpactCapacity
         }
 
         var stiffness = sound.Slenderness.Rigidity(eccentricity: 0);
-        var inSpot = section.IsDamaged ? Math.Min(stiffness, Article.ReducedModulus * Article.Inertia) : stiffness;
+        var reduced = Math.Min(stiffness, Article.ReducedModulus * Article.Inertia);
+        var inSpot = Curves.Between(Article.Severity, 0, stiffness, 1, reduced);
         var inSpan = Deflect(load.N, stiffness, inSpot);
         var moment = StaticMoment(load);
         var failsAlready = inSpan.Buckles || load.N >= AxialLimit;
@@ -168,12 +173,10 @@ internal sealed class ImpactCapacity
 
     private ArticleTerms Terms(StruckSection at)
     {
-        if (at.IsDamaged && isStruckOnDamage)
-        {
-            return Article.Terms(at.Side, isStruckThere: at.Side == struckSide, k1: 1, k2: 1);
-        }
-
-        return (at.IsDamaged ? Article : soundArticle).Terms(at.Side, isStruckThere: false, Scenario.K1, Scenario.K2);
+        var struck = at.Side == struckSide ? struckSeverity : 0;
+        return at.IsDamaged
+            ? Article.Terms(at.Side, struck, InSpot(Scenario.K1), InSpot(Scenario.K2))
+            : soundArticle.Terms(at.Side, struck: 0, Scenario.K1, Scenario.K2);
     }
 
     private double Peak(double resistance, double moment, StruckSection at, double n, SecondOrder order, double arm)
@@ -182,14 +185,14 @@ internal sealed class ImpactCapacity
         return ImpactFormulas.Force(resistance, moment, at.Moment, n, order.Eta, deflection, arm) / Scenario.LoadFactor;
     }
 
-    private Strengths Strengthened(Strengths strengths) =>
+    private static Strengths Strengthened(Strengths strengths, double k1, double k2) =>
         strengths with
         {
-            Rb = Scenario.K1 * strengths.Rb,
-            Rbt = Scenario.K1 * strengths.Rbt,
-            Rs = Scenario.K2 * strengths.Rs,
-            Rsc = Scenario.K2 * strengths.Rsc,
-            Rsw = Scenario.K2 * strengths.Rsw,
+            Rb = k1 * strengths.Rb,
+            Rbt = k1 * strengths.Rbt,
+            Rs = k2 * strengths.Rs,
+            Rsc = k2 * strengths.Rsc,
+            Rsw = k2 * strengths.Rsw,
         };
 
     /// <summary>Formula (10). Where along the column the frame's moment acts is unknown, so it adds to the impact's everywhere.</summary>
@@ -203,9 +206,9 @@ internal sealed class ImpactCapacity
     private SecondOrder Deflect(double n, double stiffness, double spotStiffness)
     {
         var least = Math.Max(spotStiffness, 1e-6 * stiffness);
-        var buckling = Math.Max(n, 0) / Sp63.Ncr814(least, EffectiveLength);
+        var buckling = Math.Max(n, 0) / Sp63.Ncr815(least, EffectiveLength);
         var deflection = Scenario.Column.Deflection(stiffness, least, Scenario.Damaged.From, Scenario.Damaged.To);
-        return buckling < 1 ? new(Sp63.Eta813(buckling), deflection) : new(1, deflection, Buckles: true);
+        return buckling < 1 ? new(Sp63.Eta814(buckling), deflection) : new(1, deflection, Buckles: true);
     }
 
     /// <summary>

@@ -37,6 +37,11 @@ internal static class ImpactCheck
             }
         );
 
+        if (utilisation > 1)
+        {
+            found.Notes.Add(WhichForce());
+        }
+
         if (byShear < ultimate)
         {
             Warn(byShear, counts: !impact.HasAmpleTies, ShearComesFirst(byShear / 1e3));
@@ -90,6 +95,12 @@ internal static class ImpactCheck
 
         return [.. outcomes.OrderBy(outcome => outcome.Governing.Peak)];
     }
+
+    private static Text WhichForce() =>
+        new(
+            "impact_kn is the peak of the equivalent pulse: the impulse over its duration, for a rectangular one. A recorded contact spike is many times that, and does not belong there.",
+            "impact_kn — амплитуда эквивалентного импульса: для прямоугольного это импульс, делённый на длительность. Пик контактной силы из записи удара во много раз больше, и вводить его не следует."
+        );
 
     private static Text ShearComesFirst(double force) =>
         Text.Of(

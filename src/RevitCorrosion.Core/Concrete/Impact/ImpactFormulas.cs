@@ -21,8 +21,9 @@ internal static class ImpactFormulas
     }
 
     /// <summary>ξR: formula (9) for a corroded section, and the norm's for a sound one, as the article's examples have it.</summary>
-    public static double BalancedDepth(double rs, double es, bool isCorroded) =>
-        (isCorroded ? 0.9 / 0.8 : 1) * Sp63.XiR81(rs / es);
+    /// <param name="severity">From 0 for a sound section to 1 for one as corroded as the article's.</param>
+    public static double BalancedDepth(double rs, double es, double severity) =>
+        Curves.Between(severity, 0, 1, 1, 0.9 / 0.8) * Sp63.XiR81(rs / es);
 
     /// <summary>The moment about the far bars with a balanced compression zone: formulas (7), (8), (13) and (14). The strengths include k1 and k2.</summary>
     public static double Resistance(

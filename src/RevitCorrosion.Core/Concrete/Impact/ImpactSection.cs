@@ -22,6 +22,9 @@ internal sealed class ImpactSection
     /// <summary>Ebd/Eb: the sound concrete's modulus under its service load.</summary>
     private const double Worked = 0.85;
 
+    /// <summary>The loss in the article's example, the one point at which its rules for a corroded section are known.</summary>
+    private const double ArticleLoss = 0.2;
+
     private readonly ReinforcedSection section;
     private readonly Strengths strengths;
     private readonly CorrosionFactors given;
@@ -36,6 +39,7 @@ internal sealed class ImpactSection
         var shape = section.Shape;
         var layer = section.Layer;
         var core = (section with { Layer = layer with { Dead = layer.Depth } }).Concrete();
+        Severity = Math.Max(SeverityOn(1), SeverityOn(-1));
         var h0 = shape.Height - (section.BarsOn(-1).Offset ?? 0);
         coreArea = core.Area;
         coreWidth = Math.Max(0, shape.Web - (layer.Shares.Sides * layer.Depth));
@@ -58,6 +62,9 @@ internal sealed class ImpactSection
             : 1;
     }
 
+    /// <summary>That of the worse side.</summary>
+    public double Severity { get; }
+
     /// <summary>Eb^cor.</summary>
     public double ConcreteModulus { get; }
 
@@ -73,20 +80,32 @@ internal sealed class ImpactSection
     private SectionBar Worst => section.Bars.OrderBy(bar => bar.Loss).Last();
 
     private double BalancedDepth =>
-        ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), section.IsDamaged);
+        ImpactFormulas.BalancedDepth(StrengthFactor(Worst) * strengths.Rs, Modulus(Worst), Severity);
 
     /// <summary>Whether the concrete or the bars of the top (side 1) or the bottom (side −1) are damaged.</summary>
     public bool IsDamagedOn(int side) => IsConcreteDamagedOn(side) || Near(side).Any(bar => bar.Loss > 0);
 
+    /// <summary>
+    /// How far the article's rules for damaged material apply to that side, from 0 to 1. They come in full with its 20 %
+    /// loss, with a layer as deep as the cover, and with lost bond.
+    /// </summary>
+    public double SeverityOn(int side)
+    {
+        var ofBars = Near(side).Select(bar => bar.Loss).DefaultIfEmpty().Max() / ArticleLoss;
+        var depth = section.Layer.Depth * section.Layer.Shares.OnSide(side);
+        var ofLayer = depth / Math.Max(1, BarExposure.LeastCover(section));
+        return section.Bond < 1 && IsDamagedOn(side) ? 1 : Math.Min(1, Math.Max(ofBars, ofLayer));
+    }
+
     /// <param name="side">The compressed side.</param>
-    /// <param name="isStruckThere">Whether the impact lands on damaged material, which gives formula (8) its 0.9·h0.</param>
+    /// <param name="struck">The severity of the damage there that the impact lands on, which gives formula (8) its 0.9·h0.</param>
     /// <param name="k1">The concrete's dynamic strengthening.</param>
     /// <param name="k2">The bars'.</param>
-    public ArticleTerms Terms(int side, bool isStruckThere, double k1, double k2)
+    public ArticleTerms Terms(int side, double struck, double k1, double k2)
     {
         var depth = section.Shape.Height - (section.BarsOn(-side).Offset ?? 0);
         var lessLayer = depth - section.Layer.LostAt(side);
-        var h0 = Math.Max(0, Math.Min(lessLayer, isStruckThere ? 0.9 * depth : depth));
+        var h0 = Math.Max(0, Math.Min(lessLayer, (1 - (0.1 * struck)) * depth));
         var rb = section.Bond * k1 * strengths.Rb * (IsDamagedOn(side) ? ConcreteFactor : 1);
         var barForce = section.Bond * k2 * strengths.Rsc * Near(side).Sum(CompressedArea);
         var arm = depth - (section.Shape.Height / 2);
@@ -100,7 +119,7 @@ internal sealed class ImpactSection
         var bars = section.Bars.Sum(CompressedArea);
         var squash = (strengths.Rb * concrete) + (strengths.Rsc * bars);
         var phi = Sp63.Buckling(Math.Min(20, effectiveLength / section.Shape.Height), longTerm: false) ?? 0;
-        return Math.Min(section.Bond * phi * squash, Sp63.Ncr814(ConcreteModulus * Inertia, effectiveLength));
+        return Math.Min(section.Bond * phi * squash, Sp63.Ncr815(ConcreteModulus * Inertia, effectiveLength));
     }
 
     public void Explain(Trace trace, Text article)

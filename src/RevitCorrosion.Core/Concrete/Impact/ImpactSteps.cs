@@ -46,6 +46,23 @@ internal static class ImpactSteps
         trace.Given("l0", outcome.Capacity.EffectiveLength / 1000, Unit.Metre, Sp63.Clause("8.1.17"));
         trace.Given("k1", scenario.K1, clause: Article);
         trace.Given("k2", scenario.K2, clause: Article);
+        if (outcome.Capacity.InSpot(scenario.K2) < scenario.K2)
+        {
+            var faded = new Text("in the spot, less as the damage grows", "в очаге, убывает с ростом повреждения");
+            trace.Given(
+                "k1,cor",
+                outcome.Capacity.InSpot(scenario.K1),
+                clause: faded,
+                provenance: Provenance.Reconstructed
+            );
+            trace.Given(
+                "k2,cor",
+                outcome.Capacity.InSpot(scenario.K2),
+                clause: faded,
+                provenance: Provenance.Reconstructed
+            );
+        }
+
         trace.Given("k", scenario.LoadFactor, clause: Text.Of($"max(1; kd·Ω/(F·Δt)); {Article}, (2), (18)"));
         if (outcome.Article is { Terms: { } terms } article)
         {

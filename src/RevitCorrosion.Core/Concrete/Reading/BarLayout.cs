@@ -12,7 +12,10 @@ internal static class BarLayout
     private const double DensestSteel = 0.2;
     private const double NearestCentre = 10;
 
-    private static readonly Field[] BarFields =
+    /// <summary>A cover meter reads no closer than this, mm.</summary>
+    private const double CoverTolerance = 2;
+
+    public static readonly Field[] BarFields =
     [
         Fields.Bars,
         Fields.BarsBottom,
@@ -37,7 +40,8 @@ internal static class BarLayout
             bars.AddRange(modelled.Bars.Where(bar => bar.Diameter > 0));
         }
 
-        var placed = BarPlacing.InRows(bars, shape.CentroidY);
+        var placed = BarPlacing.InRows(bars, new(shape.CentroidX, shape.CentroidY));
+        HonourCover(spot, shape, placed);
         var area = 0.0;
         foreach (var bar in placed)
         {
@@ -55,7 +59,10 @@ internal static class BarLayout
     }
 
     public static bool IsOffsetAssumed(Spot spot) =>
-        !spot.Row.Has(Fields.BarOffset) && !spot.Row.Has(Fields.BarsAt) && !IsModelled(spot);
+        !spot.Row.Has(Fields.BarOffset)
+        && !spot.Row.Has(Fields.BarsAt)
+        && !spot.Row.Has(Fields.Cover)
+        && !IsModelled(spot);
 
     public static CannotAssessException Unreadable(string typed, Field field) =>
         new(
@@ -67,7 +74,7 @@ internal static class BarLayout
         );
 
     /// <summary>The row without the default bars that stronger evidence replaces, since the bar fields add up.</summary>
-    private static SurveyRow Strongest(Spot spot)
+    public static SurveyRow Strongest(Spot spot)
     {
         var row = spot.Row;
         var byDefault = Array.FindAll(BarFields, field => spot.OriginOf(field) == Origin.Default);
@@ -103,7 +110,7 @@ internal static class BarLayout
 
     private static bool IsOwn(Spot spot, Field field) => spot.OriginOf(field) > Origin.Default;
 
-    private static bool IsModelled(Spot spot) =>
+    public static bool IsModelled(Spot spot) =>
         spot.Member.Reinforcement is { Bars.Count: > 0 } && !Array.Exists(BarFields, field => IsOwn(spot, field));
 
     private static void AddByFace(Spot spot, SurveyRow row, ConcreteShape shape, List<Bar> bars)
@@ -118,11 +125,14 @@ internal static class BarLayout
             return;
         }
 
-        var offset = row.Number(Fields.BarOffset) ?? AssumedOffset(spot, shape);
+        var offset = row.Number(Fields.BarOffset) ?? AssumedOffset(spot, shape, [.. perimeter, .. bottom, .. top]);
         var topOffset = row.Number(Fields.TopBarOffset) ?? offset;
         var low = offset - (shape.Height / 2);
         var high = (shape.Height / 2) - topOffset;
-        var sidesCross = perimeter.Count > 0 && 2 * offset >= shape.Web;
+        var bottomRow = shape.RowAt(-1, offset);
+        var topRow = shape.RowAt(1, topOffset);
+        var web = new BarRow(shape.WebCentre, shape.Web);
+        var sidesCross = perimeter.Count > 0 && 2 * offset >= Math.Min(bottomRow.Width, topRow.Width);
         var rowsCross = perimeter.Count + top.Count + side.Count > 0 && low >= high;
         if (sidesCross || rowsCross || offset > 0.6 * shape.Height)
         {
@@ -139,17 +149,42 @@ internal static class BarLayout
         if (perimeter.Count > 0)
         {
             Require(perimeter.Count >= 4 && perimeter.Count % 2 == 0, PerimeterIsEven);
-            BarPlacing.AddPerimeter(bars, perimeter, (shape.Web / 2) - offset, low, high);
+            BarPlacing.AddPerimeter(bars, perimeter, Within(widthShare: 0.5), hasSides: !shape.HoldsBarsInFlanges);
         }
 
         // A large offset is that of several rows' centroid, and says nothing of the side cover.
-        var reach = (shape.Web / 2) - Math.Min(offset, shape.Web / 3);
-        BarPlacing.AddRow(bars, bottom, reach, low);
-        BarPlacing.AddRow(bars, top, reach, high);
-        BarPlacing.AddSides(bars, side, reach, low, high);
+        var cage = Within(widthShare: 1.0 / 3);
+        BarPlacing.AddRow(bars, bottom, cage.Bottom);
+        BarPlacing.AddRow(bars, top, cage.Top);
+        BarPlacing.AddSides(bars, side, cage);
         if (perimeter.Count > 0 && inRows > 0)
         {
             spot.Found.Assumptions.Add(RowsAreAdded());
+        }
+
+        // The bars keep their offset from the sides, up to this share of the width.
+        Cage Within(double widthShare)
+        {
+            return new(Line(bottomRow, low), Line(topRow, high), Line(web, 0));
+
+            BarLine Line(BarRow across, double y) =>
+                new(across.Centre, (across.Width / 2) - Math.Min(offset, widthShare * across.Width), y);
+        }
+    }
+
+    /// <summary>A cover that was measured thicker than it is drawn shortens the bars' lever arm. A thinner one earns nothing.</summary>
+    private static void HonourCover(Spot spot, ConcreteShape shape, SectionBar[] bars)
+    {
+        if (!spot.Row.Has(Fields.Cover) || bars.Length == 0)
+        {
+            return;
+        }
+
+        var excess = spot.Row.Numbers(Fields.Cover).Average() - BarExposure.LeastCover(shape, bars);
+        if (excess > CoverTolerance)
+        {
+            BarPlacing.MoveInward(bars, excess, shape.HoldsBarsInRing);
+            spot.Found.Notes.Add(MovedInward(excess));
         }
     }
 
@@ -167,10 +202,13 @@ internal static class BarLayout
     private static List<double> Diameters(SurveyRow row, Field field) =>
         row.Words(field) is { } typed ? Notation.Bars(typed) ?? throw Unreadable(typed, field) : [];
 
-    private static double AssumedOffset(Spot spot, ConcreteShape shape)
+    private static double AssumedOffset(Spot spot, ConcreteShape shape, double[] diameters)
     {
         var usual = Math.Max(50, shape.Height / 10);
-        var offset = Math.Round(Math.Min(usual, Math.Min(shape.Web, shape.Height) / 3));
+        var narrowest = Math.Min(shape.HoldsBarsInFlanges ? 1.5 * shape.Web : shape.Web, shape.Height);
+        var offset = spot.Row.Has(Fields.Cover)
+            ? spot.Row.Numbers(Fields.Cover).Average() + (diameters.DefaultIfEmpty().Max() / 2)
+            : Math.Round(Math.Min(usual, narrowest / 3));
         spot.Found.Assumptions.Add(OffsetTaken(offset));
         return offset;
     }
@@ -217,6 +255,12 @@ internal static class BarLayout
         new(
             "The top, bottom and side bars are taken in addition to those round the perimeter.",
             "Верхние, нижние и боковые стержни приняты в дополнение к стержням по периметру."
+        );
+
+    private static Text MovedInward(double excess) =>
+        Text.Of(
+            $"The measured cover is {excess:0} mm more than the bars' places give, so they are moved in by that much.",
+            $"Измеренный защитный слой на {excess:0} мм больше, чем по привязке стержней, поэтому они смещены внутрь на эту величину."
         );
 
     private static Text OffsetTaken(double offset) =>

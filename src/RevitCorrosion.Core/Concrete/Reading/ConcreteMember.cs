@@ -101,7 +101,7 @@ internal static class ConcreteMember
         {
             assumptions.Add(member.Shear.HasAmpleStirrups ? StirrupsAmple() : StirrupsUnknown());
         }
-        else if (section.Stirrups.Legs > 0 && !spot.Row.Has(Fields.StirrupRebar) && !spot.Row.Has(Fields.Rsw))
+        else if (section.Stirrups.Legs > 0 && !spot.Row.Has(Fields.Rsw) && BarClassReader.StirrupName(spot) is null)
         {
             assumptions.Add(new("The stirrups are taken as A240.", "Хомуты приняты класса A240."));
         }

@@ -59,6 +59,15 @@ internal static class ConcreteQuestions
             )
         );
 
+    public static Question MoreTests { get; } =
+        new(
+            Fields.ConcreteTests,
+            new(
+                "What do tests at three or more sites give? Fewer cannot raise the concrete's class.",
+                "Что дают испытания не менее чем на трёх участках? По меньшему числу повысить класс бетона нельзя."
+            )
+        );
+
     public static Question CrackKind { get; } =
         new(
             Fields.CrackKind,

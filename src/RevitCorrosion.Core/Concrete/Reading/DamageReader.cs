@@ -11,9 +11,6 @@ internal static class DamageReader
     /// <summary>Hairline cracks cost the bars 5 % of their force, unless their loss already costs more. RD 153-34.1-21.326-2001.</summary>
     private const double HairlineShare = 0.95;
 
-    /// <summary>Rust and ribs make a sound bar measure a little over its nominal size.</summary>
-    private const double Oversize = 1.2;
-
     private const double StirrupsGone = 0.5;
 
     public static bool HasStirrupReading(SurveyRow row) =>
@@ -46,38 +43,19 @@ internal static class DamageReader
         {
             found.Gaps.Add(ThicknessIsForSteel());
         }
-
-        if (row.Has(Fields.ConcreteTests) || row.Has(Fields.Cover) || row.Has(Fields.Carbonation))
-        {
-            found.Gaps.Add(
-                new(
-                    "Tests, cover and carbonation are not counted.",
-                    "Испытания, защитный слой и карбонизация не учтены."
-                )
-            );
-        }
     }
 
     /// <summary>Gives each bar the worst of its readings.</summary>
     public static SectionBar[] Corrode(Spot spot, SectionBar[] sound)
     {
         var row = spot.Row;
-        var losses = PerBar(row, Fields.BarLosses, sound.Length);
-        var diameters = PerBar(row, Fields.BarDiameters, sound.Length);
-        var common = row.Number(Fields.SectionLoss) ?? 0;
+        var measured =
+            row.Has(Fields.BarLosses) || row.Has(Fields.BarDiameters) ? OpenedBars.Losses(spot, sound) : null;
+        var common = (row.Number(Fields.SectionLoss) ?? 0) / 100;
         var bars = new SectionBar[sound.Length];
         for (var i = 0; i < bars.Length; i++)
         {
-            var loss = Math.Max(common, losses.Count == 0 ? 0 : losses[i % losses.Count]) / 100;
-            if (diameters.Count > 0)
-            {
-                loss = Math.Max(
-                    loss,
-                    MeasuredLoss(sound[i].Diameter, diameters[i % diameters.Count], Fields.BarDiameters)
-                );
-            }
-
-            bars[i] = Corroded(row, sound[i], loss);
+            bars[i] = Corroded(row, sound[i], Math.Max(common, measured?[i] ?? 0));
         }
 
         // A bar that carries nothing at its deepest pit is as good as severed.
@@ -122,7 +100,7 @@ internal static class DamageReader
         {
             if (nominal > 0)
             {
-                loss = Math.Max(loss, MeasuredLoss(nominal, measured, Fields.StirrupDiameter));
+                loss = Math.Max(loss, OpenedBars.MeasuredLoss(nominal, measured, Fields.StirrupDiameter));
             }
             else
             {
@@ -130,6 +108,7 @@ internal static class DamageReader
             }
         }
 
+        spot.Found.StirrupLossPct = 100 * loss;
         if (loss >= StirrupsGone)
         {
             spot.Found.Signs.Add(new(SignKind.StirrupsLost, StirrupsLost(100 * loss)));
@@ -162,23 +141,10 @@ internal static class DamageReader
         }
     }
 
-    private static IReadOnlyList<double> PerBar(SurveyRow row, Field field, int count)
-    {
-        var values = row.Numbers(field);
-        return values.Count <= 1 || values.Count == count
-            ? values
-            : throw new CannotAssessException(WrongCount(field, values.Count, count), field);
-    }
-
-    private static double MeasuredLoss(double nominal, double measured, Field field) =>
-        measured <= Oversize * nominal
-            ? BarCorrosion.Loss(nominal, (nominal - measured) / 2)
-            : throw new CannotAssessException(OverNominal(field, measured, nominal), field);
-
     private static Text Severed(int count) =>
         Text.Of(
-            $"Bars that are severed or rusted through: {count} (residual-life method, table Б.3).",
-            $"Оборванных или проржавевших насквозь стержней: {count} (методика оценки остаточного ресурса, таблица Б.3)."
+            $"Bars that are severed or rusted through: {count} (residual-life method, table Б.3, line 4).",
+            $"Оборванных или проржавевших насквозь стержней: {count} (методика оценки остаточного ресурса, таблица Б.3, строка 4)."
         );
 
     private static Text BadPlace() =>
@@ -203,17 +169,5 @@ internal static class DamageReader
         Text.Of(
             $"The stirrups have lost {loss:0} % of their area and no longer hold the bars or an inclined crack.",
             $"Хомуты потеряли {loss:0} % сечения и не удерживают стержни и наклонную трещину."
-        );
-
-    private static Text WrongCount(Field field, int values, int bars) =>
-        Text.Of(
-            $"{field.Key} has {values} values for {bars} bars. {field.Help}",
-            $"В поле {field.Key} значений: {values}, а стержней: {bars}. {field.Help}"
-        );
-
-    private static Text OverNominal(Field field, double measured, double nominal) =>
-        Text.Of(
-            $"A measured diameter of {measured} mm is over the bar's nominal {nominal} mm. {field.Help}",
-            $"Измеренный диаметр {measured} мм больше номинального {nominal} мм. {field.Help}"
         );
 }

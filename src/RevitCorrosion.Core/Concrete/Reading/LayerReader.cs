@@ -44,7 +44,7 @@ internal static class LayerReader
     }
 
     /// <summary>Whether destroyed concrete has bared a bar, which costs it its bond. Notes how far.</summary>
-    public static bool BaresBars(Spot spot, ConcreteShape shape, SectionBar[] bars)
+    public static bool BaresBars(Spot spot, ConcreteShape shape, SectionBar[] bars, double coverShortfall)
     {
         var isTouched = false;
         var isPassed = false;
@@ -52,7 +52,7 @@ internal static class LayerReader
         {
             foreach (var bar in bars)
             {
-                var cover = BarExposure.DepthToReach(shape, FaceShares.Of(reading.Faces), bar);
+                var cover = BarExposure.DepthToReach(shape, FaceShares.Of(reading.Faces), bar, coverShortfall);
                 isTouched |= reading.Dead >= cover;
                 isPassed |= reading.Dead >= cover + bar.Diameter;
             }
@@ -102,8 +102,8 @@ internal static class LayerReader
 
     private static Text BareAllRound() =>
         new(
-            "The destroyed layer leaves a bar bare over its whole diameter (residual-life method, table Б.3).",
-            "Разрушенный слой оголяет стержень на весь диаметр (методика оценки остаточного ресурса, таблица Б.3)."
+            "The destroyed layer leaves a bar bare over its whole diameter (residual-life method, table Б.3, line 4).",
+            "Разрушенный слой оголяет стержень на весь диаметр (методика оценки остаточного ресурса, таблица Б.3, строка 4)."
         );
 
     private readonly record struct FaceDamage(Faces Faces, double Depth, double Dead);

@@ -22,11 +22,12 @@ internal static class MaterialReader
         var row = spot.Row;
         var known = ConcreteReader.Read(spot);
         var concrete = known.Class;
-        var bars = Bars(spot);
-        var stirrups = Stirrups(spot);
-        var gamma = ServiceFactors.Read(spot, known.MeasuredRb is not null);
-        var hasOwnBars = spot.OriginOf(Fields.Rebar) > Origin.Default || spot.Member.Reinforcement?.Grade is not null;
-        var hasOwnStirrups = spot.OriginOf(Fields.StirrupRebar) > Origin.Default;
+        var bars = BarClassReader.Bars(spot);
+        var namedStirrups = BarClassReader.Stirrups(spot);
+        var stirrups = namedStirrups ?? RebarClass.Editions("A240")[0];
+        var gamma = ServiceFactors.Read(spot, known);
+        var hasOwnBars = BarClassReader.HasOwnBars(spot);
+        var hasOwnStirrups = namedStirrups is not null && spot.OriginOf(Fields.StirrupRebar) != Origin.Default;
         var givenRs = Given(spot, Fields.Rs, hasOwnBars ? bars?.Rs : null);
         var givenRsc = Given(spot, Fields.Rsc, hasOwnBars ? bars?.Rsc : null);
         var givenRsw = Given(spot, Fields.Rsw, hasOwnStirrups ? stirrups.Rsw : null);
@@ -43,6 +44,7 @@ internal static class MaterialReader
         return new(In(special: false), In(special: true), concrete, gamma.OnRb)
         {
             RbOrigin = known.MeasuredRb is null ? Origin.Assumed : spot.OriginOf(Fields.Rb),
+            Tested = known.Tested,
             EbOrigin = spot.OriginOf(Fields.Eb),
             RsClass = rsClass,
             RscClass = givenRsc is null ? rsClass : null,
@@ -83,74 +85,9 @@ internal static class MaterialReader
         }
     }
 
-    /// <summary>Null when Rs is measured and no class is known.</summary>
-    private static RebarClass? Bars(Spot spot)
-    {
-        // The model's own bars know better than a default for the whole survey.
-        var mayBeModelled = spot.OriginOf(Fields.Rebar) < Origin.Modelled;
-        if (mayBeModelled && spot.Member.Reinforcement?.Grade is { } grade && Edition(spot, grade) is { } modelled)
-        {
-            spot.Outrank(Fields.Rebar);
-            return modelled;
-        }
-
-        var name = spot.Row.Words(Fields.Rebar);
-        var named = name is null ? null : Edition(spot, name);
-        if (named is not null || spot.Row.Has(Fields.Rs))
-        {
-            return named;
-        }
-
-        throw name is null ? new CannotAssessException(NoBarClass()) : UnknownBars(name, Fields.Rebar);
-    }
-
-    private static RebarClass Stirrups(Spot spot)
-    {
-        if (spot.Row.Words(Fields.StirrupRebar) is not { } name)
-        {
-            return RebarClass.Editions("A240")[0];
-        }
-
-        return Edition(spot, name) ?? throw UnknownBars(name, Fields.StirrupRebar);
-    }
-
-    /// <summary>SP 13-102-2003, 8.3.10: a Soviet class's strength depends on the year built.</summary>
-    private static RebarClass? Edition(Spot spot, string name)
-    {
-        var editions = RebarClass.Editions(name);
-        var year = spot.Row.Number(Fields.YearBuilt);
-        if (editions.Length > 1 && year is null && !spot.Row.Has(Fields.Rs))
-        {
-            spot.Found.Assumptions.Add(OldestEdition(editions[0].Name));
-        }
-
-        return Array.FindLast(editions, edition => edition.Since <= (year ?? 0));
-    }
-
     private static Text TooStrong(Field field, double given, double most) =>
         Text.Of(
             $"{field.Key} = {given} is over the {most:0.#} MPa that this class could have as a design strength. Enter the design value and not a test result, or name the right class.",
             $"{field.Key} = {given} больше {most:0.#} МПа — наибольшего расчётного сопротивления, возможного для этого класса. Введите расчётное значение, а не результат испытаний, или укажите верный класс."
-        );
-
-    private static Text NoBarClass() =>
-        new(
-            "The bars' class is unknown. Enter rebar (A400, А-III) or rs_mpa.",
-            "Класс арматуры неизвестен. Заполните rebar (A400, А-III) или rs_mpa."
-        );
-
-    private static Text OldestEdition(string name) =>
-        Text.Of(
-            $"The year built is unknown, so {name} takes its oldest and lowest strength.",
-            $"Год постройки неизвестен, поэтому для {name} принято самое раннее, наименьшее сопротивление."
-        );
-
-    private static CannotAssessException UnknownBars(string name, Field field) =>
-        new(
-            Text.Of(
-                $"“{name}” is not a known bar class. Enter one of {RebarClass.Names}, or the measured strength.",
-                $"Класс арматуры «{name}» неизвестен. Укажите один из {RebarClass.Names} или измеренное сопротивление."
-            ),
-            field
         );
 }

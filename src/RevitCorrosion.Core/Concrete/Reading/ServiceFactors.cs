@@ -21,9 +21,9 @@ internal readonly record struct ServiceFactors(double Common, double Casting)
 
     public double OnRb => Common * Casting;
 
-    /// <param name="isMeasured">Whether Rb was given as a number, and not by a class.</param>
-    public static ServiceFactors Read(Spot spot, bool isMeasured)
+    public static ServiceFactors Read(Spot spot, KnownConcrete concrete)
     {
+        var isMeasured = concrete.MeasuredRb is not null;
         var row = spot.Row;
         if (row.Number(Fields.GammaC) < 1)
         {
@@ -32,7 +32,7 @@ internal readonly record struct ServiceFactors(double Common, double Casting)
 
         // A strength found in the structure already shows how it was cast, and a factor this low holds γb3.
         var given = row.Number(Fields.GammaB);
-        var mayBeCastTall = !isMeasured && !(given <= Sp63.GammaB3);
+        var mayBeCastTall = !isMeasured && concrete.Tested is null && !(given <= Sp63.GammaB3);
         var factors = new ServiceFactors(
             ByDuration(spot, isMeasured),
             mayBeCastTall && IsCastTall(spot) ? Sp63.GammaB3 : 1

@@ -10,8 +10,8 @@ namespace RevitCorrosion.Core.Concrete.Reading;
 internal static class ShapeReader
 {
     private static readonly Text Forms = new(
-        "400x500 (b, h), D400 or T 200x600x400x120 (b, h, bf, hf), in mm",
-        "400x500 (b, h), D400 или T 200x600x400x120 (b, h, bf, hf), в мм"
+        "400x500 (b, h), D400, T 200x600x400x120 (b, h, bf, hf), the same with ⊥, L or I, or TR 200x600x300 (bottom, h, top), in mm",
+        "400x500 (b, h), D400, T 200x600x400x120 (b, h, bf, hf), то же с ⊥, L или I либо TR 200x600x300 (низ, h, верх), в мм"
     );
 
     public static ConcreteShape? Find(Spot spot) => FindProfile(spot) is { } profile ? ConcreteShape.Of(profile) : null;
@@ -34,7 +34,7 @@ internal static class ShapeReader
         var working = spot.Kind == MemberKind.Beam ? shape.InBeam(1000 * spot.Row.Number(Fields.Length)) : shape;
         if (working != shape)
         {
-            spot.Found.Notes.Add(FlangeCut(working.Width));
+            spot.Found.Notes.Add(FlangeCut(working.Flanges![0].Width));
         }
 
         return working;
@@ -47,8 +47,13 @@ internal static class ShapeReader
         if (spot.TypedSection is { } typed)
         {
             // Retyping a tee's sizes does not turn the model's beam over.
-            var profile = Notation.Section(typed);
+            var profile = SectionNotation.Read(typed);
             var isInverted = profile?.Shape == Shape.Tee && modelled is { Shape: Shape.Tee, FlangeAtBottom: true };
+            if (profile?.Shape == Shape.Angle && modelled is { LedgeOnLeft: true })
+            {
+                return profile with { LedgeOnLeft = true };
+            }
+
             return isInverted ? profile! with { FlangeAtBottom = true } : profile;
         }
 
@@ -59,10 +64,10 @@ internal static class ShapeReader
 
         if (modelled is not null)
         {
-            return Notation.IsPlausible(modelled) ? modelled : null;
+            return SectionNotation.IsPlausible(modelled) ? modelled : null;
         }
 
-        return spot.Row.Words(Fields.Section) is { } name ? Notation.Section(name) : null;
+        return spot.Row.Words(Fields.Section) is { } name ? SectionNotation.Read(name) : null;
     }
 
     private static Text NotConcrete(string typed) =>
@@ -73,8 +78,8 @@ internal static class ShapeReader
 
     private static Text NoSection() =>
         Text.Of(
-            $"No rectangular, round or tee section is known. Enter the section: {Forms}.",
-            $"Нет данных о прямоугольном, круглом или тавровом сечении. Укажите сечение: {Forms}."
+            $"No section that is checked in concrete is known. Enter the section: {Forms}.",
+            $"Нет данных о сечении, которое проверяется как железобетонное. Укажите сечение: {Forms}."
         );
 
     private static Text FlangeCut(double width) =>

@@ -4,7 +4,7 @@ using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Concrete.Reading;
 
-/// <summary>Reads measured cracks and deflection. They need no section, so they count even where no check can be made.</summary>
+/// <summary>Reads measured cracks, deflection and loss of strength. They need no section, so they count even where no check can be made.</summary>
 internal static class SignReader
 {
     /// <summary>Table Б.3 puts a deflection over this share of the span in category IV, if the cracks are wide too.</summary>
@@ -15,6 +15,7 @@ internal static class SignReader
 
     public static void Read(Spot spot)
     {
+        ConcreteReader.NoteTests(spot);
         var crack = ReadCrack(spot);
         var sag = ReadSag(spot);
         if (crack is null && sag is null)

@@ -17,9 +17,18 @@ internal static class TieReader
             return modelled;
         }
 
-        return spot.Row.Words(Fields.Stirrups) is { } typed
-            ? Notation.Stirrups(typed) ?? throw BarLayout.Unreadable(typed, Fields.Stirrups)
-            : null;
+        if (spot.Row.Words(Fields.Stirrups) is not { } typed)
+        {
+            return null;
+        }
+
+        var stirrups = Notation.Stirrups(typed, out var hasTwo) ?? throw BarLayout.Unreadable(typed, Fields.Stirrups);
+        if (hasTwo)
+        {
+            spot.Found.Assumptions.Add(WiderSpacing(stirrups.Spacing));
+        }
+
+        return stirrups;
     }
 
     /// <summary>A bar whose ties are missing or too far apart does not count in compression. SP 63.13330.2018, 10.3.14.</summary>
@@ -57,6 +66,12 @@ internal static class TieReader
         bool MayBeCompressed(SectionBar bar) =>
             spot.Kind == MemberKind.Column || spot.Loads.Any(load => load.N > 0 || load.Mx * bar.Y > 0);
     }
+
+    private static Text WiderSpacing(double spacing) =>
+        Text.Of(
+            $"Of the stirrups' two spacings the wider, {spacing} mm, is taken everywhere. To use the closer one, give it on a row with the forces at the support.",
+            $"Из двух шагов хомутов везде принят больший, {spacing} мм. Чтобы учесть меньший, укажите его в строке с усилиями у опоры."
+        );
 
     private static Text NoTies() =>
         new(

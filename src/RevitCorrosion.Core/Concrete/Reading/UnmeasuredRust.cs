@@ -12,7 +12,7 @@ internal static class UnmeasuredRust
     public static ReinforcedSection Suppose(Spot spot, ReinforcedSection section)
     {
         var row = spot.Row;
-        if (DamageReader.HasBarReading(row) || !section.IsDamaged)
+        if (DamageReader.HasBarReading(row) || (!section.IsDamaged && section.Carbonation == 0))
         {
             return section;
         }

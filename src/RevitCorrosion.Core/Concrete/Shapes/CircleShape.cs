@@ -12,6 +12,8 @@ internal sealed class CircleShape(Profile profile) : ConcreteShape(profile)
 
     public override double Area => Math.PI * Width * Width / 4;
 
+    public override double Girth => Math.PI * Width;
+
     public override bool HoldsBarsInRing => true;
 
     /// <summary>The side of the square of the same area.</summary>

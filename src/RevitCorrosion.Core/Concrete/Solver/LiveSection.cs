@@ -35,7 +35,7 @@ internal sealed class LiveSection
         armY = shape.Width / 3;
         patches = new Patch[DamagedLayer.Sheets * shape.PatchCount];
         corners = new Fibre[4 * shape.PatchCount];
-        modulus = section.Bond * strengths.Rb / YieldStrain;
+        modulus = section.ConcreteShare * strengths.Rb / YieldStrain;
         hasPlateau = strengths.HasPlateau;
         barLimit = strengths.BarStrainLimit * BarCorrosion.Ductility(section.WorstLoss);
         bars = new Steel[section.Bars.Length];
@@ -47,7 +47,7 @@ internal sealed class LiveSection
                 bar.Y,
                 section.Bond * bar.Area,
                 bar.Strength * strengths.Rs,
-                bar.IsLoose ? 0 : bar.Strength * strengths.Rsc
+                bar.Hold * bar.Strength * strengths.Rsc
             );
             BarForce += bars[i].Area * bars[i].Tension;
         }

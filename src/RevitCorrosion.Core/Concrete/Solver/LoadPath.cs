@@ -26,7 +26,7 @@ internal readonly record struct LoadPath(Triple Load)
         return Grown(x * x, y * y);
     }
 
-    private static double Eta(double buckling, double factor) => Sp63.Eta813(factor * buckling);
+    private static double Eta(double buckling, double factor) => Sp63.Eta814(factor * buckling);
 
     private Triple Grown(double x, double y) =>
         new(Load.Axial, Load.AboutX + ((x - 1) * Magnified.AboutX), Load.AboutY + ((y - 1) * Magnified.AboutY));

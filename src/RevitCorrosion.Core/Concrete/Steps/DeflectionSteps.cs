@@ -43,7 +43,7 @@ internal static class DeflectionSteps
                 "η" + axis,
                 "1/(1 − N/Ncr)",
                 $"1/(1 − {kilonewtons}/{kilonewtons / buckling})",
-                Sp63.Eta813(buckling),
+                Sp63.Eta814(buckling),
                 clause: Clause
             );
         }
@@ -77,7 +77,7 @@ internal static class DeflectionSteps
             "Ncr," + axis,
             "π²·D/l0²",
             $"π²·{d / 1e9}/{length / 1000}²",
-            Sp63.Ncr814(d, length) / 1e3,
+            Sp63.Ncr815(d, length) / 1e3,
             Unit.Kilonewton,
             Clause
         );

@@ -17,6 +17,7 @@ internal static class NormalSectionSteps
 
     public static void AddMaterials(Trace trace, MemberMaterials materials, Strengths strengths)
     {
+        materials.Tested?.Explain(trace);
         trace.Given("γb", materials.GammaB);
         AddConcrete("Rb", strengths.Rb, materials.RbOrigin);
         AddConcrete("Eb", strengths.Eb, materials.EbOrigin);
@@ -58,6 +59,8 @@ internal static class NormalSectionSteps
         {
             trace.Given("kbond", section.Bond, clause: BondSource);
         }
+
+        section.Split?.Explain(trace);
     }
 
     public static void AddFailure(Trace trace, DeformationModel model, Forces load, NormalResult result)
