@@ -40,7 +40,9 @@ public static class MaterialFamilies
         @"concret|b[eé]ton|бетон|\bж/?б\b|hormig|calcestr|混凝土|precast|\bБС[ТГМ]\b"
     );
     private static readonly Regex Steel = Words("steel|stahl|staal|acier|acero|acciaio|metal|стал|метал|钢|金属");
-    private static readonly Regex ConcreteGrade = Words(@"^([BM]-?\d{2,3}([.,]5)?|MAPKAM?-?[1-8][05]0|KЛACCB-?\d\d|C\d{2}/\d{2,3})(?!\d)");
+    private static readonly Regex ConcreteGrade = Words(
+        @"^([BM]-?\d{2,3}([.,]5)?|MAPKAM?-?[1-8][05]0|KЛACCB-?\d\d|C\d{2}/\d{2,3})(?!\d)"
+    );
     private static readonly Regex SteelGrade = Words(
         @"(?<![A-Z\d])[CS]-?[2-6]\d[05](?!\d)|^B?CT\.?\d|^\d\d(Г|XCHД)|^A(36|572|992)(?!\d)|^Q[23]\d5"
     );
