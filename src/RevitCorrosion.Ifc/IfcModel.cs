@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Structure;
 using RevitCorrosion.Core.Survey;
 using RevitCorrosion.Ifc.Members;
 using RevitCorrosion.Ifc.Output;
@@ -57,6 +58,9 @@ public sealed class IfcModel
     public IReadOnlyList<Problem> Problems { get; }
 
     public string? BuildingName => building.Name;
+
+    /// <summary>Measures the slabs, roofs, walls and storeys, which only the analysis of the whole building needs.</summary>
+    public Fabric ReadFabric(CancellationToken cancellation = default) => new FabricReader(building).Read(cancellation);
 
     /// <summary>Reads a plain or zipped file. Progress runs from 0 to 1 and may be reported from any thread.</summary>
     /// <exception cref="InputException">The file is missing, too large, truncated or not IFC.</exception>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using RevitCorrosion.Core.Buildings;
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Forecast;
 using RevitCorrosion.Reports.Content;
@@ -15,6 +16,9 @@ public sealed record ReportOptions
 
     /// <summary>The survey's folder. Photos are taken from it and its subfolders, and from nowhere else.</summary>
     public string? PhotoFolder { get; init; }
+
+    /// <summary>The analysis of the whole building, if the forces came from one. The reports then show its loads and joints.</summary>
+    public BuildingResult? Analysis { get; init; }
 
     /// <summary>Plots that belong to no one member, such as a frame's moments.</summary>
     public IReadOnlyList<Plot> Plots { get; init; } = [];

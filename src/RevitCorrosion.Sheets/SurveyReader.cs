@@ -53,7 +53,9 @@ public static class SurveyReader
         List<RawSheet> skipped = [];
         var hasTable = false;
         var namesElements = false;
-        foreach (var sheet in file.Sheets().Where(sheet => !SurveyTemplate.IsGuide(sheet.Name)))
+        foreach (
+            var sheet in file.Sheets().Where(sheet => !SurveyTemplate.IsGuide(sheet.Name) && !LoadsSheet.Holds(sheet))
+        )
         {
             var source = new RowSource(file.Name, sheet.Name, null);
             if (sheet.IsHidden)

@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Condition;
+using RevitCorrosion.Core.Loads;
 using RevitCorrosion.Sheets.Tables;
 using RevitCorrosion.Sheets.Writing;
 
@@ -73,6 +74,16 @@ public static class SurveyTemplate
         IReadOnlyList<SurveyRow> rows,
         Language language,
         IReadOnlyList<MemberResult> results
+    ) => Write(path, rows, language, results, [], []);
+
+    /// <summary>The same, with a row in the sheet of loads for each of these levels and for each that a member is on.</summary>
+    public static void Write(
+        string path,
+        IReadOnlyList<SurveyRow> rows,
+        Language language,
+        IReadOnlyList<MemberResult> results,
+        IEnumerable<string> levels,
+        IReadOnlyList<LevelLoads> loads
     )
     {
         var fields = Fields
@@ -103,6 +114,13 @@ public static class SurveyTemplate
             HasFilter = true,
         };
         List<Worksheet> sheets = [survey, Help(fields, language), Lists(lists, language)];
+        sheets.Add(
+            LoadsSheet.ToSheet(
+                levels.Concat(rows.Select(row => row.Words(Fields.Level)).OfType<string>()),
+                loads,
+                language
+            )
+        );
         if (OpenQuestion.Of(results) is { Count: > 0 } questions)
         {
             sheets.Insert(1, Questions(questions, results, language));

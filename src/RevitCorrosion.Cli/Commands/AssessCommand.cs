@@ -28,6 +28,7 @@ internal sealed class AssessCommand : Command
     {
         Description = "The numbers of the analysis program's elements are the marks of the model's members.",
     };
+    private readonly Option<string> loads = BuildingLoads.NewOption();
     private readonly ForceSettings forceSettings;
     private readonly Option<string> folder = ResultsFolder.NewOption();
     private readonly Option<string> building = new("--building")
@@ -40,7 +41,7 @@ internal sealed class AssessCommand : Command
     public AssessCommand()
         : base("assess", "Check every member and give it a condition category.")
     {
-        Array.ForEach<Option>([model, survey, forces, elementsAreMarks, folder, building], Add);
+        Array.ForEach<Option>([model, survey, forces, elementsAreMarks, loads, folder, building], Add);
         forceSettings = new(this);
         settings = new(this);
     }
@@ -62,8 +63,9 @@ internal sealed class AssessCommand : Command
         }
 
         var options = settings.Read(parsed);
+        var levelLoads = BuildingLoads.Read(parsed.GetValue(loads), modelPath);
         var results = parsed.GetValue(folder) is { } path
-            ? new ResultsFolder(path, [modelPath, surveyPath, .. forcePaths])
+            ? new ResultsFolder(path, [modelPath, surveyPath, parsed.GetValue(loads), .. forcePaths])
             : null;
         var reading = Task.Run(() => modelPath is null ? null : ModelFile.Read(modelPath, terminal));
         var ofSurvey = forceSettings.ForSurvey(parsed, hasForces: forcePaths.Length > 0);
@@ -79,8 +81,11 @@ internal sealed class AssessCommand : Command
         }
 
         var count = matched.Members.Count;
+        var analysis = levelLoads is null
+            ? null
+            : BuildingLoads.Analyse(ifc!, matched.Members, levelLoads, options, terminal);
         var assessment = Assessor.AssessAll(
-            matched.Members,
+            analysis?.Members ?? matched.Members,
             options,
             terminal.Progress<int>(done => Text.Of($"Assessed {done} of {count}", $"Оценено {done} из {count}"))
         );
@@ -92,6 +97,7 @@ internal sealed class AssessCommand : Command
                 .. inspected.Problems,
                 .. loaded.Problems,
                 .. matched.Problems,
+                .. analysis?.Problems ?? [],
                 .. assessment.Problems,
             ],
         };
@@ -99,6 +105,7 @@ internal sealed class AssessCommand : Command
         var report = new ReportOptions
         {
             Language = terminal.Language,
+            Analysis = analysis,
             Building = parsed.GetValue(building)
                 ?? ifc?.BuildingName
                 ?? Path.GetFileNameWithoutExtension(modelPath ?? surveyPath),
@@ -110,17 +117,22 @@ internal sealed class AssessCommand : Command
                 : results?.Write(
                     assessment,
                     report,
-                    stream => ResultsJson.Write(stream, assessment, terminal.Language),
+                    stream => ResultsJson.Write(stream, assessment, terminal.Language, analysis?.Balance),
                     ifc
                 );
         ProblemList.Print(terminal, assessment.Problems);
         if (terminal.WantsJson)
         {
-            ResultsJson.Write(terminal.Output, assessment, terminal.Language);
+            ResultsJson.Write(terminal.Output, assessment, terminal.Language, analysis?.Balance);
         }
         else if (count > 0)
         {
             Summary.Print(terminal, assessment);
+        }
+
+        if (analysis is not null)
+        {
+            terminal.Say(BuildingLoads.Outcome(analysis));
         }
 
         if (written is not null)

@@ -67,7 +67,9 @@ internal sealed class TemplateCommand : Command
             path,
             [.. ifc?.Members.Select(member => member.ForSheet()) ?? []],
             terminal.Language,
-            StoredResults(ifc)
+            StoredResults(ifc),
+            ifc?.ReadFabric().Storeys.Select(storey => storey.Name) ?? [],
+            []
         );
         terminal.Say(Text.Of($"Wrote {path}", $"Записан файл {path}"));
         return ExitCode.Done;
@@ -86,7 +88,10 @@ internal sealed class TemplateCommand : Command
         try
         {
             return new FileInfo(path) is { Exists: true, Length: > 0 }
-                && SurveyReader.Read(path).Rows.Any(row => row.IsSurveyed || row.HasForces || row.Faults.Count > 0);
+                && (
+                    SurveyReader.Read(path).Rows.Any(row => row.IsSurveyed || row.HasForces || row.Faults.Count > 0)
+                    || LoadsSheet.Find(path) is { Count: > 0 }
+                );
         }
         catch (InputException)
         {

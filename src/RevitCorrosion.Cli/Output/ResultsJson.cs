@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using RevitCorrosion.Core.Buildings;
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Forecast;
@@ -24,12 +25,20 @@ internal sealed class ResultsJson(Utf8JsonWriter json, Language language)
 
     public Utf8JsonWriter Json => json;
 
-    public static void Write(Stream output, Assessment assessment, Language language) =>
+    public static void Write(Stream output, Assessment assessment, Language language, LoadBalance? loads = null) =>
         Document(output, language, assessment.Problems, writer =>
         {
             writer.Questions(assessment.Questions);
             writer.Members(assessment.Members);
             writer.Plan(assessment);
+            if (loads is not null)
+            {
+                writer.Json.WriteStartObject("loads");
+                writer.Json.WriteNumber("applied_kn", Math.Round(loads.AppliedKn, 3));
+                writer.Json.WriteNumber("reactions_kn", Math.Round(loads.ReactionsKn, 3));
+                writer.Json.WriteNumber("unplaced_kn", Math.Round(loads.UnplacedKn, 3));
+                writer.Json.WriteEndObject();
+            }
         });
 
     public static void WriteMembers(

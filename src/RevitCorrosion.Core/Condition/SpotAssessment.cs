@@ -77,6 +77,11 @@ internal sealed record SpotAssessment(
         }
 
         var verdict = spot.Row.IsSurveyed ? CategoryRule.Decide(found, family, limits) : CategoryRule.NotSurveyed;
+        if (EstimatedForces.AreUsed(spot) && verdict.Basis is Basis.Utilisation or Basis.Limit)
+        {
+            verdict = verdict with { Reason = EstimatedForces.Marked(verdict.Reason) };
+        }
+
         return new(spot, family, limits, verdict, refusal);
     }
 

@@ -52,7 +52,7 @@ internal static class Redistribution
     /// Moves each slice towards its target, and returns the share by which they differed. A slice's step holds its last
     /// direction and its damping, which tightens when the slice swings back and eases while it does not.
     /// </summary>
-    private static double Approach(double[] flexibility, double[] target, double[] steps)
+    public static double Approach(double[] flexibility, double[] target, double[] steps)
     {
         double difference = 0;
         double total = 0;

@@ -13,7 +13,7 @@ internal static class SwayLengths
     private const double Bowing = 12 / (Math.PI * Math.PI);
 
     /// <summary>Columns whose drifts differ by less than this share sway together.</summary>
-    private const double SameDrift = 0.2;
+    public const double SameDrift = 0.2;
 
     /// <summary>For each span; null for one that is not upright.</summary>
     public static LengthFactor?[] Factors(
@@ -71,12 +71,20 @@ internal static class SwayLengths
     }
 
     /// <summary>l0 = π·√(E·I/Ncr), with the storey's load shared among its columns by their stiffness.</summary>
+    /// <param name="stiffness">ΣE·I of the columns that sway together.</param>
+    /// <param name="load">Their ΣN.</param>
+    /// <param name="tilt">Δ/L under the weights turned sideways.</param>
+    public static double Horne(double stiffness, double load, double tilt) =>
+        load < 1 ? 0 : Math.PI * Math.Sqrt(stiffness * (Bowing * tilt) / load);
+
     private static double Swaying(Column column, IEnumerable<Column> storey)
     {
         var together = storey.Where(other => Math.Abs(other.Drift - column.Drift) <= SameDrift * column.Drift).ToList();
-        var load = together.Sum(other => other.Compression);
-        var shareOfCritical = Bowing * column.Drift / column.Length;
-        return load < 1 ? 0 : Math.PI * Math.Sqrt(together.Sum(other => other.Stiffness) * shareOfCritical / load);
+        return Horne(
+            together.Sum(other => other.Stiffness),
+            together.Sum(other => other.Compression),
+            column.Drift / column.Length
+        );
     }
 
     /// <summary>The same frame with each node's weight turned to act sideways.</summary>

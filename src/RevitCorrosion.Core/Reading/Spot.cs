@@ -61,7 +61,7 @@ internal sealed class Spot
     public bool IsColumn => Role is { } role ? role == Checks.Role.Column : Kind == MemberKind.Column;
 
     /// <summary>All that is known of the spot, the survey's defaults included.</summary>
-    public SurveyRow Row { get; }
+    public SurveyRow Row { get; private set; }
 
     /// <summary>Empty when no forces were given. None is all zero.</summary>
     public IReadOnlyList<Forces> Loads { get; set; }
@@ -150,6 +150,10 @@ internal sealed class Spot
         HasMilderEnd |= Loads.Count > 0;
         return Loads.Count > 0 ? Meet(question) : End.Usual;
     }
+
+    /// <summary>Takes these cells for this run, as the harsh end of what the model leaves open.</summary>
+    public void Adopt(SurveyRow supposed) =>
+        Row = supposed.Cells.Aggregate(Row, (row, cell) => row.With(cell.Field, cell.Value));
 
     /// <summary>Records an unknown, with forces or without, and gives the end that this run takes.</summary>
     public End Meet(Question question)

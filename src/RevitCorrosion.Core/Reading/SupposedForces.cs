@@ -41,7 +41,7 @@ internal static class SupposedForces
 
     private static IReadOnlyList<Forces> WithMissing(Spot spot)
     {
-        var loads = spot.Loads;
+        var loads = EstimatedForces.At(spot);
         if (loads is [{ CanConfirm: false }, ..] && spot.SupposeWorst(Questions.DesignForces))
         {
             spot.Found.Gaps.Add(new("The design forces may be of any size.", "Расчётные усилия могут быть любыми."));

@@ -18,6 +18,12 @@ public readonly record struct Vector(double X, double Y, double Z = 0)
 
     public Point2 Plan => new(X, Y);
 
+    /// <summary>As seen from above.</summary>
+    public Vector Flat => new(X, Y);
+
+    /// <summary>In plan, turned anticlockwise by a right angle.</summary>
+    public Vector Left => new(-Y, X);
+
     public static Vector operator +(Vector a, Vector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
     public static Vector operator -(Vector a, Vector b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);

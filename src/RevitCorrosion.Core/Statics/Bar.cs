@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Space;
+
 namespace RevitCorrosion.Core.Statics;
 
 /// <summary>The ways in which a node can move: along the axes, and about them.</summary>
@@ -17,7 +19,7 @@ internal enum Ways
 }
 
 /// <summary>A joint of a space frame, in mm.</summary>
-internal sealed record Node(Xyz At, Ways Held = Ways.None)
+internal sealed record Node(Vector At, Ways Held = Ways.None)
 {
     /// <summary>The node whose movement in plan this one follows as part of a rigid floor.</summary>
     public int? Floor { get; init; }
@@ -29,14 +31,14 @@ internal sealed record Node(Xyz At, Ways Held = Ways.None)
 /// <summary>A straight bar between two nodes. It has its own length and axes, so it may be drawn a little off them.</summary>
 /// <param name="Axis">A unit vector from its first node to its second.</param>
 /// <param name="Top">A unit vector across it. Mx bends the bar in the plane of the two.</param>
-internal sealed record Bar(int From, int To, double Length, Xyz Axis, Xyz Top)
+internal sealed record Bar(int From, int To, double Length, Vector Axis, Vector Top)
 {
     /// <summary>A hinge frees both bending moments and keeps torsion.</summary>
     public bool HingeAtFrom { get; init; }
 
     public bool HingeAtTo { get; init; }
 
-    public Xyz Right => Axis.Cross(Top);
+    public Vector Right => Axis.Cross(Top);
 }
 
 /// <summary>E·A, G·J, and the flexibilities 1/D of a bar's equal slices under Mx and under My.</summary>
@@ -50,7 +52,7 @@ internal readonly record struct EndMoments(double AtFrom, double AtTo);
 internal readonly record struct BarForces(double Compression, double Torque, EndMoments X, EndMoments Y);
 
 /// <summary>A force and a moment at a node, or its shift and its turn.</summary>
-internal readonly record struct AtNode(Xyz Along, Xyz About = default)
+internal readonly record struct AtNode(Vector Along, Vector About = default)
 {
     public static AtNode operator +(AtNode a, AtNode b) => new(a.Along + b.Along, a.About + b.About);
 }

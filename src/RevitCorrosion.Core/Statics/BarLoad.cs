@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Space;
+
 namespace RevitCorrosion.Core.Statics;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class BarLoad(double length)
     private double[]? moments;
 
     /// <summary>N/mm.</summary>
-    public Xyz Uniform { get; set; }
+    public Vector Uniform { get; set; }
 
     /// <summary>All that it weighs, N.</summary>
     public double Weight => (weights?.Sum() ?? 0) - (Uniform.Z * length);
@@ -40,7 +42,7 @@ internal sealed class BarLoad(double length)
     }
 
     /// <summary>The moment of a simple span that compresses the given side.</summary>
-    public double Moment(Xyz side, double at)
+    public double Moment(Vector side, double at)
     {
         var uniform = -Uniform.Dot(side) * length * length * at * (1 - at) / 2;
         if (weights is null)
@@ -55,7 +57,7 @@ internal sealed class BarLoad(double length)
     }
 
     /// <summary>The load that crosses a section of a simple span on its way to the first node. At the ends it is their whole share.</summary>
-    public Xyz Passing(double at)
+    public Vector Passing(double at)
     {
         var uniform = Uniform * (length * (0.5 - at));
         if (weights is null)
@@ -72,7 +74,7 @@ internal sealed class BarLoad(double length)
             Intervals => (-known[Intervals - 1] / step) - weights[Intervals],
             _ => (known[station + 1] - known[station - 1]) / (2 * step),
         };
-        return uniform - (Xyz.Up * shear);
+        return uniform - (Vector.UnitZ * shear);
     }
 
     private double[] Moments(double[] loads)

@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Space;
+
 namespace RevitCorrosion.Core.Statics;
 
 /// <summary>
@@ -11,7 +13,7 @@ internal sealed class Bending
 
     /// <param name="side">The side that a positive moment compresses.</param>
     /// <param name="flexibility">1/D of each of its equal slices.</param>
-    public Bending(Bar bar, Xyz side, double[] flexibility)
+    public Bending(Bar bar, Vector side, double[] flexibility)
     {
         this.bar = bar;
         this.flexibility = flexibility;
@@ -32,7 +34,7 @@ internal sealed class Bending
         }
     }
 
-    public Xyz Side { get; }
+    public Vector Side { get; }
 
     /// <summary>The moment at the first end for a unit turn there.</summary>
     public double Near { get; }
@@ -43,7 +45,7 @@ internal sealed class Bending
     public double Far { get; }
 
     /// <summary>The moment at a share of the length.</summary>
-    public static double Moment(EndMoments ends, BarLoad? load, Xyz side, double at) =>
+    public static double Moment(EndMoments ends, BarLoad? load, Vector side, double at) =>
         (ends.AtFrom * (1 - at)) + (ends.AtTo * at) + (load?.Moment(side, at) ?? 0);
 
     /// <summary>The end moments that the load gives with both nodes held.</summary>

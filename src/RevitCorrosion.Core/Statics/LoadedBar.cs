@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Checks;
+using RevitCorrosion.Core.Space;
 
 namespace RevitCorrosion.Core.Statics;
 
@@ -28,11 +29,11 @@ internal readonly record struct LoadedBar(Bar Bar, BarForces Ends, BarLoad? Load
     }
 
     /// <summary>The force that the bar beyond a section puts on the bar before it.</summary>
-    private Xyz Passing(double at) =>
+    private Vector Passing(double at) =>
         (Load?.Passing(at) ?? default)
         - (Bar.Axis * Ends.Compression)
         - (Bar.Top * ((Ends.X.AtTo - Ends.X.AtFrom) / Bar.Length))
         - (Bar.Right * ((Ends.Y.AtTo - Ends.Y.AtFrom) / Bar.Length));
 
-    private Xyz Turning(double mx, double my) => (Bar.Axis * Ends.Torque) + (Bar.Right * mx) - (Bar.Top * my);
+    private Vector Turning(double mx, double my) => (Bar.Axis * Ends.Torque) + (Bar.Right * mx) - (Bar.Top * my);
 }

@@ -48,6 +48,8 @@ internal sealed class SpaceFrame
 
     public Bending AboutX(int bar) => aboutX[bar];
 
+    public Bending AboutY(int bar) => aboutY[bar];
+
     /// <summary>All its strainless movements at once, each of about a metre or a radian, and of sizes that do not cancel.</summary>
     public AtNode[] FreeMotion()
     {

@@ -1,3 +1,5 @@
+using RevitCorrosion.Core.Space;
+
 namespace RevitCorrosion.Core.Statics;
 
 /// <summary>Numbers the movements of a frame's nodes. It depends on the supports and on what is joined, and not on stiffness or hinges.</summary>
@@ -42,8 +44,8 @@ internal sealed class Unknowns
 
     public AtNode Movement(int node, double[] values)
     {
-        var turn = new Xyz(Value(3), Value(4), Value(5));
-        return new(new Xyz(Value(0), Value(1), Value(2)) + (Arm(node).Left * turn.Z), turn);
+        var turn = new Vector(Value(3), Value(4), Value(5));
+        return new(new Vector(Value(0), Value(1), Value(2)) + (Arm(node).Left * turn.Z), turn);
 
         double Value(int way) => Of(node, way) is >= 0 and var number ? values[number] : 0;
     }
@@ -53,7 +55,7 @@ internal sealed class Unknowns
     private static bool IsOwn(Node node, int way) =>
         ((int)node.Held & (1 << way)) == 0 && !(node.Floor is not null && IsInPlan(way));
 
-    private Xyz Arm(int node) => nodes[node].Floor is { } floor ? nodes[node].At - nodes[floor].At : default;
+    private Vector Arm(int node) => nodes[node].Floor is { } floor ? nodes[node].At - nodes[floor].At : default;
 
     private List<int>[] Graph(IReadOnlyList<Bar> bars)
     {

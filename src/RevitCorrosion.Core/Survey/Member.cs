@@ -52,6 +52,9 @@ public sealed record Member
 
     public IReadOnlyList<Text> Notes { get; init; } = [];
 
+    /// <summary>Set by the analysis of the whole building.</summary>
+    internal Estimate? Estimate { get; init; }
+
     /// <summary>The cells that a survey sheet starts with. A section that could not be measured is left for the surveyor to state.</summary>
     public SurveyRow ForSheet() => Unreadable is null ? Data : Data.With(Fields.Section, null);
 }

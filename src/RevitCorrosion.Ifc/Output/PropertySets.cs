@@ -66,7 +66,8 @@ internal sealed class PropertySets(Building building, StepEdit edit, Language la
         );
         AddSet(element, StoredProperties.ResultSet, [.. result.ResultFields(language).Cells.Select(Property), label]);
         var number = 0;
-        foreach (var row in result.Survey.Rows)
+        // Forces estimated from the model are found afresh each time, with their lengths and doubts.
+        foreach (var row in result.Survey.Rows.Where(row => row.Words(Fields.ForcesSource) != "building"))
         {
             // The row belongs to the element by where it is stored. Its keys would only go stale.
             var cells = row

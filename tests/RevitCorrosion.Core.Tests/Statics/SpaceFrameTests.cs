@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RevitCorrosion.Core.Space;
 using RevitCorrosion.Core.Statics;
 
 namespace RevitCorrosion.Core.Tests.Statics;
@@ -46,7 +47,8 @@ public class SpaceFrameTests
             [.. names.Select(name => new AtNode(Thousandfold(file["node_loads_kn"]![name])))],
             [
                 .. bars.Select(
-                    (bar, i) => new BarLoad(bar.Length) { Uniform = -Xyz.Up * ((double?)members[i]["load_kn_m"] ?? 0) }
+                    (bar, i) =>
+                        new BarLoad(bar.Length) { Uniform = -Vector.UnitZ * ((double?)members[i]["load_kn_m"] ?? 0) }
                 ),
             ]
         );
@@ -70,11 +72,11 @@ public class SpaceFrameTests
     [Fact]
     public void A_floor_shares_a_push_among_its_columns()
     {
-        Xyz[] corners = [new(0, 0), new(6000, 0), new(6000, 4000), new(0, 4000)];
+        Vector[] corners = [new(0, 0), new(6000, 0), new(6000, 4000), new(0, 4000)];
         List<Node> nodes =
         [
             .. corners.Select(corner => new Node(corner, Ways.All)),
-            .. corners.Select(corner => new Node(corner + (Xyz.Up * 3000)) { Floor = 8 }),
+            .. corners.Select(corner => new Node(corner + (Vector.UnitZ * 3000)) { Floor = 8 }),
             new(new(500, 700, 3000), ~Ways.InPlan),
         ];
         List<Bar> bars = [.. Enumerable.Range(0, 4).Select(i => Between(nodes, i, i + 4))];
@@ -103,12 +105,18 @@ public class SpaceFrameTests
         Assert.Equal(10e3 * Math.Pow(8000, 3) / 192 / 4e13, frame.AboutX(0).Sag(ends, loads.Bars[0]).Max(), 1e-6);
     }
 
-    private static Xyz Thousandfold(JsonNode? triple) =>
-        triple is null ? default : new Xyz((double)triple[0]!, (double)triple[1]!, (double)triple[2]!) * 1000;
+    private static Vector Thousandfold(JsonNode? triple) =>
+        triple is null ? default : new Vector((double)triple[0]!, (double)triple[1]!, (double)triple[2]!) * 1000;
 
     private static Bar Between(List<Node> nodes, int from, int to)
     {
         var run = nodes[to].At - nodes[from].At;
-        return new(from, to, run.Length, run.Unit, run.Plan.Length == 0 ? new(1, 0) : Xyz.Up.Across(run.Unit).Unit);
+        return new(
+            from,
+            to,
+            run.Length,
+            run.Unit,
+            run.Flat.Length == 0 ? new(1, 0) : Vector.UnitZ.Across(run.Unit).Unit
+        );
     }
 }
