@@ -1,4 +1,7 @@
 // Times the real commands on the double. It measures the add-in's own work; Revit's time to read, write and regenerate comes on top.
+using RevitCorrosion.Addin.Pane;
+using RevitCorrosion.Addin.Commands;
+
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
@@ -8,6 +11,7 @@ using RevitCorrosion.Core.Sections;
 using static System.FormattableString;
 
 const double TargetSeconds = 10;
+const double EditTargetSeconds = 0.2;
 var count = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 20_000;
 using var revit = new RevitSession();
 var model = revit.Model;
@@ -69,7 +73,35 @@ Time("Import", () => revit.Import(survey.ToString()));
 var first = Time("Assess", () => revit.Assess());
 Console.WriteLine(revit.Dialogs[^1].MainContent.Replace("\n", "; ", StringComparison.Ordinal));
 var second = Time("Assess again", () => revit.Assess());
-return first.Seconds <= TargetSeconds && first.TypeReads == steel.Count + concrete.Count && second.Writes == 0 ? 0 : 1;
+
+revit.StartAddin();
+Time("Open the pane", () => revit.Run<PaneCommand>());
+var slowestEdit = TimeEdits();
+var isOnTarget = first.Seconds <= TargetSeconds && slowestEdit <= EditTargetSeconds;
+return isOnTarget && first.TypeReads == steel.Count + concrete.Count && second.Writes == 0 ? 0 : 1;
+
+// From the click on Apply until the member is stored and coloured and the pane shows it, for members of each kind in turn.
+double TimeEdits()
+{
+    var pane = ConditionPane.Current!.Session.Model;
+    List<double> seconds = [];
+    var cpu = TimeSpan.Zero;
+    foreach (var member in revit.Document.Elements.OfType<FamilyInstance>().Take(20).ToList())
+    {
+        revit.Select(member);
+        revit.Idle();
+        pane.Form.Editors.Single(editor => editor.Key == Fields.CorrosionDepth.Key).Typed = "2.25";
+        var (steps, clock, cpuBefore) = (revit.Document.UndoList.Count, Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        pane.Form.Apply.Execute();
+        revit.Idle();
+        cpu += Environment.CpuUsage.TotalTime - cpuBefore;
+        seconds.Add(revit.Document.UndoList.Count == steps + 1 ? clock.Elapsed.TotalSeconds : double.PositiveInfinity);
+    }
+
+    seconds.Sort();
+    Console.WriteLine(Invariant($"Apply an edit: median {seconds[seconds.Count / 2]:0.000} s, slowest {seconds[^1]:0.000} s, mean CPU {cpu.TotalSeconds / seconds.Count:0.000} s"));
+    return seconds[^1];
+}
 
 (double Seconds, int Writes, int TypeReads) Time(string name, Action run)
 {

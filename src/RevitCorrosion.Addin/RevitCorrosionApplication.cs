@@ -6,7 +6,7 @@ using RevitCorrosion.Addin.Ribbon;
 
 namespace RevitCorrosion.Addin;
 
-/// <summary>What Revit loads at start: the ribbon tab, and the watch on changed inputs.</summary>
+/// <summary>What Revit loads at start: the ribbon tab, the pane, and the watch on changed inputs.</summary>
 public sealed class RevitCorrosionApplication : ExternalApplication
 {
     private StaleResultUpdater? updater;
@@ -51,6 +51,16 @@ public sealed class RevitCorrosionApplication : ExternalApplication
         {
             // The commands find stale results by themselves, so they are worth having without it.
             ErrorLog.Write(nameof(StaleResultUpdater), error);
+        }
+
+        try
+        {
+            Pane.ConditionPane.Register(Application, language);
+        }
+        catch (Exception error)
+        {
+            // Whatever is wrong with the pane, the commands work without it.
+            ErrorLog.Write(nameof(Pane.ConditionPane), error);
         }
     }
 

@@ -1,3 +1,4 @@
+using Autodesk.Revit.DB.Events;
 using Autodesk.Revit.DB;
 
 namespace Autodesk.Revit.ApplicationServices;
@@ -16,6 +17,11 @@ public class Application
 
     public string VersionNumber => "double";
 
+    /// <summary>What add-ins were given at start-up, and listen to.</summary>
+    internal UI.UIControlledApplication Addins { get; set; }
+
+    internal UI.UIApplication Ui { get; init; }
+
     public string SharedParametersFilename { get; set; } = "";
 
     public DefinitionFile OpenSharedParameterFile() =>
@@ -29,4 +35,12 @@ public class ControlledApplication
     public LanguageType Language { get; internal set; }
 
     public AddInId ActiveAddInId { get; } = new(Guid.NewGuid());
+
+    public event EventHandler<DocumentChangedEventArgs> DocumentChanged;
+
+    public event EventHandler<DocumentClosingEventArgs> DocumentClosing;
+
+    internal void Raise(DocumentChangedEventArgs args) => DocumentChanged?.Invoke(this, args);
+
+    internal void Raise(DocumentClosingEventArgs args) => DocumentClosing?.Invoke(this, args);
 }

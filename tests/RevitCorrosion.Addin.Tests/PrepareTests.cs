@@ -45,7 +45,7 @@ public class PrepareTests : InRevit
 
         new RevitCorrosionApplication().OnStartup(revit);
 
-        Assert.Equal(10, revit.Tabs["Add-Ins"].Sum(panel => panel.Items.Count));
+        Assert.Equal(Ribbon.CommandButton.Panels.Sum(panel => panel.Buttons.Length), revit.Tabs["Add-Ins"].Sum(panel => panel.Items.Count));
         Assert.Single(UpdaterRegistry.Registered);
     }
 

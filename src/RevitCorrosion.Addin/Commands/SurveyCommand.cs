@@ -24,7 +24,7 @@ public abstract class SurveyCommand : ExternalCommand
         var outcome = Result.Cancelled;
         try
         {
-            Run(session = new(Project(), language));
+            Run(session = new(Open(Revit), language));
             outcome = Result.Succeeded;
         }
         catch (OperationCanceledException)
@@ -63,23 +63,12 @@ public abstract class SurveyCommand : ExternalCommand
         Result = session?.HasCommitted == true ? Result.Succeeded : outcome;
     }
 
+    /// <summary>Runs the command for the pane or the self-test, which deal with its failures themselves.</summary>
+    internal void RunIn(Session session) => Run(session);
+
     private protected abstract void Run(Session session);
 
-    private UIDocument Project() =>
-        Revit.ActiveUIDocument switch
-        {
-            null => throw new RefusalException(
-                "No document is open. Open a project first.",
-                "Нет открытого документа. Сначала откройте проект."
-            ),
-            { Document.IsFamilyDocument: true } => throw new RefusalException(
-                "This is a family. Switch to the project that holds the building.",
-                "Открыто семейство. Перейдите в проект с моделью здания."
-            ),
-            { Document.IsReadOnly: true } when Writes => throw new RefusalException(
-                "The model is read-only at the moment. Explain, Report and Export still work.",
-                "Сейчас модель доступна только для чтения. Команды «Расчёт», «Отчёт» и «Экспорт» при этом работают."
-            ),
-            var ui => ui,
-        };
-}
+    /// <summary>The project that the command works in.</summary>
+    private protected virtual UIDocument Open(UIApplication revit) => Session.Project(revit.ActiveUIDocument, Writes);
+
+    }

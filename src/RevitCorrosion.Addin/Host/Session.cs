@@ -29,12 +29,31 @@ internal sealed class Session(UIDocument ui, Language language, Script? script =
     public bool HasCommitted { get; private set; }
 
     /// <summary>Whether the user has picked the very members that will be written, and need not be asked about borrowing them.</summary>
-    public bool BorrowsUnasked { get; init; }
+    public bool BorrowsUnasked { get; set; }
 
     public static Language LanguageOf(Autodesk.Revit.ApplicationServices.LanguageType revit) =>
         revit == Autodesk.Revit.ApplicationServices.LanguageType.Russian ? Language.Russian : Language.English;
 
-    /// <summary>Runs a long task under a progress window.</summary>
+    /// <summary>Refuses a document that the add-in cannot work in.</summary>
+public static UIDocument Project(UIDocument? active, bool writes) =>
+        active switch
+        {
+            null => throw new RefusalException(
+                "No document is open. Open a project first.",
+                "Нет открытого документа. Сначала откройте проект."
+            ),
+            { Document.IsFamilyDocument: true } => throw new RefusalException(
+                "This is a family. Switch to the project that holds the building.",
+                "Открыто семейство. Перейдите в проект с моделью здания."
+            ),
+            { Document.IsReadOnly: true } when writes => throw new RefusalException(
+                "The model is read-only at the moment. Explain, Report and Export still work.",
+                "Сейчас модель доступна только для чтения. Команды «Расчёт», «Отчёт» и «Экспорт» при этом работают."
+            ),
+            var ui => ui,
+        };
+
+ /// <summary>Runs a long task under a progress window.</summary>
     public T WithProgress<T>(Func<Work, T> task)
     {
         using var work = new Work(language);
@@ -101,12 +120,19 @@ internal sealed class Session(UIDocument ui, Language language, Script? script =
         }
     }
 
+    /// <summary>Makes changes only to see what comes of them, and takes them back.</summary>
+    public T Trial<T>(Func<T> look)
+    {
+        using var transaction = Start(Product);
+        var seen = look();
+        transaction.RollBack();
+        return seen;
+    }
+
     /// <summary>Makes changes as one undo step. An exception, or an error that Revit raises, undoes them all.</summary>
     public void Change(Text name, Action change)
     {
-        using var transaction = new Transaction(Document, $"{Product}: {name.In(language)}");
-        var errors = new ErrorCollector();
-        transaction.Start();
+        using var transaction = Start($"{Product}: {name.In(language)}"); var errors = new ErrorCollector();
         transaction.SetFailureHandlingOptions(
             transaction
                 .GetFailureHandlingOptions()
@@ -135,6 +161,14 @@ internal sealed class Session(UIDocument ui, Language language, Script? script =
         {
             IsWriting = false;
         }
+    }
+
+    private Transaction Start(string name)
+    {
+        Project(ui, writes: true);
+        var transaction = new Transaction(Document, name);
+        transaction.Start();
+        return transaction;
     }
 
     /// <summary>Turns Revit's errors into a quiet rollback, since their dialogs offer fixes such as ungrouping.</summary>

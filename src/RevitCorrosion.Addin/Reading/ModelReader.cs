@@ -14,8 +14,11 @@ internal sealed record Model(
     IReadOnlyList<ModelMember> Members,
     IReadOnlyList<Element> Skipped,
     string Settings,
-    bool IsWhole = true
-);
+    bool IsWhole = true)
+{
+    /// <summary>What <see cref="Settings"/> mean, where the document does not hold them yet.</summary>
+    public AssessmentOptions? Options { get; init; }
+}
 
 /// <summary>Reads the members of one document, the project or a link, with their parameters and stored surveys.</summary>
 internal sealed class ModelReader

@@ -6,9 +6,20 @@ using RevitCorrosion.Addin.Views;
 
 namespace RevitCorrosion.Addin.Results;
 
+/// <summary>Results that have been written to the model.</summary>
+/// <param name="Members">The members, in the order of the assessment's.</param>
+/// <param name="Assessment">Their results.</param>
+/// <param name="Unstored">The keys of those whose records could not be stored.</param>
+/// <param name="CoversAll">Whether they are all that the model has.</param>
+internal sealed record StoredResults(IReadOnlyList<ModelMember> Members, Assessment Assessment, IReadOnlyCollection<string> Unstored, bool CoversAll);
+
 /// <summary>The main job: read, calculate, write and colour.</summary>
 internal static class AssessmentRun
 {
+    /// <summary>Told of every assessment that is stored. The pane listens.</summary>
+    public static Action<Session, StoredResults>? Stored { get; set; }
+
+
     /// <summary>Reads the model and assesses the members within a scope.</summary>
     public static Assessment Store(
         Session session,
@@ -23,6 +34,10 @@ internal static class AssessmentRun
             return Store(session, name, model, AtLeastOne([.. model.Members.Where(scope)]), year, work, colour);
         });
 
+    /// <inheritdoc cref="Write"/>
+    public static Assessment Store(Session session, Text name, Model model, IReadOnlyList<ModelMember> members, int? year, Work work, Func<View> colour) =>
+        Write(session, name, model, members, year, work, colour).Assessment;
+
     /// <param name="session">The command's session.</param>
     /// <param name="name">The undo step's name.</param>
     /// <param name="model">The model as it was read.</param>
@@ -30,7 +45,7 @@ internal static class AssessmentRun
     /// <param name="year">A year to write the forecast category for.</param>
     /// <param name="work">Shows the progress.</param>
     /// <param name="colour">Colours a view, within the same undo step, and returns it.</param>
-    public static Assessment Store(
+ public static StoredResults Write(
         Session session,
         Text name,
         Model model,
@@ -40,7 +55,7 @@ internal static class AssessmentRun
         Func<View> colour
     )
     {
-        var assessment = Calculation.Run(members, SurveySettings.Read(session.Document), work);
+        var assessment = Calculation.Run(members, model.Options ?? SurveySettings.Read(session.Document), work);
         var results = members.Zip(assessment.Members, (member, result) => (Member: member, Result: result)).ToList();
         results.ForEach(each => Remark(session.Notices, each.Member, each.Result));
         var values = work.InBackground(new("Preparing the results", "Подготовка результатов"), 0, () =>
@@ -57,18 +72,20 @@ internal static class AssessmentRun
                 )
                 .ToList()
         );
-        ModelWriter.Write(session, model, name, values, work, _ =>
-        {
+        var stored = new StoredResults(members, assessment, [], model.IsWhole && members.Count == model.Members.Count);
+ ModelWriter.Write(session, model, name, values, work, unstored => {
+ stored = stored with { Unstored = unstored };
             var view = colour();
             WarnOfOverrides(session, view, members);
             LinkColours.Reconcile(
                 session,
                 view,
                 results,
-                coversAll: model.IsWhole && members.Count == model.Members.Count
+                stored.CoversAll
             );
         });
-        return assessment;
+        Stored?.Invoke(session, stored);
+ return stored;
     }
 
     public static IReadOnlyList<ModelMember> AtLeastOne(IReadOnlyList<ModelMember> members) =>

@@ -65,6 +65,16 @@ internal sealed record CommandButton(Type Command, Text Title, Text Tip, string 
             new("Condition", "Состояние"),
             [
                 new(
+                    typeof(PaneCommand),
+                    PaneCommand.Title,
+                    new(
+                        "Opens the pane with the counts, the open questions, the list of members and the selected member's form.",
+                        "Открывает панель с итогами, открытыми вопросами, списком элементов и формой выбранного элемента."
+                    ),
+                    "M6,7 H26 V25 H6 Z M17,7 V25 M20,12 H23 M20,16 H23 M20,20 H23",
+                    Rust
+                ),
+                new(
                     typeof(AssessCommand),
                     AssessCommand.Title,
                     new(

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -86,6 +87,10 @@ internal sealed class Entry : IEquatable<Entry>
                         : throw new FormatException($"A stored cell has no value: {cell[0]}")
                 )
         );
+
+    /// <summary>Reads a cell's text. False if it holds no value that the field takes.</summary>
+    public static bool TryParse(Field field, string text, [NotNullWhen(true)] out object? value) =>
+        FieldText.TryParse(field, text, HabitsOf(text), out value, out _) && value is not null;
 
     public bool Has(Func<Field, bool> test)
     {
@@ -186,7 +191,7 @@ internal sealed class Entry : IEquatable<Entry>
     private static TypingHabits HabitsOf(string text) => text.Contains(",") ? TypingHabits.Unknown : StoredForm;
 
     private static Text ForPeople(Field field, string text) =>
-        FieldText.TryParse(field, text, HabitsOf(text), out var value, out _) && value is not null
+        TryParse(field, text, out var value)
             ? new(FieldText.Display(field, value, Language.English), FieldText.Display(field, value, Language.Russian))
             : Text.Verbatim(text);
 }

@@ -123,7 +123,7 @@ internal static class TypedChanges
 
     private static bool IsDecision(Field field) => field.Group == FieldGroup.Decision;
 
-    private static Entry WithoutPass(Entry row) =>
+    public static Entry WithoutPass(Entry row) =>
         Categories.FromKey(row[Fields.CategoryOverride.Key]) is Category.Normative or Category.Serviceable
             ? row.Without(IsDecision)
             : row;

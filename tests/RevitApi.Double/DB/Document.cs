@@ -38,7 +38,9 @@ public class Document
 
     public bool IsLinked { get; internal set; }
 
-    public bool IsModifiable => Open is not null;
+    public bool IsValidObject { get; internal set; } = true;
+
+ public bool IsModifiable => Open is not null;
 
     public ProjectInfo ProjectInformation { get; }
 
@@ -152,14 +154,19 @@ public class Document
         if (changed is not null)
         {
             transaction.Modified.Add(changed.Id);
+ transaction.Touched.Add(changed.Id);
         }
     }
 
     internal void Undo()
     {
-        UndoList[UndoList.Count - 1].Revert();
-        UndoList.RemoveAt(UndoList.Count - 1);
+        var last = UndoList[UndoList.Count - 1];
+        last.Revert();
+        UndoList.Remove(last);
+        Announce(new() { Subject = this, Deleted = [.. last.Added], Modified = [.. last.Touched.Except(last.Added)] });
     }
+
+    internal void Announce(Events.DocumentChangedEventArgs change) => Application.Addins?.ControlledApplication.Raise(change);
 
     /// <summary>All that can change, for telling whether anything did.</summary>
     internal string Snapshot() =>

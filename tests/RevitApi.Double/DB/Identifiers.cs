@@ -146,3 +146,8 @@ public static class ExportUtils
         return new(unique.Substring(0, 28) + tail.ToString("x8", CultureInfo.InvariantCulture));
     }
 }
+
+public class GuidEnum(Guid guid)
+{
+    public Guid Guid => guid;
+}

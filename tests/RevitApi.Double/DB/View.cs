@@ -17,6 +17,8 @@ public enum ViewFamily
     Drafting = 108,
 }
 
+public enum TemporaryViewMode { TemporaryHideIsolate = 2, }
+
 public enum DisplayStyle
 {
     Undefined = 0,
@@ -132,6 +134,17 @@ public class View : Element
 
     public void UnhideElements(ICollection<ElementId> elementIdSet) =>
         Change(nameof(Hidden), new HashSet<ElementId>(Hidden.Except(elementIdSet)));
+
+    internal ElementId[] Isolated => Get<ElementId[]>(nameof(Isolated));
+
+    public bool CanUseTemporaryVisibilityModes() => AreGraphicsOverridesAllowed();
+
+    public bool IsTemporaryHideIsolateActive() => Isolated is not null;
+
+    /// <summary>It narrows an isolation that is already on.</summary>
+    public void IsolateElementsTemporary(ICollection<ElementId> elementIds) => Change(nameof(Isolated), (Isolated?.Intersect(elementIds) ?? elementIds).ToArray());
+
+    public void DisableTemporaryViewMode(TemporaryViewMode mode) => Change(nameof(Isolated), null);
 
     /// <summary>The fill that the user sees: the element's own override, else the first filter's that sets one, else its category's.</summary>
     internal Color ColourOf(Element element) =>

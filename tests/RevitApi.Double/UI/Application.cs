@@ -1,3 +1,4 @@
+using Autodesk.Revit.UI.Events;
 using Autodesk.Revit.ApplicationServices;
 using Autodesk.Revit.DB;
 
@@ -31,16 +32,31 @@ public class ExternalCommandData : APIObject
 
 public class UIApplication
 {
-    internal UIApplication() { }
+    internal UIApplication() => Application = new() { Ui = this };
 
-    public Application Application { get; } = new();
+    public Application Application { get; }
 
-    public UIDocument ActiveUIDocument { get; internal set; }
+    public UIDocument ActiveUIDocument
+    {
+        get;
+        internal set
+        {
+            field = value;
+            Application.Addins?.Raise(new ViewActivatedEventArgs { Subject = value?.Document });
+        }
+    }
+
+    public DockablePane GetDockablePane(DockablePaneId id) =>
+        Application.Addins?.Panes.TryGetValue(id.Guid, out var pane) == true ? pane : throw new RevitArgumentException("The pane has not been registered.");
 }
 
 public class UIDocument
 {
-    public UIDocument(Document document) => Document = document;
+    private readonly List<UIView> windows = [];
+
+ public UIDocument(Document document) { Document = document; Selection = new(document); }
+
+ public UIApplication Application => Document.Application.Ui;
 
     public Document Document { get; }
 
@@ -55,7 +71,17 @@ public class UIDocument
 
     internal View Browser { get; set; }
 
-    public Selection.Selection Selection { get; } = new();
+    public Selection.Selection Selection { get; }
+
+    internal ICollection<ElementId> Shown { get; private set; } = [];
+
+    public void ShowElements(ICollection<ElementId> elementIds) => Shown = elementIds;
+
+    public IList<UIView> GetOpenUIViews()
+    {
+        windows.AddRange(windows.Exists(window => window.ViewId == ActiveGraphicalView.Id) ? [] : [new UIView(ActiveGraphicalView.Id)]);
+        return windows;
+    }
 
     public void RequestViewChange(View view) =>
         ActiveView = Document.IsModifiable
@@ -70,6 +96,25 @@ public class UIControlledApplication
     public ControlledApplication ControlledApplication { get; } = new();
 
     internal Dictionary<string, List<RibbonPanel>> Tabs { get; } = new() { ["Add-Ins"] = [] };
+
+    internal Dictionary<Guid, DockablePane> Panes { get; } = [];
+
+    public event EventHandler<ViewActivatedEventArgs> ViewActivated;
+
+    public event EventHandler<SelectionChangedEventArgs> SelectionChanged;
+
+#if REVIT2024_OR_GREATER
+    public event EventHandler<ThemeChangedEventArgs> ThemeChanged;
+
+    internal void Raise(ThemeChangedEventArgs args) => ThemeChanged?.Invoke(this, args);
+#endif
+
+    internal void Raise(ViewActivatedEventArgs args) => ViewActivated?.Invoke(this, args);
+
+    internal void Raise(SelectionChangedEventArgs args) => SelectionChanged?.Invoke(this, args);
+
+    public void RegisterDockablePane(DockablePaneId id, string title, IDockablePaneProvider provider) =>
+        Panes[id.Guid] = Panes.ContainsKey(id.Guid) ? throw new RevitArgumentException("The pane is registered already.") : new(provider);
 
     public void CreateRibbonTab(string tabName) =>
         Tabs[tabName] =

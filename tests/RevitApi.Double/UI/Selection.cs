@@ -4,7 +4,9 @@ namespace Autodesk.Revit.UI.Selection;
 
 public class Selection
 {
-    internal Selection() { }
+    private readonly Document document;
+
+ internal Selection(Document document) => this.document = document;
 
     internal List<Reference> Picked { get; } = [];
 
@@ -19,5 +21,6 @@ public class Selection
     {
         Picked.Clear();
         Picked.AddRange(references);
+ document.Application.Addins?.Raise(new Events.SelectionChangedEventArgs { Subject = document, Picked = [.. references] });
     }
 }

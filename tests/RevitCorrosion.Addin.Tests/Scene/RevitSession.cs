@@ -15,6 +15,10 @@ internal sealed class RevitSession : IDisposable
         RevitThread.Claim();
         Schema.Known.Clear();
         UpdaterRegistry.Registered.Clear();
+ ExternalEvent.Raised.Clear();
+ UIThemeManager.CurrentTheme = UITheme.Light;
+ Pane.ConditionPane.Current = null;
+ Results.AssessmentRun.Stored = null;
         Model = new(App.Application);
         Open(Model);
         Desktop.Current = new()
@@ -78,7 +82,7 @@ internal sealed class RevitSession : IDisposable
     /// <summary>Loads the add-in as Revit does at start; the commands also work without, as for a model edited on another machine.</summary>
     public UIControlledApplication StartAddin()
     {
-        var revit = new UIControlledApplication();
+        var revit = App.Application.Addins = new UIControlledApplication();
         revit.ControlledApplication.Language = App.Application.Language;
         new Startup().OnStartup(revit);
         return revit;
@@ -107,12 +111,16 @@ internal sealed class RevitSession : IDisposable
         return Run<ImportCommand>(Path.Combine(Folder, name), answer);
     }
 
-    public void Select(params Element[] elements)
+    public void Select(params Element[] elements) => App.ActiveUIDocument.Selection.SetElementIds([.. elements.Select(element => element.Id)]);
+
+    /// <summary>Lets Revit run what the pane has asked for.</summary>
+    public void Idle()
     {
-        App.ActiveUIDocument.Selection.Picked.Clear();
-        App.ActiveUIDocument.Selection.Picked.AddRange(
-            elements.Select(element => new Reference { ElementId = element.Id })
-        );
+        ExternalEvent.Idle(App);
+        if (!ExpectsErrors && File.Exists(Log))
+        {
+            throw new InvalidOperationException(File.ReadAllText(Log));
+        }
     }
 
     /// <summary>An edit by the user.</summary>
