@@ -1,11 +1,10 @@
 // Times the real commands on the double. It measures the add-in's own work; Revit's time to read, write and regenerate comes on top.
-using RevitCorrosion.Addin.Pane;
-using RevitCorrosion.Addin.Commands;
-
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using Autodesk.Revit.DB.Structure;
+using RevitCorrosion.Addin.Commands;
+using RevitCorrosion.Addin.Pane;
 using RevitCorrosion.Addin.Tests.Scene;
 using RevitCorrosion.Core.Sections;
 using static System.FormattableString;
@@ -91,7 +90,11 @@ double TimeEdits()
         revit.Select(member);
         revit.Idle();
         pane.Form.Editors.Single(editor => editor.Key == Fields.CorrosionDepth.Key).Typed = "2.25";
-        var (steps, clock, cpuBefore) = (revit.Document.UndoList.Count, Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        var (steps, clock, cpuBefore) = (
+            revit.Document.UndoList.Count,
+            Stopwatch.StartNew(),
+            Environment.CpuUsage.TotalTime
+        );
         pane.Form.Apply.Execute();
         revit.Idle();
         cpu += Environment.CpuUsage.TotalTime - cpuBefore;
@@ -99,7 +102,11 @@ double TimeEdits()
     }
 
     seconds.Sort();
-    Console.WriteLine(Invariant($"Apply an edit: median {seconds[seconds.Count / 2]:0.000} s, slowest {seconds[^1]:0.000} s, mean CPU {cpu.TotalSeconds / seconds.Count:0.000} s"));
+    Console.WriteLine(
+        Invariant(
+            $"Apply an edit: median {seconds[seconds.Count / 2]:0.000} s, slowest {seconds[^1]:0.000} s, mean CPU {cpu.TotalSeconds / seconds.Count:0.000} s"
+        )
+    );
     return seconds[^1];
 }
 

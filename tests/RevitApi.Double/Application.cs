@@ -1,5 +1,5 @@
-using Autodesk.Revit.DB.Events;
 using Autodesk.Revit.DB;
+using Autodesk.Revit.DB.Events;
 
 namespace Autodesk.Revit.ApplicationServices;
 

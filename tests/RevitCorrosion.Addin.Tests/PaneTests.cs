@@ -7,7 +7,8 @@ namespace RevitCorrosion.Addin.Tests;
 /// <summary>The pane's view models, worked as its view works them. Without forces no loss is I, 2 % is II, 12 % is III and 30 % is IV.</summary>
 public class PaneTests : InRevit
 {
-    private const string Three = "mark,survey_date,section_loss_pct\nK1,2026-01-01,0\nK2,2026-01-01,30\nK10,2026-01-01,12";
+    private const string Three =
+        "mark,survey_date,section_loss_pct\nK1,2026-01-01,0\nK2,2026-01-01,30\nK10,2026-01-01,12";
 
     private static PaneModel Pane => ConditionPane.Current!.Session.Model;
 
@@ -20,7 +21,10 @@ public class PaneTests : InRevit
     {
         Open(Three, assess: false);
 
-        Assert.Equal(["I: 1", "II: 0", "III: 1", "IV: 1", "?: 0", "–: 0"], Pane.List.Counts.Select(count => count.Caption));
+        Assert.Equal(
+            ["I: 1", "II: 0", "III: 1", "IV: 1", "?: 0", "–: 0"],
+            Pane.List.Counts.Select(count => count.Caption)
+        );
         Assert.Equal(["K2", "K10", "K1"], Marks);
         Assert.Equal((1, true), (Document.UndoList.Count, Pane.HasOtherColours));
         Pane.List.SortByMark.Execute();
@@ -46,7 +50,9 @@ public class PaneTests : InRevit
         Pane.List.Pick([Pane.List.Rows[0]]);
         Press(Pane.Zoom);
         Press(Pane.Isolate);
-        Assert.All([ui.Selection.GetElementIds(), ui.Shown, ui.ActiveView.Isolated], ids => Assert.Equal([columns[1].Id], ids));
+        Assert.All([ui.Selection.GetElementIds(), ui.Shown, ui.ActiveView.Isolated], ids =>
+            Assert.Equal([columns[1].Id], ids)
+        );
 
         Select(columns[2]);
         Press(Pane.Isolate);
@@ -78,12 +84,18 @@ public class PaneTests : InRevit
 
         Apply("section_loss_pct=2,5");
 
-        Assert.Equal((Seen.Yellow, 2.5, "II serviceable"), (columns[0].Colour(), columns[0].Number(Fields.SectionLoss), Form.Card.Category));
+        Assert.Equal(
+            (Seen.Yellow, 2.5, "II serviceable"),
+            (columns[0].Colour(), columns[0].Number(Fields.SectionLoss), Form.Card.Category)
+        );
         Assert.Equal((steps + 1, false), (Document.UndoList.Count, Form.IsDirty));
         Assert.Equal([columns[0].Id], Document.UndoList[^1].Touched);
         Document.Undo();
         Revit.Idle();
-        Assert.Equal((before, "I normative", "0"), (Document.Snapshot(), Form.Card.Category, Editor("section_loss_pct").Typed));
+        Assert.Equal(
+            (before, "I normative", "0"),
+            (Document.Snapshot(), Form.Card.Category, Editor("section_loss_pct").Typed)
+        );
     }
 
     [Fact]
@@ -95,43 +107,65 @@ public class PaneTests : InRevit
         HashSet<string> Offered(params Element[] members)
         {
             Select(members);
-            return [.. Form.Pages.ToList().SelectMany(page =>
-            {
-                Form.Page = page;
-                return Form.Editors.Select(editor => editor.Key);
-            })];
+            return
+            [
+                .. Form
+                    .Pages.ToList()
+                    .SelectMany(page =>
+                    {
+                        Form.Page = page;
+                        return Form.Editors.Select(editor => editor.Key);
+                    }),
+            ];
         }
 
         var (ofSteel, ofConcrete, ofBoth) = (Offered(steel), Offered(concrete), Offered(steel, concrete));
 
-        Assert.Equal(Parameters.MemberParameters.Inputs.Select(input => input.Key).Order(), ofSteel.Union(ofConcrete).Order());
+        Assert.Equal(
+            Parameters.MemberParameters.Inputs.Select(input => input.Key).Order(),
+            ofSteel.Union(ofConcrete).Order()
+        );
         Assert.Equal(ofSteel.Intersect(ofConcrete).Order(), ofBoth.Order());
-        Assert.Equal((true, false, false, true), (ofSteel.Contains("web_thickness_mm"), ofSteel.Contains("bars"), ofConcrete.Contains("ry_mpa"), ofConcrete.Contains("cover_mm")));
+        Assert.Equal(
+            (true, false, false, true),
+            (
+                ofSteel.Contains("web_thickness_mm"),
+                ofSteel.Contains("bars"),
+                ofConcrete.Contains("ry_mpa"),
+                ofConcrete.Contains("cover_mm")
+            )
+        );
         Assert.All(FieldMaterials.Steel.Concat(FieldMaterials.Concrete), key => Assert.NotNull(Fields.ByKey(key)));
         Select(steel);
         Turn("Member");
-        Assert.Equal(("m", "model: 4", true), (Editor("length_m").Unit, Editor("length_m").Hint, Editor("sway").IsChoice));
+        Assert.Equal(
+            ("m", "model: 4", true),
+            (Editor("length_m").Unit, Editor("length_m").Hint, Editor("sway").IsChoice)
+        );
     }
 
     [Theory]
     [InlineData(Language.English)]
     [InlineData(Language.Russian)]
     public void Every_choice_of_every_field_comes_back_as_it_was_picked(Language language) =>
-        Assert.All(Fields.Inputs.SelectMany(field => field.Choices.Select((choice, index) => (field, choice.Key, index))), each =>
-        {
-            var editor = new FieldEditor(each.field, null, language);
-            if (editor.IsChoice)
+        Assert.All(
+            Fields.Inputs.SelectMany(field => field.Choices.Select((choice, index) => (field, choice.Key, index))),
+            each =>
             {
-                editor.Chosen = editor.Options[each.index + 1];
-            }
-            else
-            {
-                editor.Ticks[each.index].IsTicked = true;
-            }
+                var editor = new FieldEditor(each.field, null, language);
+                if (editor.IsChoice)
+                {
+                    editor.Chosen = editor.Options[each.index + 1];
+                }
+                else
+                {
+                    editor.Ticks[each.index].IsTicked = true;
+                }
 
-            Assert.Equal((each.Key, ""), (editor.Value, editor.Error));
-            Assert.Equal(editor.Typed, new FieldEditor(each.field, each.Key, language).Typed);
-        });
+                Assert.Equal((each.Key, ""), (editor.Value, editor.Error));
+                Assert.Equal(editor.Typed, new FieldEditor(each.field, each.Key, language).Typed);
+            }
+        );
 
     [Fact]
     public void Empty_is_not_measured_and_a_bad_value_cannot_be_applied()
@@ -162,7 +196,10 @@ public class PaneTests : InRevit
 
         Turn("+ New survey");
         Apply("section_loss_pct=40");
-        Assert.Equal((Seen.Red, 40, "earlier surveys: 1"), (column.Colour(), column.Number(Fields.SectionLoss), column.StoredRows()));
+        Assert.Equal(
+            (Seen.Red, 40, "earlier surveys: 1"),
+            (column.Colour(), column.Number(Fields.SectionLoss), column.StoredRows())
+        );
         Press(Form.WithdrawSurvey);
         Assert.Equal(Seen.Orange, column.Colour());
 
@@ -209,11 +246,16 @@ public class PaneTests : InRevit
         Apply("survey_date=2027-03-01 | section_loss_pct=12");
 
         Assert.All(columns, column => Assert.Equal((Seen.Orange, 2), (column.Colour(), column.Number(Fields.MuX))));
-        Assert.Equal([1970, 1990], columns.Select(column => column.get_Parameter(Fields.YearBuilt.ParameterGuid).AsInteger()));
+        Assert.Equal(
+            [1970, 1990],
+            columns.Select(column => column.get_Parameter(Fields.YearBuilt.ParameterGuid).AsInteger())
+        );
         Turn("Member");
         Editor("year_built").Clear.Execute();
         Press(Form.Apply);
-        Assert.All(columns, column => Assert.Equal(0, column.get_Parameter(Fields.YearBuilt.ParameterGuid).AsInteger()));
+        Assert.All(columns, column =>
+            Assert.Equal(0, column.get_Parameter(Fields.YearBuilt.ParameterGuid).AsInteger())
+        );
     }
 
     [Fact]
@@ -289,11 +331,14 @@ public class PaneTests : InRevit
         Press(Pane.Zoom);
         Apply("section_loss_pct=30");
 
-        Assert.Equal((column.Id, "IV emergency"), (ui.Selection.GetReferences().Single().LinkedElementId, Form.Card.Category));
+        Assert.Equal(
+            (column.Id, "IV emergency"),
+            (ui.Selection.GetReferences().Single().LinkedElementId, Form.Card.Category)
+        );
         Assert.InRange(ui.GetOpenUIViews()[0].Zoomed.MinimumPoint.X, Building.Feet(27000), Building.Feet(30000));
         Document.Undo();
         Revit.Idle();
-        Assert.Equal("– not surveyed", Form.Card.Category);
+        Assert.Equal("not surveyed", Form.Card.Category);
     }
 
     [Fact]
@@ -307,7 +352,10 @@ public class PaneTests : InRevit
         (Document.IsWorkshared, columns[1].Owner) = (true, "olga");
 
         Press(Form.Apply);
-        Assert.Equal((true, true, "IV"), (Pane.Message.Contains("owned by olga"), Form.IsDirty, Pane.List.Rows[0].Numeral));
+        Assert.Equal(
+            (true, true, "IV"),
+            (Pane.Message.Contains("owned by olga"), Form.IsDirty, Pane.List.Rows[0].Numeral)
+        );
 
         columns[1].Owner = null;
         Press(Form.Apply);
@@ -340,7 +388,10 @@ public class PaneTests : InRevit
         Revit.Open(new(Revit.App.Application));
         Revit.Idle();
 
-        Assert.Equal((true, 0, false, before), (Pane.IsEmpty, Pane.List.Rows.Count, Form.HasMembers, Model.Document.Snapshot()));
+        Assert.Equal(
+            (true, 0, false, before),
+            (Pane.IsEmpty, Pane.List.Rows.Count, Form.HasMembers, Model.Document.Snapshot())
+        );
     }
 
     [Fact]
@@ -353,8 +404,13 @@ public class PaneTests : InRevit
         Select(column);
         Apply("corrosion_depth_mm=0,25");
 
-        Assert.Equal(("0,25", "мм", "Применить"), (Editor("corrosion_depth_mm").Typed, Editor("corrosion_depth_mm").Unit, Form.ApplyCaption));
-        Assert.All(typeof(PaneWords).GetProperties(), word => Assert.Matches("[а-я]", (string)word.GetValue(Pane.Words)!));
+        Assert.Equal(
+            ("0,25", "мм", "Применить"),
+            (Editor("corrosion_depth_mm").Typed, Editor("corrosion_depth_mm").Unit, Form.ApplyCaption)
+        );
+        Assert.All(typeof(PaneWords).GetProperties(), word =>
+            Assert.Matches("[а-я]", (string)word.GetValue(Pane.Words)!)
+        );
         UIThemeManager.CurrentTheme = UITheme.Dark;
         revit.Raise(new Autodesk.Revit.UI.Events.ThemeChangedEventArgs());
         Assert.True(Pane.IsDark);
@@ -376,13 +432,17 @@ public class PaneTests : InRevit
 
     private static FieldEditor Editor(string key) => Form.Editors.Single(editor => editor.Key == key);
 
-    private static void Turn(string title) => Form.Page = Form.Pages.First(page => page.Title.Contains(title, StringComparison.Ordinal));
+    private static void Turn(string title) =>
+        Form.Page = Form.Pages.First(page => page.Title.Contains(title, StringComparison.Ordinal));
 
     /// <summary>A column for each mark of the survey, and the pane open on them.</summary>
     private Element[] Open(string survey, bool assess = true)
     {
         Revit.StartAddin();
-        Element[] columns = [.. survey.Split('\n').Skip(1).Select((row, i) => Model.Column(row.Split(',')[0], x: 6000 * i))];
+        Element[] columns =
+        [
+            .. survey.Split('\n').Skip(1).Select((row, i) => Model.Column(row.Split(',')[0], x: 6000 * i)),
+        ];
         Revit.Import(survey);
         if (assess)
         {

@@ -45,7 +45,10 @@ public class PrepareTests : InRevit
 
         new RevitCorrosionApplication().OnStartup(revit);
 
-        Assert.Equal(Ribbon.CommandButton.Panels.Sum(panel => panel.Buttons.Length), revit.Tabs["Add-Ins"].Sum(panel => panel.Items.Count));
+        Assert.Equal(
+            Ribbon.CommandButton.Panels.Sum(panel => panel.Buttons.Length),
+            revit.Tabs["Add-Ins"].Sum(panel => panel.Items.Count)
+        );
         Assert.Single(UpdaterRegistry.Registered);
     }
 

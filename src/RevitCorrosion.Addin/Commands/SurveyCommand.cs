@@ -70,5 +70,4 @@ public abstract class SurveyCommand : ExternalCommand
 
     /// <summary>The project that the command works in.</summary>
     private protected virtual UIDocument Open(UIApplication revit) => Session.Project(revit.ActiveUIDocument, Writes);
-
-    }
+}

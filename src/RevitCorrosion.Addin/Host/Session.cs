@@ -35,7 +35,7 @@ internal sealed class Session(UIDocument ui, Language language, Script? script =
         revit == Autodesk.Revit.ApplicationServices.LanguageType.Russian ? Language.Russian : Language.English;
 
     /// <summary>Refuses a document that the add-in cannot work in.</summary>
-public static UIDocument Project(UIDocument? active, bool writes) =>
+    public static UIDocument Project(UIDocument? active, bool writes) =>
         active switch
         {
             null => throw new RefusalException(
@@ -53,7 +53,7 @@ public static UIDocument Project(UIDocument? active, bool writes) =>
             var ui => ui,
         };
 
- /// <summary>Runs a long task under a progress window.</summary>
+    /// <summary>Runs a long task under a progress window.</summary>
     public T WithProgress<T>(Func<Work, T> task)
     {
         using var work = new Work(language);
@@ -132,7 +132,8 @@ public static UIDocument Project(UIDocument? active, bool writes) =>
     /// <summary>Makes changes as one undo step. An exception, or an error that Revit raises, undoes them all.</summary>
     public void Change(Text name, Action change)
     {
-        using var transaction = Start($"{Product}: {name.In(language)}"); var errors = new ErrorCollector();
+        using var transaction = Start($"{Product}: {name.In(language)}");
+        var errors = new ErrorCollector();
         transaction.SetFailureHandlingOptions(
             transaction
                 .GetFailureHandlingOptions()

@@ -37,13 +37,22 @@ internal sealed class ConditionPane : IDockablePaneProvider, IExternalEventHandl
         var session = pane.Session;
         revit.RegisterDockablePane(Id, $"{Host.Session.Product}: {Title.In(language)}", pane);
         revit.ViewActivated += (_, args) => Guarded(() => session.Activate(args.Document));
-        revit.SelectionChanged += (_, args) => Guarded(() => session.Follow(args.GetDocument(), () => Scope.KeysOf(args.GetDocument(), args.GetSelectedElements(), args.GetReferences())));
+        revit.SelectionChanged += (_, args) =>
+            Guarded(() =>
+                session.Follow(args.GetDocument(), () =>
+                    Scope.KeysOf(args.GetDocument(), args.GetSelectedElements(), args.GetReferences())
+                )
+            );
         revit.ControlledApplication.DocumentChanged += (_, args) =>
             Guarded(() =>
             {
                 if (session.Shows(args.GetDocument()))
                 {
-                    session.NoteChanges(args.GetDocument(), args.GetAddedElementIds().Concat(args.GetModifiedElementIds()), args.GetDeletedElementIds());
+                    session.NoteChanges(
+                        args.GetDocument(),
+                        args.GetAddedElementIds().Concat(args.GetModifiedElementIds()),
+                        args.GetDeletedElementIds()
+                    );
                 }
             });
         revit.ControlledApplication.DocumentClosing += (_, args) =>
@@ -64,7 +73,12 @@ internal sealed class ConditionPane : IDockablePaneProvider, IExternalEventHandl
     public void SetupDockablePane(DockablePaneProviderData data)
     {
         data.VisibleByDefault = false;
-        data.InitialState = new() { DockPosition = DockPosition.Right, MinimumWidth = 360, MinimumHeight = 480 };
+        data.InitialState = new()
+        {
+            DockPosition = DockPosition.Right,
+            MinimumWidth = 360,
+            MinimumHeight = 480,
+        };
         try
         {
             FollowTheme();
@@ -76,12 +90,20 @@ internal sealed class ConditionPane : IDockablePaneProvider, IExternalEventHandl
         {
             Failure = $"{error.Message} {ErrorLog.Write(nameof(ConditionPane), error)}";
 #if WPF
-            data.FrameworkElement = new System.Windows.Controls.TextBox { Text = Failure, IsReadOnly = true, TextWrapping = System.Windows.TextWrapping.Wrap };
+            data.FrameworkElement = new System.Windows.Controls.TextBox
+            {
+                Text = Failure,
+                IsReadOnly = true,
+                TextWrapping = System.Windows.TextWrapping.Wrap,
+            };
 #endif
         }
     }
 
-    public void Execute(UIApplication app) => Guarded(() => Session.Run(app.ActiveUIDocument, app.ActiveUIDocument is not null && app.GetDockablePane(Id).IsShown()));
+    public void Execute(UIApplication app) =>
+        Guarded(() =>
+            Session.Run(app.ActiveUIDocument, app.ActiveUIDocument is not null && app.GetDockablePane(Id).IsShown())
+        );
 
     public string GetName() => Host.Session.Product;
 

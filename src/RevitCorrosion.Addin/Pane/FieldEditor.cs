@@ -15,7 +15,11 @@ internal sealed class Tick(string caption, Func<bool> get, Action<bool> set) : O
 {
     public string Caption => caption;
 
-    public bool IsTicked { get => get(); set => set(value); }
+    public bool IsTicked
+    {
+        get => get();
+        set => set(value);
+    }
 
     public void Refresh() => Changed();
 }
@@ -44,12 +48,16 @@ internal sealed class FieldEditor : Observable
         Clear = new(() => Set("", clears: true));
         original = typed = ForPeople(value);
 
-        var choices = field?.Choices.Select(choice => new Option(choice.Key, choice.Caption.In(language))) ?? options?.Select(option => new Option(option, option));
+        var choices = field?.Choices.Select(choice => new Option(choice.Key, choice.Caption.In(language)))
+            ?? options?.Select(option => new Option(option, option));
         IsChoice = field?.Type == FieldType.Choice || options is not null;
 
         // What was mistyped in Properties is offered too, so that the drop-down can show it.
         List<Option> all = IsChoice ? [Option.Empty, .. choices!] : [];
-        Options = IsChoice && typed.Length > 0 && !all.Exists(option => option.Caption == typed) ? [.. all, new(value, typed)] : all;
+        Options =
+            IsChoice && typed.Length > 0 && !all.Exists(option => option.Caption == typed)
+                ? [.. all, new(value, typed)]
+                : all;
         Ticks = field?.Type == FieldType.ChoiceList ? [.. choices!.Select(choice => TickFor(choice.Caption))] : [];
     }
 
@@ -94,7 +102,11 @@ internal sealed class FieldEditor : Observable
         }
     }
 
-    public string Typed { get => typed; set => Set(value, clears: false); }
+    public string Typed
+    {
+        get => typed;
+        set => Set(value, clears: false);
+    }
 
     /// <summary>A drop-down gives null while its items are being replaced, which is no choice of the user's.</summary>
     public Option? Chosen
@@ -134,7 +146,11 @@ internal sealed class FieldEditor : Observable
     }
 
     private Tick TickFor(string caption) =>
-        new(caption, () => Items.Contains(caption), isTicked => Typed = string.Join("; ", isTicked ? Items.Union([caption]) : Items.Except([caption])));
+        new(
+            caption,
+            () => Items.Contains(caption),
+            isTicked => Typed = string.Join("; ", isTicked ? Items.Union([caption]) : Items.Except([caption]))
+        );
 
     private bool TryRead(out string? value, out Text? error)
     {
@@ -148,7 +164,12 @@ internal sealed class FieldEditor : Observable
 
         if (IsList)
         {
-            value = string.Join("; ", Items.Select(item => source.Choices.FirstOrDefault(choice => choice.Caption.In(language) == item)?.Key ?? item));
+            value = string.Join(
+                "; ",
+                Items.Select(item =>
+                    source.Choices.FirstOrDefault(choice => choice.Caption.In(language) == item)?.Key ?? item
+                )
+            );
         }
 
         if (FieldText.TryParse(source, value, out var parsed, out error))
@@ -169,7 +190,10 @@ internal sealed class FieldEditor : Observable
         }
 
         return source.Type == FieldType.ChoiceList && parsed is IEnumerable<string> keys
-            ? string.Join("; ", keys.Select(key => source.Choices.First(choice => choice.Key == key).Caption.In(language)))
+            ? string.Join(
+                "; ",
+                keys.Select(key => source.Choices.First(choice => choice.Key == key).Caption.In(language))
+            )
             : FieldText.Display(source, parsed, language);
     }
 }

@@ -6,30 +6,33 @@ namespace RevitCorrosion.Addin.Pane;
 internal static class FieldMaterials
 {
     /// <summary>Besides the reinforcement and the impact.</summary>
-    public static IReadOnlyCollection<string> Concrete { get; } = Keys(
-        """
-        statics long_term_pct shear_span_m top_load_kn_m tall_lifts
-        rb_mpa rbt_mpa eb_mpa rs_mpa rsc_mpa rsw_mpa gamma_b corroded_rs_factor
-        dead_depth_mm bar_loss_pct bar_diameter_mm stirrup_loss_pct stirrup_diameter_mm
-        crack_width_mm crack_kind concrete_tests_mpa cover_mm carbonation_mm
-        """
-    );
+    public static IReadOnlyCollection<string> Concrete { get; } =
+        Keys(
+            """
+            statics long_term_pct shear_span_m top_load_kn_m tall_lifts
+            rb_mpa rbt_mpa eb_mpa rs_mpa rsc_mpa rsw_mpa gamma_b corroded_rs_factor
+            dead_depth_mm bar_loss_pct bar_diameter_mm stirrup_loss_pct stirrup_diameter_mm
+            crack_width_mm crack_kind concrete_tests_mpa cover_mm carbonation_mm
+            """
+        );
 
     /// <summary>Besides the cold.</summary>
-    public static IReadOnlyCollection<string> Steel { get; } = Keys(
-        """
-        standard sp16_edition slenderness_item stiffener_spacing_m bottom_unbraced_m
-        bearing_mm bearing_stiffeners flange_gauged_at curve_b
-        ry_mpa gamma_c yield_mpa ultimate_mpa gamma_m yield_samples_mpa ultimate_samples_mpa gamma_m_rule
-        web_thickness_mm flange_thickness_mm thickness_mm
-        """
-    );
+    public static IReadOnlyCollection<string> Steel { get; } =
+        Keys(
+            """
+            standard sp16_edition slenderness_item stiffener_spacing_m bottom_unbraced_m
+            bearing_mm bearing_stiffeners flange_gauged_at curve_b
+            ry_mpa gamma_c yield_mpa ultimate_mpa gamma_m yield_samples_mpa ultimate_samples_mpa gamma_m_rule
+            web_thickness_mm flange_thickness_mm thickness_mm
+            """
+        );
 
     public static bool Concerns(this Field field, MaterialFamily family) =>
         family switch
         {
             _ when IsPlace(field) => true,
-            MaterialFamily.Steel => field.Group is not (FieldGroup.Reinforcement or FieldGroup.Impact) && !Concrete.Contains(field.Key),
+            MaterialFamily.Steel => field.Group is not (FieldGroup.Reinforcement or FieldGroup.Impact)
+                && !Concrete.Contains(field.Key),
             MaterialFamily.Concrete => field.Group != FieldGroup.Cold && !Steel.Contains(field.Key),
             _ => true,
         };
@@ -37,5 +40,6 @@ internal static class FieldMaterials
     /// <summary>Where along its member a spot lies.</summary>
     public static bool IsPlace(Field field) => field == Fields.SpotFrom || field == Fields.SpotTo;
 
-    private static HashSet<string> Keys(string list) => [.. list.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+    private static HashSet<string> Keys(string list) =>
+        [.. list.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
 }

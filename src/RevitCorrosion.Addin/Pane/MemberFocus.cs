@@ -15,9 +15,21 @@ internal static class MemberFocus
         var found = Scope.Find(session.Document, members.Select(member => member.Key));
 
         // Revit would show a linked member by showing its whole link.
-        Vector[] ends = [.. members.Select(member => member.Result.Survey.Member.Placement).OfType<Placement>().SelectMany(place => new[] { place.Start, place.End }).Select(Vector.From)];
+        Vector[] ends =
+        [
+            .. members
+                .Select(member => member.Result.Survey.Member.Placement)
+                .OfType<Placement>()
+                .SelectMany(place => new[] { place.Start, place.End })
+                .Select(Vector.From),
+        ];
         var window = session.Ui.GetOpenUIViews().FirstOrDefault(each => each.ViewId == session.ActiveView.Id);
-        if (found.Exists(each => each.Link is not null) && ends.Length > 0 && window is not null && session.ActiveView.CanUseTemporaryVisibilityModes())
+        if (
+            found.Exists(each => each.Link is not null)
+            && ends.Length > 0
+            && window is not null
+            && session.ActiveView.CanUseTemporaryVisibilityModes()
+        )
         {
             var box = Bounds.Of(ends).Grown(Margin);
             window.ZoomAndCenterRectangle(box.Min.ToPoint().Feet(), box.Max.ToPoint().Feet());
@@ -34,7 +46,10 @@ internal static class MemberFocus
         var view = session.ActiveView;
         if (!view.CanUseTemporaryVisibilityModes())
         {
-            throw new RefusalException("Open a plan, a section or a 3D view first.", "Сначала откройте план, разрез или 3D-вид.");
+            throw new RefusalException(
+                "Open a plan, a section or a 3D view first.",
+                "Сначала откройте план, разрез или 3D-вид."
+            );
         }
 
         var ids = IdsOf(Scope.Find(session.Document, members.Select(member => member.Key)));
@@ -52,5 +67,6 @@ internal static class MemberFocus
         });
     }
 
-    private static List<ElementId> IdsOf(List<(Element Element, RevitLinkInstance? Link)> found) => [.. found.Select(each => (each.Link ?? each.Element).Id).Distinct()];
+    private static List<ElementId> IdsOf(List<(Element Element, RevitLinkInstance? Link)> found) =>
+        [.. found.Select(each => (each.Link ?? each.Element).Id).Distinct()];
 }

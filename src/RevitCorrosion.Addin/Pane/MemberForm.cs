@@ -69,9 +69,15 @@ internal sealed class MemberForm : Observable
     public bool CanConfirm => IsClean && members.Any(member => member.Suspicion is not null);
 
     /// <summary>What has been typed is not thrown away by a click in the model: the form stays with its members.</summary>
-    public bool IsLeftBehind => !members.Select(member => member.Key).SequenceEqual(selected.Select(member => member.Key));
+    public bool IsLeftBehind =>
+        !members.Select(member => member.Key).SequenceEqual(selected.Select(member => member.Key));
 
-    public string ApplyCaption => (members.Count > 1 ? Text.Of($"Apply to all {members.Count}", $"Применить ко всем ({members.Count})") : new("Apply", "Применить")).In(language);
+    public string ApplyCaption =>
+        (
+            members.Count > 1
+                ? Text.Of($"Apply to all {members.Count}", $"Применить ко всем ({members.Count})")
+                : new("Apply", "Применить")
+        ).In(language);
 
     public Click Apply { get; }
 
@@ -110,26 +116,49 @@ internal sealed class MemberForm : Observable
         var kind = page?.Kind;
         page = null;
         Changed(nameof(Pages));
-        Open(Pages.FirstOrDefault(each => each.Kind.Length > 0 && each.Kind == kind) ?? (Pages.Count > 0 ? Pages[0] : null));
+        Open(
+            Pages.FirstOrDefault(each => each.Kind.Length > 0 && each.Kind == kind)
+                ?? (Pages.Count > 0 ? Pages[0] : null)
+        );
     }
 
     private static bool HasSameRecord(PaneMember one, PaneMember other) =>
         ReferenceEquals(one, other)
-        || (one.Record is not null && other.Record is not null && one.Family == other.Family && RecordFormat.Write(one.Record, "").SameAs(RecordFormat.Write(other.Record, "")));
+        || (
+            one.Record is not null
+            && other.Record is not null
+            && one.Family == other.Family
+            && RecordFormat.Write(one.Record, "").SameAs(RecordFormat.Write(other.Record, ""))
+        );
 
     private void Open(FormPage? chosen)
     {
         page = chosen;
         var families = members.Select(member => member.Family).Distinct().ToList();
-        HashSet<Field> asked = [.. members.SelectMany(member => member.Result.OpenQuestions).Select(question => question.Field)];
+        HashSet<Field> asked =
+        [
+            .. members.SelectMany(member => member.Result.OpenQuestions).Select(question => question.Field),
+        ];
         all = [];
         var fields = MemberParameters.Inputs.Where(_ => chosen is not null).Select(input => input.Field!);
- foreach (var field in fields.OrderByDescending(field => field == Fields.SurveyDate).ThenByDescending(asked.Contains).ThenBy(field => field.IsAdvanced).ThenByDescending(field => field == Fields.CorrosionDepth || field == Fields.SectionLoss))
+        foreach (
+            var field in fields
+                .OrderByDescending(field => field == Fields.SurveyDate)
+                .ThenByDescending(asked.Contains)
+                .ThenBy(field => field.IsAdvanced)
+                .ThenByDescending(field => field == Fields.CorrosionDepth || field == Fields.SectionLoss)
+        )
         {
             // A value is never hidden, whatever its field.
             var values = chosen!.Values.Select(entry => entry[field.Key]).Distinct().ToList();
             var isFilled = values.Exists(value => value is not null);
-            if (isFilled || (chosen.Holds(field) && (asked.Contains(field) || families.TrueForAll(family => field.Concerns(family)))))
+            if (
+                isFilled
+                || (
+                    chosen.Holds(field)
+                    && (asked.Contains(field) || families.TrueForAll(family => field.Concerns(family)))
+                )
+            )
             {
                 var isRare = field.IsAdvanced || field.Group is FieldGroup.Impact or FieldGroup.Cold;
                 all.Add((EditorOf(field, values), isFilled || asked.Contains(field) || !isRare));
@@ -142,7 +171,11 @@ internal sealed class MemberForm : Observable
     private FieldEditor EditorOf(Field field, List<string?> values)
     {
         var varies = values.Count > 1;
-        var editor = new FieldEditor(field, varies ? null : values[0], language) { Varies = varies, Fallback = (varies ? new("varies", "различается") : FallbackOf(field)).In(language) };
+        var editor = new FieldEditor(field, varies ? null : values[0], language)
+        {
+            Varies = varies,
+            Fallback = (varies ? new("varies", "различается") : FallbackOf(field)).In(language),
+        };
         editor.Edited += () => Changed();
         return editor;
     }
@@ -166,7 +199,10 @@ internal sealed class MemberForm : Observable
 
     private void ListEditors()
     {
-        Editors = [.. all.Where(each => ShowsAll || each.IsEveryday || each.Editor.IsChanged).Select(each => each.Editor)];
+        Editors =
+        [
+            .. all.Where(each => ShowsAll || each.IsEveryday || each.Editor.IsChanged).Select(each => each.Editor),
+        ];
         Changed();
     }
 
@@ -174,7 +210,13 @@ internal sealed class MemberForm : Observable
     {
         if (CanApply)
         {
-            Send(page!.Save([.. all.Select(each => each.Editor).Where(editor => editor.IsChanged).Select(editor => (editor.Key, editor.Value))]));
+            Send(
+                page!.Save([
+                    .. all.Select(each => each.Editor)
+                        .Where(editor => editor.IsChanged)
+                        .Select(editor => (editor.Key, editor.Value)),
+                ])
+            );
         }
     }
 

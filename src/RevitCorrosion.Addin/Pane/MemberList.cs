@@ -58,7 +58,14 @@ internal sealed class MemberList : Observable
     /// <summary>The user has picked rows.</summary>
     public event Action<IReadOnlyList<string>>? Picked;
 
-    private enum Order { Category, Mark, Place, Utilisation, Years, }
+    private enum Order
+    {
+        Category,
+        Mark,
+        Place,
+        Utilisation,
+        Years,
+    }
 
     public IReadOnlyList<CategoryCount> Counts { get; }
 
@@ -83,7 +90,7 @@ internal sealed class MemberList : Observable
 
     public bool HasNoSearch => Search.Length == 0;
 
- public bool IsFiltered => question is not null || Search.Length > 0 || Counts.Any(count => count.IsChosen);
+    public bool IsFiltered => question is not null || Search.Length > 0 || Counts.Any(count => count.IsChosen);
 
     public string Shown => Text.Of($"{Rows.Count} of {all.Count}", $"{Rows.Count} из {all.Count}").In(language);
 
@@ -186,8 +193,8 @@ internal sealed class MemberList : Observable
     {
         HashSet<Category> categories = [.. Counts.Where(count => count.IsChosen).Select(count => count.Category)];
         var words = Search.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(Lookalikes.Fold).ToList();
-        var kept = all.Values
-            .Where(row => categories.Count == 0 || categories.Contains(row.Member.Result.Category))
+        var kept = all
+            .Values.Where(row => categories.Count == 0 || categories.Contains(row.Member.Result.Category))
             .Where(row => question is null || row.Member.Result.OpenQuestions.Any(open => open.Field == question))
             .Where(row => words.Count == 0 || row.Matches(words));
         var sorted = Sorted(kept);
@@ -203,7 +210,8 @@ internal sealed class MemberList : Observable
             Order.Place => rows.OrderBy(row => MemberRow.InNaturalOrder(row.Place), StringComparer.OrdinalIgnoreCase),
             Order.Utilisation => rows.OrderByDescending(row => row.Member.Result.Utilisation),
             Order.Years => rows.OrderBy(row => row.Member.Result.YearsToLimited ?? double.MaxValue),
-            _ => rows.OrderByDescending(row => row.Member.Result.Category).ThenByDescending(row => row.Member.Result.Utilisation),
+            _ => rows.OrderByDescending(row => row.Member.Result.Category)
+                .ThenByDescending(row => row.Member.Result.Utilisation),
         };
 
     private void Redraw(Action notify)

@@ -15,7 +15,11 @@ internal abstract class Observable : INotifyPropertyChanged
 /// <summary>What a button does. Whether it can is a property of the view model, so this never changes.</summary>
 internal sealed class Click(Action run) : ICommand
 {
-    public event EventHandler? CanExecuteChanged { add { } remove { } }
+    public event EventHandler? CanExecuteChanged
+    {
+        add { }
+        remove { }
+    }
 
     public bool CanExecute(object? parameter) => true;
 

@@ -16,5 +16,6 @@ internal static class Palette
         ("Wrong", "#B3261E", "#FFB4AB"),
     ];
 
-    public static Dictionary<string, string> Of(bool isDark) => Colours.ToDictionary(colour => colour.Name, colour => isDark ? colour.Dark : colour.Light);
+    public static Dictionary<string, string> Of(bool isDark) =>
+        Colours.ToDictionary(colour => colour.Name, colour => isDark ? colour.Dark : colour.Light);
 }

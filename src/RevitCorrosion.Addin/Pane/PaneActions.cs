@@ -34,7 +34,13 @@ internal sealed class PaneActions(Action<Action<Session>> post, Action<Session> 
         post(session =>
         {
             View? view = null;
-            AssessmentRun.Store(session, AssessCommand.Title, _ => true, null, () => view = ConditionView.Colour(session, ColourScale.ByCategory));
+            AssessmentRun.Store(
+                session,
+                AssessCommand.Title,
+                _ => true,
+                null,
+                () => view = ConditionView.Colour(session, ColourScale.ByCategory)
+            );
             session.Show(view);
         });
 
@@ -75,7 +81,8 @@ internal sealed class PaneActions(Action<Action<Session>> post, Action<Session> 
             )
         );
 
-    public void ChangeSettings(Dictionary<string, string?> changes) => post(session => ChangeSettings(session, changes));
+    public void ChangeSettings(Dictionary<string, string?> changes) =>
+        post(session => ChangeSettings(session, changes));
 
     public void Zoom(IReadOnlyList<PaneMember> members) => post(session => MemberFocus.Zoom(session, members));
 
@@ -83,15 +90,30 @@ internal sealed class PaneActions(Action<Action<Session>> post, Action<Session> 
     public void Isolate(IReadOnlyList<PaneMember> members) => post(session => MemberFocus.Isolate(session, members));
 
     /// <summary>The condition view keeps the scale that the user gave it.</summary>
-    private static View Coloured(Session session) => ConditionView.Find(session.Document) ?? ConditionView.Colour(session, ColourScale.ByCategory);
+    private static View Coloured(Session session) =>
+        ConditionView.Find(session.Document) ?? ConditionView.Colour(session, ColourScale.ByCategory);
 
     private static bool Store(Session session, HashSet<string> keys, RecordEdit edit, Work work)
     {
         var model = ModelReader.ReadSome(session, keys, work);
-        var members = model.Members.Select(member => keys.Contains(member.Key) && member.Record is { } record ? member with { Record = edit(record, member.Length) } : member);
+        var members = model.Members.Select(member =>
+            keys.Contains(member.Key) && member.Record is { } record
+                ? member with
+                {
+                    Record = edit(record, member.Length),
+                }
+                : member
+        );
 
         // The others are those of the same frame, whose forces the edit may have outdated.
-        var edited = Frames.FrameStamp.Checked([.. members.Select(member => member with { HasOldFrameForces = member.HasOldFrameForces && member.Link is not null })]);
+        var edited = Frames.FrameStamp.Checked([
+            .. members.Select(member =>
+                member with
+                {
+                    HasOldFrameForces = member.HasOldFrameForces && member.Link is not null,
+                }
+            ),
+        ]);
         model = model with { Members = edited };
         var chosen = edited.FindAll(member => keys.Contains(member.Key));
         if (chosen.Count < keys.Count || chosen.Exists(member => member.Record is null))
@@ -119,7 +141,12 @@ internal sealed class PaneActions(Action<Action<Session>> post, Action<Session> 
         var (document, project) = (session.Document, session.Document.ProjectInformation);
         if (Ownership.Borrow(document, [project.Id]).Values.FirstOrDefault() is { } reason)
         {
-            throw new RefusalException(Text.Of($"Project Information cannot be changed: {reason}.", $"Сведения о проекте нельзя изменить: {reason}."));
+            throw new RefusalException(
+                Text.Of(
+                    $"Project Information cannot be changed: {reason}.",
+                    $"Сведения о проекте нельзя изменить: {reason}."
+                )
+            );
         }
 
         void Write()

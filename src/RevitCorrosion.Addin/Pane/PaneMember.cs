@@ -12,13 +12,25 @@ namespace RevitCorrosion.Addin.Pane;
 /// <param name="Record">Null where the stored data cannot be understood.</param>
 /// <param name="Suspicion">Why its readings need confirming.</param>
 /// <param name="ShowsOtherColour">Whether the model's colour is not this result's.</param>
-internal sealed record PaneMember(string Key, string Label, MemberResult Result, SurveyRecord? Record, Text? Suspicion, bool ShowsOtherColour)
+internal sealed record PaneMember(
+    string Key,
+    string Label,
+    MemberResult Result,
+    SurveyRecord? Record,
+    Text? Suspicion,
+    bool ShowsOtherColour
+)
 {
     /// <summary>What the model itself gives.</summary>
     public SurveyRow Modelled => Result.Survey.Member.Data;
 
     public MaterialFamily Family =>
-        new[] { Result.Family, MaterialFamilies.Of(Record?.Current[Fields.Material.Key]), Result.Survey.Member.Family }.FirstOrDefault(family => family != MaterialFamily.Unknown);
+        new[]
+        {
+            Result.Family,
+            MaterialFamilies.Of(Record?.Current[Fields.Material.Key]),
+            Result.Survey.Member.Family,
+        }.FirstOrDefault(family => family != MaterialFamily.Unknown);
 
     public static PaneMember Of(ModelMember member, MemberResult result) =>
         new(

@@ -76,7 +76,12 @@ internal sealed class PaneModel : Observable
 
     public bool HasOtherColours => otherColours > 0 && !IsOutdated;
 
-    public string OtherColours => Text.Of($"Members whose colour in the model is out of date: {otherColours}.", $"Элементов с устаревшим цветом в модели: {otherColours}.").In(language);
+    public string OtherColours =>
+        Text.Of(
+                $"Members whose colour in the model is out of date: {otherColours}.",
+                $"Элементов с устаревшим цветом в модели: {otherColours}."
+            )
+            .In(language);
 
     public Click Refresh { get; }
 
@@ -139,7 +144,8 @@ internal sealed class PaneModel : Observable
         Changed();
     }
 
-    private List<PaneMember> Targets() => [.. (List.Selected.Any() ? List.Selected : List.Rows).Select(row => row.Member)];
+    private List<PaneMember> Targets() =>
+        [.. (List.Selected.Any() ? List.Selected : List.Rows).Select(row => row.Member)];
 
     private void ShowSelected() => Form.Show([.. List.Selected.Select(row => row.Member)], settings.Defaults);
 

@@ -155,12 +155,15 @@ internal sealed class PaneSession
             _ => ModelReader.IsCandidate(element) ? element.UniqueId : null,
         };
 
-    private static IEnumerable<Text> Brief(Notices notices) => notices.Count <= MostNotices ? notices.InFull() : notices.Headings();
+    private static IEnumerable<Text> Brief(Notices notices) =>
+        notices.Count <= MostNotices ? notices.InFull() : notices.Headings();
 
     private bool ConcernsAll(Element element) =>
         element switch
         {
-            FamilySymbol { Category.Id: { } category } => MemberParameters.Categories.Any(each => new ElementId(each) == category),
+            FamilySymbol { Category.Id: { } category } => MemberParameters.Categories.Any(each =>
+                new ElementId(each) == category
+            ),
             ProjectInfo => !Model.HasSettings(ProjectSettings.ValuesIn(element.Document)),
             DataStorage => KeyOf(element) is null,
             _ => element is RebarBarType or Material or PropertySetElement or RevitLinkInstance or RevitLinkType,
@@ -235,7 +238,12 @@ internal sealed class PaneSession
         catch (Exception error)
         {
             var log = ErrorLog.Write(nameof(PaneSession), error);
-            Model.Say([Text.Of($"An unexpected error: {error.Message} The details are in {log}", $"Непредвиденная ошибка: {error.Message} Подробности — в файле {log}")]);
+            Model.Say([
+                Text.Of(
+                    $"An unexpected error: {error.Message} The details are in {log}",
+                    $"Непредвиденная ошибка: {error.Message} Подробности — в файле {log}"
+                ),
+            ]);
         }
 
         return false;

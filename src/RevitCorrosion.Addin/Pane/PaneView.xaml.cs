@@ -31,7 +31,10 @@ internal sealed partial class PaneView : UserControl
         Members.SelectionChanged += (_, _) => Guarded(() => model.List.Pick(Members.SelectedItems.Cast<MemberRow>()));
         Members.MouseDoubleClick += (_, click) =>
         {
-            if (click.OriginalSource is System.Windows.DependencyObject source && Members.ContainerFromElement(source) is not null)
+            if (
+                click.OriginalSource is System.Windows.DependencyObject source
+                && Members.ContainerFromElement(source) is not null
+            )
             {
                 model.Zoom.Execute();
             }

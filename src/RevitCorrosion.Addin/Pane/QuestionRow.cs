@@ -44,7 +44,8 @@ internal sealed class QuestionRow : Observable
 
     public bool CanAnswer => IsSurveyWide && Editor is { Value: not null, Error: "" };
 
-    public string AnswerCaption => new Text("Answer for the whole survey", "Ответить для всего обследования").In(language);
+    public string AnswerCaption =>
+        new Text("Answer for the whole survey", "Ответить для всего обследования").In(language);
 
     public string SelectCaption => new Text("Select these members", "Выбрать эти элементы").In(language);
 

@@ -5,11 +5,18 @@ using RevitCorrosion.Addin.Storage;
 namespace RevitCorrosion.Addin.Pane;
 
 /// <summary>A project's settings as typed, and the phases and links that they can name.</summary>
-internal sealed record ProjectSettings(Entry Values, SurveyRow Defaults, IReadOnlyList<string> Phases, IReadOnlyList<string> Links, IReadOnlyList<string> LinksLeftOut)
+internal sealed record ProjectSettings(
+    Entry Values,
+    SurveyRow Defaults,
+    IReadOnlyList<string> Phases,
+    IReadOnlyList<string> Links,
+    IReadOnlyList<string> LinksLeftOut
+)
 {
     public static ProjectSettings None { get; } = new(Entry.Empty, SurveyRow.Empty, [], [], []);
 
-    public static Entry ValuesIn(Document document) => MemberParameters.Read(SurveySettings.All, document.ProjectInformation);
+    public static Entry ValuesIn(Document document) =>
+        MemberParameters.Read(SurveySettings.All, document.ProjectInformation);
 
     public static ProjectSettings Of(Document document, AssessmentOptions options) =>
         new(
@@ -31,9 +38,18 @@ internal sealed class SettingsForm : Observable
     {
         this.settings = settings;
         leftOut = new(settings.LinksLeftOut, StringComparer.OrdinalIgnoreCase);
-        var shown = SurveySettings.All.Where(setting => setting != ModelSettings.LinksLeftOut).OrderBy(setting => setting != ModelSettings.Phase);
+        var shown = SurveySettings
+            .All.Where(setting => setting != ModelSettings.LinksLeftOut)
+            .OrderBy(setting => setting != ModelSettings.Phase);
         Editors = [.. shown.Select(setting => EditorOf(setting, language))];
-        Links = [.. settings.Links.Select(link => new Tick(link, () => !leftOut.Contains(link), isRead => Include(link, isRead)))];
+        Links =
+        [
+            .. settings.Links.Select(link => new Tick(
+                link,
+                () => !leftOut.Contains(link),
+                isRead => Include(link, isRead)
+            )),
+        ];
         Apply = new(() =>
         {
             if (CanApply)
@@ -77,7 +93,9 @@ internal sealed class SettingsForm : Observable
 
     private Dictionary<string, string?> Changes()
     {
-        var changes = Editors.Where(editor => editor.IsChanged).ToDictionary(editor => editor.Key, editor => editor.Value);
+        var changes = Editors
+            .Where(editor => editor.IsChanged)
+            .ToDictionary(editor => editor.Key, editor => editor.Value);
         if (!leftOut.SetEquals(settings.LinksLeftOut))
         {
             changes[ModelSettings.LinksLeftOut.Key] = ModelSettings.Joined(leftOut);

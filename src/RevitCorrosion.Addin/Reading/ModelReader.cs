@@ -14,7 +14,8 @@ internal sealed record Model(
     IReadOnlyList<ModelMember> Members,
     IReadOnlyList<Element> Skipped,
     string Settings,
-    bool IsWhole = true)
+    bool IsWhole = true
+)
 {
     /// <summary>What <see cref="Settings"/> mean, where the document does not hold them yet.</summary>
     public AssessmentOptions? Options { get; init; }

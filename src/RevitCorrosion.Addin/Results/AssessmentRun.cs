@@ -11,14 +11,18 @@ namespace RevitCorrosion.Addin.Results;
 /// <param name="Assessment">Their results.</param>
 /// <param name="Unstored">The keys of those whose records could not be stored.</param>
 /// <param name="CoversAll">Whether they are all that the model has.</param>
-internal sealed record StoredResults(IReadOnlyList<ModelMember> Members, Assessment Assessment, IReadOnlyCollection<string> Unstored, bool CoversAll);
+internal sealed record StoredResults(
+    IReadOnlyList<ModelMember> Members,
+    Assessment Assessment,
+    IReadOnlyCollection<string> Unstored,
+    bool CoversAll
+);
 
 /// <summary>The main job: read, calculate, write and colour.</summary>
 internal static class AssessmentRun
 {
     /// <summary>Told of every assessment that is stored. The pane listens.</summary>
     public static Action<Session, StoredResults>? Stored { get; set; }
-
 
     /// <summary>Reads the model and assesses the members within a scope.</summary>
     public static Assessment Store(
@@ -35,8 +39,15 @@ internal static class AssessmentRun
         });
 
     /// <inheritdoc cref="Write"/>
-    public static Assessment Store(Session session, Text name, Model model, IReadOnlyList<ModelMember> members, int? year, Work work, Func<View> colour) =>
-        Write(session, name, model, members, year, work, colour).Assessment;
+    public static Assessment Store(
+        Session session,
+        Text name,
+        Model model,
+        IReadOnlyList<ModelMember> members,
+        int? year,
+        Work work,
+        Func<View> colour
+    ) => Write(session, name, model, members, year, work, colour).Assessment;
 
     /// <param name="session">The command's session.</param>
     /// <param name="name">The undo step's name.</param>
@@ -45,7 +56,7 @@ internal static class AssessmentRun
     /// <param name="year">A year to write the forecast category for.</param>
     /// <param name="work">Shows the progress.</param>
     /// <param name="colour">Colours a view, within the same undo step, and returns it.</param>
- public static StoredResults Write(
+    public static StoredResults Write(
         Session session,
         Text name,
         Model model,
@@ -73,19 +84,15 @@ internal static class AssessmentRun
                 .ToList()
         );
         var stored = new StoredResults(members, assessment, [], model.IsWhole && members.Count == model.Members.Count);
- ModelWriter.Write(session, model, name, values, work, unstored => {
- stored = stored with { Unstored = unstored };
+        ModelWriter.Write(session, model, name, values, work, unstored =>
+        {
+            stored = stored with { Unstored = unstored };
             var view = colour();
             WarnOfOverrides(session, view, members);
-            LinkColours.Reconcile(
-                session,
-                view,
-                results,
-                stored.CoversAll
-            );
+            LinkColours.Reconcile(session, view, results, stored.CoversAll);
         });
         Stored?.Invoke(session, stored);
- return stored;
+        return stored;
     }
 
     public static IReadOnlyList<ModelMember> AtLeastOne(IReadOnlyList<ModelMember> members) =>

@@ -7,15 +7,22 @@ internal static class RecordParts
 {
     /// <summary>The latest survey first. A row with a decision or a note alone counts as a spot.</summary>
     public static IEnumerable<Entry> Spots(this SurveyRecord record) =>
-        record.Rows.Prepend(record.Current.Findings).Where(IsSpot).OrderByDescending(row => row.Date ?? record.LatestDate);
+        record
+            .Rows.Prepend(record.Current.Findings)
+            .Where(IsSpot)
+            .OrderByDescending(row => row.Date ?? record.LatestDate);
 
     /// <summary>Those that were typed or imported. An analysis's are not for editing.</summary>
     public static IEnumerable<Entry> Combinations(this SurveyRecord record) =>
-        record.Rows.Prepend(record.Current.Forces).Where(row => !row.IsEmpty && !IsSpot(row) && !FrameData.IsForceRow(row));
+        record
+            .Rows.Prepend(record.Current.Forces)
+            .Where(row => !row.IsEmpty && !IsSpot(row) && !FrameData.IsForceRow(row));
 
     public static SurveyRecord WithFacts(this SurveyRecord record, IReadOnlyList<(string Key, string? Value)> changes)
     {
-        Entry overwritten = new(changes.Select(cell => (cell.Key, record.Current[cell.Key] == cell.Value ? null : record.Current[cell.Key])));
+        Entry overwritten = new(
+            changes.Select(cell => (cell.Key, record.Current[cell.Key] == cell.Value ? null : record.Current[cell.Key]))
+        );
         return record.Keeping([overwritten]) with
         {
             Current = new(record.Current.Cells.Concat(changes)),
@@ -29,7 +36,13 @@ internal static class RecordParts
         var isNewSurvey = spot.HasReadings && !(spot.Date <= record.LatestDate);
 
         // As with a typed or an imported survey: one of its own ends a copy's claim to the readings that it came with.
-        var next = isNewSurvey && record.Doubt != Doubt.None ? record.WithoutReadings(all: true) with { Rejected = record.Rejected } : record;
+        var next =
+            isNewSurvey && record.Doubt != Doubt.None
+                ? record.WithoutReadings(all: true) with
+                {
+                    Rejected = record.Rejected,
+                }
+                : record;
         next = ShowingLatest(next with { Rows = [.. next.Rows.Union([spot])] });
         return isNewSurvey || !record.IsRated ? next.Confirmed(length) : next;
     }
@@ -78,7 +91,10 @@ internal static class RecordParts
 
     public static SurveyRecord WithoutRejection(this SurveyRecord record, Rejection rejection) =>
         record.Rejected.Contains(rejection)
-            ? record.Keeping([rejection.Row]) with { Rejected = [.. record.Rejected.Where(other => other != rejection)] }
+            ? record.Keeping([rejection.Row]) with
+            {
+                Rejected = [.. record.Rejected.Where(other => other != rejection)],
+            }
             : throw Gone();
 
     private static bool IsSpot(Entry row) => !row.Dated(null).Findings.IsEmpty;
@@ -94,7 +110,8 @@ internal static class RecordParts
 
         // An undated decision to pass would count with the new readings, which its author has not seen.
         var moved = shown.Date is null ? TypedChanges.WithoutPass(shown) : shown;
-        var next = record.Rows.FirstOrDefault(row => row.HasReadings && row.Date == latest && row.Equals(row.Findings)) ?? Entry.Empty;
+        var next = record.Rows.FirstOrDefault(row => row.HasReadings && row.Date == latest && row.Equals(row.Findings))
+            ?? Entry.Empty;
         return record.Keeping(moved.Equals(shown) ? [] : [shown]) with
         {
             Current = next.Over(record.Current.Without(Entry.IsFinding)),

@@ -40,7 +40,7 @@ public class Document
 
     public bool IsValidObject { get; internal set; } = true;
 
- public bool IsModifiable => Open is not null;
+    public bool IsModifiable => Open is not null;
 
     public ProjectInfo ProjectInformation { get; }
 
@@ -154,7 +154,7 @@ public class Document
         if (changed is not null)
         {
             transaction.Modified.Add(changed.Id);
- transaction.Touched.Add(changed.Id);
+            transaction.Touched.Add(changed.Id);
         }
     }
 
@@ -163,10 +163,18 @@ public class Document
         var last = UndoList[UndoList.Count - 1];
         last.Revert();
         UndoList.Remove(last);
-        Announce(new() { Subject = this, Deleted = [.. last.Added], Modified = [.. last.Touched.Except(last.Added)] });
+        Announce(
+            new()
+            {
+                Subject = this,
+                Deleted = [.. last.Added],
+                Modified = [.. last.Touched.Except(last.Added)],
+            }
+        );
     }
 
-    internal void Announce(Events.DocumentChangedEventArgs change) => Application.Addins?.ControlledApplication.Raise(change);
+    internal void Announce(Events.DocumentChangedEventArgs change) =>
+        Application.Addins?.ControlledApplication.Raise(change);
 
     /// <summary>All that can change, for telling whether anything did.</summary>
     internal string Snapshot() =>

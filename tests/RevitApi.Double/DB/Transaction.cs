@@ -37,9 +37,9 @@ public class Transaction(Document document, string name) : IDisposable
     internal HashSet<ElementId> Modified { get; } = [];
 
     /// <summary>What the user and the updaters have changed; <see cref="Modified"/> is what updaters have yet to see.</summary>
- internal HashSet<ElementId> Touched { get; } = [];
+    internal HashSet<ElementId> Touched { get; } = [];
 
- internal List<string> Errors { get; } = [];
+    internal List<string> Errors { get; } = [];
 
     public string GetName() => name;
 
@@ -78,7 +78,14 @@ public class Transaction(Document document, string name) : IDisposable
 
         document.UndoList.AddRange(Journal.Count > 0 ? [this] : []);
         document.Open = null;
-        document.Announce(new() { Subject = document, Added = [.. Added], Modified = [.. Touched.Except(Added)] });
+        document.Announce(
+            new()
+            {
+                Subject = document,
+                Added = [.. Added],
+                Modified = [.. Touched.Except(Added)],
+            }
+        );
         return TransactionStatus.Committed;
     }
 
@@ -139,7 +146,7 @@ public class SubTransaction(Document document) : IDisposable
 
         open.Added.RemoveWhere(id => document.GetElement(id) is null);
         open.Modified.RemoveWhere(id => document.GetElement(id) is null);
- open.Touched.RemoveWhere(id => document.GetElement(id) is null);
+        open.Touched.RemoveWhere(id => document.GetElement(id) is null);
         first = null;
         return TransactionStatus.RolledBack;
     }

@@ -17,7 +17,10 @@ public enum ViewFamily
     Drafting = 108,
 }
 
-public enum TemporaryViewMode { TemporaryHideIsolate = 2, }
+public enum TemporaryViewMode
+{
+    TemporaryHideIsolate = 2,
+}
 
 public enum DisplayStyle
 {
@@ -142,7 +145,8 @@ public class View : Element
     public bool IsTemporaryHideIsolateActive() => Isolated is not null;
 
     /// <summary>It narrows an isolation that is already on.</summary>
-    public void IsolateElementsTemporary(ICollection<ElementId> elementIds) => Change(nameof(Isolated), (Isolated?.Intersect(elementIds) ?? elementIds).ToArray());
+    public void IsolateElementsTemporary(ICollection<ElementId> elementIds) =>
+        Change(nameof(Isolated), (Isolated?.Intersect(elementIds) ?? elementIds).ToArray());
 
     public void DisableTemporaryViewMode(TemporaryViewMode mode) => Change(nameof(Isolated), null);
 

@@ -1,6 +1,6 @@
-using Autodesk.Revit.UI.Events;
 using Autodesk.Revit.ApplicationServices;
 using Autodesk.Revit.DB;
+using Autodesk.Revit.UI.Events;
 
 namespace Autodesk.Revit.UI;
 
@@ -47,16 +47,22 @@ public class UIApplication
     }
 
     public DockablePane GetDockablePane(DockablePaneId id) =>
-        Application.Addins?.Panes.TryGetValue(id.Guid, out var pane) == true ? pane : throw new RevitArgumentException("The pane has not been registered.");
+        Application.Addins?.Panes.TryGetValue(id.Guid, out var pane) == true
+            ? pane
+            : throw new RevitArgumentException("The pane has not been registered.");
 }
 
 public class UIDocument
 {
     private readonly List<UIView> windows = [];
 
- public UIDocument(Document document) { Document = document; Selection = new(document); }
+    public UIDocument(Document document)
+    {
+        Document = document;
+        Selection = new(document);
+    }
 
- public UIApplication Application => Document.Application.Ui;
+    public UIApplication Application => Document.Application.Ui;
 
     public Document Document { get; }
 
@@ -79,7 +85,11 @@ public class UIDocument
 
     public IList<UIView> GetOpenUIViews()
     {
-        windows.AddRange(windows.Exists(window => window.ViewId == ActiveGraphicalView.Id) ? [] : [new UIView(ActiveGraphicalView.Id)]);
+        windows.AddRange(
+            windows.Exists(window => window.ViewId == ActiveGraphicalView.Id)
+                ? []
+                : [new UIView(ActiveGraphicalView.Id)]
+        );
         return windows;
     }
 
@@ -114,7 +124,9 @@ public class UIControlledApplication
     internal void Raise(SelectionChangedEventArgs args) => SelectionChanged?.Invoke(this, args);
 
     public void RegisterDockablePane(DockablePaneId id, string title, IDockablePaneProvider provider) =>
-        Panes[id.Guid] = Panes.ContainsKey(id.Guid) ? throw new RevitArgumentException("The pane is registered already.") : new(provider);
+        Panes[id.Guid] = Panes.ContainsKey(id.Guid)
+            ? throw new RevitArgumentException("The pane is registered already.")
+            : new(provider);
 
     public void CreateRibbonTab(string tabName) =>
         Tabs[tabName] =

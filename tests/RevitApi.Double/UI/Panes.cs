@@ -2,13 +2,27 @@ using Autodesk.Revit.DB;
 
 namespace Autodesk.Revit.UI;
 
-public enum DockPosition { Right = 59421, }
+public enum DockPosition
+{
+    Right = 59421,
+}
 
-public enum ExternalEventRequest { Accepted = 0, Pending = 1, }
+public enum ExternalEventRequest
+{
+    Accepted = 0,
+    Pending = 1,
+}
 
-public enum UITheme { Dark = 0, Light = 1, }
+public enum UITheme
+{
+    Dark = 0,
+    Light = 1,
+}
 
-public interface IDockablePaneProvider { void SetupDockablePane(DockablePaneProviderData data); }
+public interface IDockablePaneProvider
+{
+    void SetupDockablePane(DockablePaneProviderData data);
+}
 
 public interface IExternalEventHandler
 {

@@ -6,7 +6,7 @@ public class Selection
 {
     private readonly Document document;
 
- internal Selection(Document document) => this.document = document;
+    internal Selection(Document document) => this.document = document;
 
     internal List<Reference> Picked { get; } = [];
 
@@ -21,6 +21,8 @@ public class Selection
     {
         Picked.Clear();
         Picked.AddRange(references);
- document.Application.Addins?.Raise(new Events.SelectionChangedEventArgs { Subject = document, Picked = [.. references] });
+        document.Application.Addins?.Raise(
+            new Events.SelectionChangedEventArgs { Subject = document, Picked = [.. references] }
+        );
     }
 }

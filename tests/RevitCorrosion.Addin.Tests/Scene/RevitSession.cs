@@ -15,10 +15,10 @@ internal sealed class RevitSession : IDisposable
         RevitThread.Claim();
         Schema.Known.Clear();
         UpdaterRegistry.Registered.Clear();
- ExternalEvent.Raised.Clear();
- UIThemeManager.CurrentTheme = UITheme.Light;
- Pane.ConditionPane.Current = null;
- Results.AssessmentRun.Stored = null;
+        ExternalEvent.Raised.Clear();
+        UIThemeManager.CurrentTheme = UITheme.Light;
+        Pane.ConditionPane.Current = null;
+        Results.AssessmentRun.Stored = null;
         Model = new(App.Application);
         Open(Model);
         Desktop.Current = new()
@@ -111,7 +111,8 @@ internal sealed class RevitSession : IDisposable
         return Run<ImportCommand>(Path.Combine(Folder, name), answer);
     }
 
-    public void Select(params Element[] elements) => App.ActiveUIDocument.Selection.SetElementIds([.. elements.Select(element => element.Id)]);
+    public void Select(params Element[] elements) =>
+        App.ActiveUIDocument.Selection.SetElementIds([.. elements.Select(element => element.Id)]);
 
     /// <summary>Lets Revit run what the pane has asked for.</summary>
     public void Idle()
