@@ -8,8 +8,11 @@ internal static partial class ValidationPage
 {
     public const string Name = "validation.md";
 
-    public static string Refresh(string page, string lab, FlexureStudy flexure) =>
-        Block()
+    public static string Refresh(string page, string lab, FlexureStudy flexure)
+    {
+        var more = Path.Combine(lab, "more");
+        var exposure = new ExposureTables(new(more));
+        return Block()
             .Replace(page, block =>
             {
                 var table = block.Groups[1].Value switch
@@ -24,6 +27,11 @@ internal static partial class ValidationPage
                     ),
                     "fit" => Fit(lab, flexure),
                     "shear" => Shear(lab),
+                    "columns" => CorrodedColumns(more),
+                    "round" => RoundColumns(more),
+                    "struts" => Struts(more),
+                    "exposure" => exposure.Fit(),
+                    "coverage" => exposure.Coverage(),
                     "sound" => Ratios(
                         "Specimens",
                         [
@@ -39,6 +47,41 @@ internal static partial class ValidationPage
                 };
                 return $"<!-- table: {block.Groups[1].Value} -->\n{table}\n<!-- end -->";
             });
+    }
+
+    private static string CorrodedColumns(string folder) =>
+        Ratios(
+            "Stand-in column",
+            [
+                ("**2 % of steel, ties unknown**", ColumnStudies.Corroded(folder)),
+                ("The same, the axial tests alone", ColumnStudies.Corroded(folder, loading: "axial")),
+                ("1 % of steel", ColumnStudies.Corroded(folder, steelPct: 1)),
+                ("4 % of steel", ColumnStudies.Corroded(folder, steelPct: 4)),
+                ("Ties Ø6 at 200", ColumnStudies.Corroded(folder, ties: "2d6/200")),
+                ("Ties Ø10 at 100", ColumnStudies.Corroded(folder, ties: "2d10/100")),
+            ]
+        );
+
+    private static string RoundColumns(string folder) =>
+        Ratios(
+            "Round columns",
+            [
+                ("Failed in bending", ColumnStudies.Round(folder, "flexure")),
+                ("In bending, then shear", ColumnStudies.Round(folder, "flexure-shear")),
+                ("In shear", ColumnStudies.Round(folder, "shear")),
+            ]
+        );
+
+    private static string Struts(string folder) =>
+        Ratios(
+            "Steel struts",
+            [
+                ("All", ColumnStudies.Struts(folder)),
+                ("I-sections", ColumnStudies.Struts(folder, "I")),
+                ("Boxes", ColumnStudies.Struts(folder, "box")),
+                ("Tubes", ColumnStudies.Struts(folder, "tube")),
+            ]
+        );
 
     private static string Flexure(FlexureStudy flexure) =>
         Ratios(

@@ -65,13 +65,13 @@ internal static class AnyMember
         cells["section_loss_pct"] = random.Pick(0, 3, 8);
         if (cells["kind"] is "column")
         {
-            cells["section"] = random.Pick("400x400", "300x600", "D400");
+            cells["section"] = random.Pick("400x400", "300x600", "D400", "I 120x700x400x150");
             cells["bars"] = random.Pick("8d20", "12d16");
             cells["tall_lifts"] = random.Pick("yes", "no");
         }
         else
         {
-            cells["section"] = random.Pick("300x600", "T 200x600x400x120");
+            cells["section"] = random.Pick("300x600", "T 200x600x400x120", "L 300x600x450x250", "TR 220x600x340");
             cells["bars_bottom"] = random.Pick("3d25", "3d20");
             cells["bars_top"] = random.Pick("2d12", "3d20");
         }

@@ -99,7 +99,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     private Outlook LookAhead(List<AssessedSurvey> surveys, Verdict proposed)
     {
         var spots = surveys[surveys.Count - 1].Spots;
-        if (Forecaster.FallingReadings(surveys) is { } flag)
+        if (SurveyHistory.FallingReadings(surveys) is { } flag)
         {
             notes.Add(flag);
         }
@@ -115,6 +115,11 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         var hasClock = surveys.Count > 1 || spots[0].Spot.Row.Has(Fields.YearBuilt);
         var forecaster = options.Forecast && hasClock ? new Forecaster(surveys, options) : null;
         var forecast = forecaster?.Run();
+        if (forecaster?.Lacks is { } lacks)
+        {
+            notes.Add(lacks);
+        }
+
         if (!explain)
         {
             return new(forecast, []);

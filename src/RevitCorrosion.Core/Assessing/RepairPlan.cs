@@ -5,7 +5,7 @@ using RevitCorrosion.Core.Survey;
 namespace RevitCorrosion.Core.Forecast;
 
 /// <summary>What to repair first, and when to survey again.</summary>
-/// <param name="Ranked">The members that need work now or within the horizon, most urgent first.</param>
+/// <param name="Ranked">The members that need work now, or may need it within the horizon, most urgent first.</param>
 /// <param name="NextSurvey">Null when nothing was surveyed.</param>
 /// <param name="NextSurveyReason">What set that date.</param>
 public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? NextSurvey, Text NextSurveyReason)
@@ -15,13 +15,15 @@ public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? Ne
         AggressiveInterval = 5,
         LongestInterval = 10;
 
-    /// <summary>Ranks by category, then by the time left, then columns before beams, since more rests on them, then by utilisation.</summary>
+    /// <summary>Ranks by category, then by the early end of the time left, then columns before beams, since more rests on them, then by utilisation.</summary>
     public static RepairPlan For(Assessment assessment)
     {
         var ranked = assessment
-            .Members.Where(member => member.YearsToLimited is not null)
+            .Members.Where(member => EarliestLimited(member) is not null)
             .OrderByDescending(member => member.Category >= Category.Limited ? member.Category : Category.Serviceable)
-            .ThenBy(member => member.YearsToLimited)
+            .ThenBy(EarliestLimited)
+            .ThenBy(member => member.YearsToLimited ?? double.MaxValue)
+            .ThenBy(EarliestEmergency)
             .ThenBy(member => member.YearsToEmergency ?? (member.Forecast is null ? 0 : double.MaxValue))
             .ThenBy(member => member.Kind == MemberKind.Beam)
             .ThenByDescending(member => member.Utilisation)
@@ -53,6 +55,13 @@ public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? Ne
         );
     }
 
+    private static double? EarliestLimited(MemberResult member) =>
+        member.YearsToLimited is 0 ? 0 : member.Forecast?.ToLimited.Earliest;
+
+    /// <summary>A member without a forecast may have no time at all.</summary>
+    private static double EarliestEmergency(MemberResult member) =>
+        member.YearsToEmergency is 0 || member.Forecast is null ? 0 : member.Forecast.ToEmergency.Earliest ?? double.MaxValue;
+
     /// <summary>Half the earliest estimate of the next category, within the intervals that the member's state allows.</summary>
     private static (double Years, Text Reason) Interval(MemberResult member)
     {
@@ -72,35 +81,7 @@ public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? Ne
         var earliest = (
             next == Category.Emergency ? member.Forecast?.ToEmergency : member.Forecast?.ToLimited
         )?.Earliest;
-        var (longest, reason) =
-            member.Category == Category.Limited
-                ? (
-                    LimitedInterval,
-                    Text.Of(
-                        $"{name} is in category III, which needs watching every year.",
-                        $"Элемент {name} в ограниченно-работоспособном состоянии и требует ежегодного контроля."
-                    )
-                )
-            : member.Category == Category.NotAssessed
-                ? (
-                    LimitedInterval,
-                    Text.Of(
-                        $"{name} could not be assessed: complete its survey within a year.",
-                        $"Элемент {name} не удалось оценить: дополните его обследование в течение года."
-                    )
-                )
-            : member.Row.Words(Fields.Environment) is "medium" or "strong"
-                ? (
-                    AggressiveInterval,
-                    new Text(
-                        "Every five years in an aggressive environment (GOST 31937).",
-                        "Не реже раза в пять лет в агрессивной среде (ГОСТ 31937)."
-                    )
-                )
-            : (
-                LongestInterval,
-                new Text("At least every ten years (GOST 31937).", "Не реже раза в десять лет (ГОСТ 31937).")
-            );
+        var (longest, reason) = LongestIntervalFor(member);
         return earliest / 2 is { } half && half < longest
             ? (
                 half.Within(ShortestInterval, longest),
@@ -110,5 +91,23 @@ public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? Ne
                 )
             )
             : (longest, reason);
+    }
+
+    private static (double Years, Text Reason) LongestIntervalFor(MemberResult member)
+    {
+        var name = member.Title;
+        if (member.Category == Category.Limited)
+        {
+            return (LimitedInterval, Text.Of($"{name} is in category III, which needs watching every year.", $"Элемент {name} в ограниченно-работоспособном состоянии и требует ежегодного контроля."));
+        }
+
+        if (member.Category == Category.NotAssessed)
+        {
+            return (LimitedInterval, Text.Of($"{name} could not be assessed: complete its survey within a year.", $"Элемент {name} не удалось оценить: дополните его обследование в течение года."));
+        }
+
+        return member.Row.Words(Fields.Environment) is "medium" or "strong"
+            ? (AggressiveInterval, new Text("Every five years in an aggressive environment (GOST 31937).", "Не реже раза в пять лет в агрессивной среде (ГОСТ 31937)."))
+            : (LongestInterval, new Text("At least every ten years (GOST 31937).", "Не реже раза в десять лет (ГОСТ 31937)."));
     }
 }

@@ -14,6 +14,12 @@ internal static class BarCorrosion
     /// <summary>The loss by which the cover has split and the bond falls no further.</summary>
     public const double SplittingLoss = 0.1;
 
+    /// <summary>k and n of <see cref="PenetrationAfter"/>.</summary>
+    public const double RustFactor = 1.62;
+
+    /// <inheritdoc cref="RustFactor"/>
+    public const double RustExponent = 0.68;
+
     /// <summary>The share of the force that the bar itself still carries.</summary>
     public static double AtPit(double loss) => Math.Max(0, 1 - (Pitting * loss));
 
@@ -39,5 +45,5 @@ internal static class BarCorrosion
 
     /// <summary>θ = k·tⁿ/√a in mm, after t years under a cover of a mm, with k = 1.62 and n = 0.68.</summary>
     public static double PenetrationAfter(double years, double cover) =>
-        1.62 * Math.Pow(years, 0.68) / Math.Sqrt(cover);
+        RustFactor * Math.Pow(years, RustExponent) / Math.Sqrt(cover);
 }

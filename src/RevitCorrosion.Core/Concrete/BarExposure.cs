@@ -43,13 +43,13 @@ internal static class BarExposure
     public static bool IsReached(ReinforcedSection section, SectionBar bar, double outside = 0) =>
         ShareToReach(section, bar, outside) <= 1;
 
-    /// <summary>The share of its depth that the first front to reach the bar, the layer or carbonation, needs for that; infinite without either.</summary>
-    public static double ShareToReach(ReinforcedSection section, SectionBar bar, double outside = 0)
-    {
-        const double Never = double.PositiveInfinity;
-        var ofLayer = section.Layer.Depth > 0 ? DepthToReach(section, bar, outside) / section.Layer.Depth : Never;
-        return Math.Min(ofLayer, section.Carbonation > 0 ? Cover(section, bar, outside) / section.Carbonation : Never);
-    }
+    /// <summary>The share of today's depth at which the layer reaches the bar; infinite without one.</summary>
+    public static double LayerShareToReach(ReinforcedSection section, SectionBar bar, double outside) =>
+        section.Layer.Depth > 0 ? DepthToReach(section, bar, outside) / section.Layer.Depth : double.PositiveInfinity;
+
+    /// <summary>The same for carbonation.</summary>
+    public static double CarbonationShareToReach(ReinforcedSection section, SectionBar bar, double outside) =>
+        section.Carbonation > 0 ? Cover(section, bar, outside) / section.Carbonation : double.PositiveInfinity;
 
     /// <summary>For how many of the member's years the bar has been rusting, with the fronts growing as √t.</summary>
     public static double YearsRusting(ReinforcedSection section, SectionBar bar, double age)
@@ -68,4 +68,7 @@ internal static class BarExposure
     /// <summary>The share of its area that a bar loses in so many years of rusting.</summary>
     public static double LossAfter(ConcreteShape shape, SectionBar bar, double years) =>
         BarCorrosion.Loss(bar.Diameter, PenetrationAfter(years, DepthToReach(shape, FaceShares.All, bar)));
+
+    private static double ShareToReach(ReinforcedSection section, SectionBar bar, double outside = 0) =>
+        Math.Min(LayerShareToReach(section, bar, outside), CarbonationShareToReach(section, bar, outside));
 }

@@ -137,6 +137,6 @@ internal static class LimitForcesCheck
             InCompression
         );
         RatioStep.Add(trace, "N·e/(Mb + M′s)", demand / 1e6, state.AboutFarBars / 1e6, InCompression);
-        return Check.Ratio(demand, state.AboutFarBars);
+        return Check.Ratio(demand / 1e6, state.AboutFarBars / 1e6);
     }
 }

@@ -18,7 +18,7 @@ internal sealed record SplitCover(double Strain, double CoverShare, double TieLo
     private const double PeakStrain = 0.002;
 
     /// <summary>Ties that are unknown are taken as this thick, and none as further apart than this, in mm.</summary>
-    private const double UsualTie = 8;
+    public const double UsualTie = 8;
 
     /// <inheritdoc cref="UsualTie"/>
     private const double WidestSpacing = 150;

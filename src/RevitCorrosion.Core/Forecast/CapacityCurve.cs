@@ -25,15 +25,12 @@ internal static class CapacityCurve
             return null;
         }
 
-        var (ageing, deepest) = (
-            new AgeingSpot(surveyed),
-            residual == 0 ? depth : Math.Max(2 * depth, isSteel ? 2 : 50)
-        );
+        var deepest = residual == 0 ? depth : Math.Max(2 * depth, isSteel ? 2 : 50);
         var curve = new List<Point2>();
         for (var i = 0; i <= Intervals && !curve.Exists(point => point.Y == 0); i++)
         {
             var factor = deepest * i / Intervals / depth;
-            if (ageing.Deepened(factor).Found.ResidualCapacity is { } capacity)
+            if (Ageing.Deepened(surveyed, factor).Found.ResidualCapacity is { } capacity)
             {
                 curve.Add(new(factor * depth, 100 * capacity));
             }

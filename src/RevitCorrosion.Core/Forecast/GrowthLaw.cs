@@ -6,7 +6,7 @@ namespace RevitCorrosion.Core.Forecast;
 internal readonly record struct Reading(double YearsAgo, double Value);
 
 /// <summary>How damage grows from the latest survey on: a power of the age, or a steady rate where that is faster.</summary>
-/// <param name="Age">Years from construction to the latest survey; null leaves only the rate.</param>
+/// <param name="Age">Years from the start of the damage to the latest survey; null leaves only the rate.</param>
 /// <param name="Exponent">The power of the age.</param>
 /// <param name="TangentFrom">The age past which the power law goes on as its tangent.</param>
 /// <param name="Rate">The share of today's damage that is added each year.</param>
@@ -27,12 +27,16 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
 
     public bool IsFitted { get; init; }
 
+    public ExponentSpread Spread { get; init; }
+
+    /// <summary>The least that <see cref="Age"/> can be, where nothing tells when the damage began; else null.</summary>
+    public double? LeastAge { get; init; }
+
     /// <summary>Null without damage, or with neither an age nor a rise between two surveys.</summary>
     /// <param name="readings">Oldest first; the last is the latest survey's.</param>
     /// <param name="age">At the latest survey.</param>
-    /// <param name="exponent">Of the law to scale through a single reading.</param>
-    /// <param name="tangentFrom">Of that law.</param>
-    public static GrowthLaw? Fit(IReadOnlyList<Reading> readings, double? age, double exponent, double tangentFrom)
+    /// <param name="prior">The law to scale through a single reading.</param>
+    public static GrowthLaw? Fit(IReadOnlyList<Reading> readings, double? age, PowerLaw prior)
     {
         var latest = readings[readings.Count - 1].Value;
         var earlier = readings.Where(reading => reading.YearsAgo >= LeastInterval).ToList();
@@ -42,7 +46,7 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
             return null;
         }
 
-        var single = new GrowthLaw(age, exponent, tangentFrom, 0, BaseRateSpread);
+        var single = new GrowthLaw(age, prior.Exponent, prior.TangentFrom, 0, BaseRateSpread) { Spread = prior.Spread };
         var recent =
             earlier.Count == 0
                 ? 0
@@ -59,13 +63,14 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
         var noise = ReadingSpread * Math.Sqrt(1 + Math.Pow(1 - rise, 2)) / rise;
         return new(
             age,
-            FittedExponent(earlier, latest, age) ?? exponent,
+            FittedExponent(earlier, latest, age) ?? prior.Exponent,
             double.PositiveInfinity,
             recent,
             Math.Min(1, Math.Sqrt((BaseRateSpread * BaseRateSpread) + (noise * noise)))
         )
         {
             IsFitted = true,
+            Spread = ExponentSpread.OfSeveralSurveys,
         };
     }
 
@@ -91,26 +96,35 @@ internal sealed record GrowthLaw(double? Age, double Exponent, double TangentFro
         );
     }
 
-    public Text Describe() =>
-        Age is null
-            ? Text.Of(
-                $"the recent rate, {100 * Rate:0.#} % of today's a year",
-                $"недавняя скорость, {100 * Rate:0.#} % от нынешнего значения в год"
-            )
-        : IsFitted
-            ? Text.Of(
+    public Text Describe()
+    {
+        if (Age is null)
+        {
+            return Text.Of(
+                $"a steady rate, {100 * Rate:0.#} % of today's a year",
+                $"постоянная скорость, {100 * Rate:0.#} % от нынешнего значения в год"
+            );
+        }
+
+        if (IsFitted)
+        {
+            return Text.Of(
                 $"t^{Exponent:0.00} fitted to the surveys, or the recent rate of {100 * Rate:0.#} % a year where faster",
                 $"t^{Exponent:0.00} по данным обследований либо недавняя скорость {100 * Rate:0.#} % в год, если она выше"
-            )
-        : double.IsPositiveInfinity(TangentFrom)
-            ? Text.Of(
-                $"t^{Exponent:0.###} through the latest survey, at the age of {Age:0} years",
-                $"t^{Exponent:0.###} через точку последнего обследования, возраст в годах: {Age:0}"
-            )
-        : Text.Of(
-            $"t^{Exponent:0.###}, linear after {TangentFrom} years, through the latest survey at the age of {Age:0} years",
-            $"t^{Exponent:0.###}, после {TangentFrom} лет линейно, через точку последнего обследования, возраст в годах: {Age:0}"
+            );
+        }
+
+        var law = double.IsPositiveInfinity(TangentFrom)
+            ? Text.Of($"t^{Exponent:0.###}")
+            : Text.Of(
+                $"t^{Exponent:0.###}, linear after {TangentFrom} years,",
+                $"t^{Exponent:0.###}, после {TangentFrom} лет линейно,"
+            );
+        return Text.Of(
+            $"{law} through the latest survey, at t = {Age:0.#} years",
+            $"{law} через точку последнего обследования, где t в годах равно {Age:0.#}"
         );
+    }
 
     /// <summary>Least squares in logarithms, through the latest reading.</summary>
     private static double? FittedExponent(List<Reading> earlier, double latest, double? age)

@@ -27,6 +27,7 @@ internal static class CombinedReadings
         [Fields.SectionLoss, Fields.BarLosses, Fields.BarDiameters],
         [Fields.StirrupLoss, Fields.StirrupDiameter],
         [Fields.Deflection],
+        [Fields.Bow],
         [Fields.Carbonation],
     ];
 

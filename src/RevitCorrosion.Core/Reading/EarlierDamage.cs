@@ -36,6 +36,7 @@ internal sealed record EarlierDamage(
         [Fields.StirrupLoss, Fields.StirrupDiameter],
         [Fields.CrackWidth, Fields.CrackKind],
         [Fields.Deflection],
+        [Fields.Bow],
         [Fields.ConcreteTests],
         [Fields.Carbonation],
     ];

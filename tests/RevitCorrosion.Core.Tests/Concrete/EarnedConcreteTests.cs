@@ -216,7 +216,7 @@ public class EarnedConcreteTests
         Assert.InRange(
             Typed
                 .Assess(
-                    $"{Beam} | faces=bottom | corrosion_depth_mm=35 | section_loss_pct=0 | year_built=2000 | survey_date=2026-06-01"
+                    $"{Beam} | q_kn=100 | faces=bottom | corrosion_depth_mm=35 | section_loss_pct=0 | year_built=2000 | survey_date=2026-06-01"
                 )
                 .YearsToLimited!.Value,
             3.8,

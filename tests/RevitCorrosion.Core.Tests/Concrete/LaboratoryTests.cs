@@ -1,4 +1,5 @@
 using RevitCorrosion.Core.Concrete;
+using RevitCorrosion.Core.Forecast;
 using RevitCorrosion.Validation;
 
 namespace RevitCorrosion.Core.Tests.Concrete;
@@ -39,6 +40,31 @@ public class LaboratoryTests
         var columns = OtherStudies.Columns(Lab);
         Assert.Equal(1.07, columns.Mean, 0.01);
         Assert.Equal(0.14, columns.CoV, 0.01);
+    }
+
+    [ReferenceFact]
+    public void Corroded_columns_are_not_overrated() =>
+        Assert.InRange(ColumnStudies.Corroded(Path.Combine(Lab, "more")).Mean, 0.95, 1.15);
+
+    [ReferenceFact]
+    public void The_steel_forecast_is_the_fitted_one_and_its_range_holds()
+    {
+        var study = new ExposureStudy(Path.Combine(Lab, "more"));
+        var used = new ExposureFit(
+            SteelAgeing.Prior("none").Exponent,
+            SteelAgeing.Prior("weak").Exponent,
+            SteelAgeing.Prior("strong").Exponent,
+            ExponentSpread.OfOneSurvey,
+            ExponentSpread.OfUnknownEnvironment,
+            ExponentSpread.OfSeveralSurveys
+        );
+
+        Assert.Equal(used, study.Fit());
+        foreach (var coverage in Enum.GetValues<Entry>().Select(entry => study.Product(entry)))
+        {
+            Assert.InRange(coverage.Within, 0.85, 0.95);
+            Assert.InRange(coverage.Early, 0, 0.05);
+        }
     }
 
     [ReferenceFact]

@@ -57,6 +57,51 @@ public class NotationTests
     public void Stirrups_are_legs_diameter_and_spacing(string typed) =>
         Assert.Equal(new Stirrups(2, 8, 150), Notation.Stirrups(typed));
 
+    [Theory]
+    [InlineData("bars=4Ø25 A-III | rebar=", "bars=4d25 | rebar=A-III")]
+    [InlineData("bars=4ф25АIII", "bars=4d25 | rebar=A-III")]
+    [InlineData("bars=4Ø25 А500С ГОСТ 34028-2016 | rebar=", "bars=4d25")]
+    [InlineData("bars=4Ø25 (A-III) | rebar=A400", "bars=4d25 | rebar=A400")]
+    [InlineData("bars=4Ø25 35ГС | rebar=", "bars=4d25 | rebar=A-III")]
+    [InlineData("bars=2Ø25, 2Ø20", "bars=2d25+2d20")]
+    [InlineData("bars=2Ø25 A500 и 2Ø20 A400", "bars=2d25+2d20 | rebar=A400")]
+    [InlineData("bars=4 шт Ø25", "bars=4d25")]
+    [InlineData("bars=Ø25 4 шт.", "bars=4d25")]
+    [InlineData("stirrups=Ø8 A-I шаг 200", "stirrups=2d8/200 | stirrup_rebar=A-I")]
+    [InlineData("stirrups=Ø8 А-III ш.200", "stirrups=2d8/200 | stirrup_rebar=A-III")]
+    [InlineData("stirrups=Ø8 шаг 100/200", "stirrups=2d8/200")]
+    [InlineData("stirrups=Ø8-200", "stirrups=2d8/200")]
+    [InlineData("stirrups=Ø8 A-I at 200", "stirrups=2d8/200 | stirrup_rebar=A-I")]
+    [InlineData("stirrups=Ø6 Вр-I шаг 100", "stirrups=2d6/100 | rsw_mpa=268 | stirrup_rebar=A400")]
+    [InlineData("rebar=A-IV", "rebar=A600 | rs_mpa=490 | rsc_mpa=355")]
+    [InlineData("rebar=Ат-V", "rebar=A600 | rs_mpa=630 | rsc_mpa=390")]
+    [InlineData("rebar=А-IIIв", "rs_mpa=390 | rsc_mpa=335")]
+    [InlineData("material=M-300", "material=B20")]
+    [InlineData("material=марка 300", "material=B20")]
+    [InlineData("material=БСТ В25 П3 F150 W6", "material=B25")]
+    public void Everyday_notation_means_what_the_plain_one_does(string typed, string plain)
+    {
+        Assert.Equal(Utilisations(plain), Utilisations(typed));
+
+        static IEnumerable<double?> Utilisations(string cells) =>
+            Typed.Assess($"{Column} | stirrups=2d8/200 | n_kn=1200 | mx_knm=150 | q_kn=150 | {cells}").Checks.Select(check => check.Utilisation).DefaultIfEmpty(cells.Length);
+    }
+
+    [Theory]
+    [InlineData("24")]
+    [InlineData("24; 24; 24")]
+    [InlineData("24.5; 24")]
+    public void Diameters_of_the_opened_bars_alone_serve(string diameters) =>
+        Assert.All(Model($"{Beam} | bar_diameter_mm={diameters}").Section.Bars, bar => Assert.Equal(1 - (24.0 * 24 / 625), bar.Loss, 9));
+
+    [Fact]
+    public void Hangers_of_a_lower_class_do_not_weaken_the_main_bars() =>
+        Near.Percent(
+            Checked($"{Beam} | bars_top= | mx_knm=100").Result().Value(),
+            Checked($"{Beam} | rebar= | bars_bottom=3Ø25 A400 | bars_top=2Ø12 A-I | mx_knm=100").Result().Value(),
+            0.01
+        );
+
     [Fact]
     public void Eight_bars_go_three_to_a_face_with_the_thickest_in_the_corners() =>
         Assert.Equal(

@@ -17,9 +17,9 @@ public class ForecastTests
     [Fact]
     public void One_survey_scales_the_environments_law_through_its_reading()
     {
-        // Past 20 years ISO 9224 is linear: at 40 years the rate is n/(20 + 20n) of the depth a year, with n = 0.575.
+        // Past 20 years ISO 9224 is linear: at 40 years the rate is n/(20 + 20n) of the depth a year, with n = 0.65.
         var forecast = Typed.Assess(Tie + Surveyed + "year_built=1985 | corrosion_depth_mm=1").Forecast;
-        const double Rate = 0.575 / (20 + (20 * 0.575));
+        const double Rate = 0.65 / (20 + (20 * 0.65));
 
         Near.Percent((LimitedDepth - 1) / Rate, forecast?.ToLimited.Years, 1);
         Near.Percent((EmergencyDepth - 1) / Rate, forecast?.ToEmergency.Years, 1);
@@ -169,6 +169,26 @@ public class ForecastTests
 
         Assert.Equal(["3", "2", "1.4", "1"], all.Ranked.Select(member => member.Mark));
         Assert.Equal((new DateTime(2026, 1, 2), new DateTime(2035, 7, 2)), (all.NextSurvey, sound.NextSurvey));
+    }
+
+    [Fact]
+    public void Sheltered_steel_slows_the_least_and_an_unknown_environment_is_taken_for_it()
+    {
+        double? Years(string environment) =>
+            Typed.Assess(Tie + Surveyed + $"year_built=1985 | corrosion_depth_mm=1 | environment={environment}").YearsToLimited;
+
+        Assert.True(Years("none") < Years("weak") && Years("weak") < Years("strong"));
+        Assert.Equal(Years("none"), Years(""));
+    }
+
+    [Fact]
+    public void A_member_that_may_fail_within_the_horizon_is_on_the_repair_plan()
+    {
+        MemberSurvey slow = new(new(), [Typed.Row(Tie + Surveyed + "year_built=1985 | corrosion_depth_mm=0.35")]);
+        var member = Assert.Single(RepairPlan.For(Assessor.AssessAll([slow], new())).Ranked);
+
+        Assert.Null(member.YearsToLimited);
+        Assert.NotNull(member.Forecast?.ToLimited.Earliest);
     }
 
     [Theory]

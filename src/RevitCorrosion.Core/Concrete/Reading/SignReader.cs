@@ -13,9 +13,27 @@ internal static class SignReader
     /// <inheritdoc cref="GraveSag"/>
     public const double WideCrack = 0.5;
 
+    private static readonly Field[] OnlyOfSteel =
+    [
+        Fields.CutOut,
+        Fields.Hole,
+        Fields.BacksDepth,
+        Fields.SecondBranchDepth,
+        Fields.LacingDepth,
+        Fields.LacingThickness,
+    ];
+
     public static void Read(Spot spot)
     {
         ConcreteReader.NoteTests(spot);
+        foreach (var cell in spot.Row.CellArray)
+        {
+            if (cell.Field.IsDamageReading && cell.Value is not 0.0 && Array.IndexOf(OnlyOfSteel, cell.Field) >= 0)
+            {
+                spot.Found.Gaps.Add(NotOfConcrete(cell.Field));
+            }
+        }
+
         var crack = ReadCrack(spot);
         var sag = ReadSag(spot);
         if (crack is null && sag is null)
@@ -43,7 +61,8 @@ internal static class SignReader
     /// <summary>A column's measured deflection adds N·f to its moments, about either axis since its direction is not recorded.</summary>
     public static IReadOnlyList<Forces> WithDeflection(Spot spot)
     {
-        if (spot.Kind != MemberKind.Column || spot.Row.Number(Fields.Deflection) is not (> 0 and var deflection))
+        var deflection = Deflection(spot.Row);
+        if (spot.Kind != MemberKind.Column || deflection == 0)
         {
             return spot.Loads;
         }
@@ -63,6 +82,10 @@ internal static class SignReader
 
         return loads;
     }
+
+    /// <summary>In concrete a bow is a deflection.</summary>
+    private static double Deflection(SurveyRow row) =>
+        Math.Max(row.Number(Fields.Deflection) ?? 0, row.Number(Fields.Bow) ?? 0);
 
     private static int[] Senses(double moment) => moment == 0 ? [1, -1] : [Math.Sign(moment)];
 
@@ -117,7 +140,8 @@ internal static class SignReader
 
     private static Sag? ReadSag(Spot spot)
     {
-        if (spot.Row.Number(Fields.Deflection) is not (> 0 and var deflection))
+        var deflection = Deflection(spot.Row);
+        if (deflection == 0)
         {
             return null;
         }
@@ -131,6 +155,12 @@ internal static class SignReader
         var isCantilever = spot.Kind == MemberKind.Beam && LengthFactors.IsCantilever(spot.Row);
         return new(deflection, isCantilever ? 2 * length : length);
     }
+
+    private static Text NotOfConcrete(Field field) =>
+        Text.Of(
+            $"{field.Key} is a reading of steel. For concrete enter what is left as the section, or the depth that is gone as dead_depth_mm.",
+            $"Поле {field.Key} относится к стали. Для железобетона укажите оставшееся сечение или глубину утраченного слоя в dead_depth_mm."
+        );
 
     private static Text NoWidth() =>
         new(
