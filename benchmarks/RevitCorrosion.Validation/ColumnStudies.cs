@@ -89,7 +89,9 @@ internal static class ColumnStudies
                         .With(Fields.CorrosionDepth, 0)
                         .With(Fields.N, strut["N_test_kN"]);
                     var result = Assessor.Assess(new(new(), [row]), new() { Forecast = false });
-                    var utilisation = result.Checks.Where(check => check.Role == Core.Checks.CheckRole.Capacity).Max(check => check.Utilisation);
+                    var utilisation = result
+                        .Checks.Where(check => check.Role == Core.Checks.CheckRole.Capacity)
+                        .Max(check => check.Utilisation);
                     return utilisation * result.AreaMm2 / strut["area_mm2"]
                         ?? throw new InvalidOperationException($"{Section(strut)}: {result.Verdict.Reason}");
                 })
@@ -98,7 +100,9 @@ internal static class ColumnStudies
     private static string Section(Specimen strut)
     {
         var plates = Invariant($"{strut["h_mm"]}x{strut["b_mm"]}x{strut["tw_mm"]}x{strut["tf_mm"]}");
-        return strut.Text("shape") == "tube" ? Invariant($"Tube {strut["h_mm"]}x{strut["tw_mm"]}") : $"{strut.Text("shape")} {plates}";
+        return strut.Text("shape") == "tube"
+            ? Invariant($"Tube {strut["h_mm"]}x{strut["tw_mm"]}")
+            : $"{strut.Text("shape")} {plates}";
     }
 
     private static double LeastRadius(Specimen strut)

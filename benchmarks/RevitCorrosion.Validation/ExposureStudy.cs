@@ -75,7 +75,8 @@ internal sealed class ExposureStudy
     private readonly List<Prediction> predictions;
     private readonly Dictionary<(Prediction, double Exponent, ExponentSpread), TimeToCategory> known = [];
 
-    public ExposureStudy(string folder) => predictions = [.. Specimen.Read(folder, "steel_exposure").SelectMany(Predictions)];
+    public ExposureStudy(string folder) =>
+        predictions = [.. Specimen.Read(folder, "steel_exposure").SelectMany(Predictions)];
 
     public IEnumerable<string> Sites => predictions.Select(each => each.Site).Distinct();
 
@@ -102,7 +103,10 @@ internal sealed class ExposureStudy
         // A site's steels behave alike, so each site and exposure counts once.
         double Exponent(Func<Prediction, bool> isOfClass)
         {
-            var sites = Entered(kept, Entry.OneSurvey).Where(isOfClass).GroupBy(each => (each.Site, each.Weight)).ToList();
+            var sites = Entered(kept, Entry.OneSurvey)
+                .Where(isOfClass)
+                .GroupBy(each => (each.Site, each.Weight))
+                .ToList();
             var sum = sites.Sum(site => site.Key.Weight * site.Average(each => each.TrueExponent));
             return Math.Round(sum / sites.Sum(site => site.Key.Weight), 2);
         }
@@ -126,7 +130,9 @@ internal sealed class ExposureStudy
 
     /// <summary>Through the product's whole assessment, with each history scaled to a member's critical depth.</summary>
     public Coverage Product(Entry entry, Func<Prediction, bool>? only = null) =>
-        Coverage.Of(Entered(predictions, entry).Where(only ?? (_ => true)).Select(each => (each, Assessed(each, entry))));
+        Coverage.Of(
+            Entered(predictions, entry).Where(only ?? (_ => true)).Select(each => (each, Assessed(each, entry)))
+        );
 
     /// <summary>The standard deviation of ln n over the sites. The early tail rests on too few of them to be trusted below it.</summary>
     private static double BetweenSites(List<Prediction> kept)
@@ -181,7 +187,10 @@ internal sealed class ExposureStudy
                 yield return single;
                 foreach (var first in Years.Where(first => first < age))
                 {
-                    yield return single with { Readings = [new(age - first, Loss(first)), last] };
+                    yield return single with
+                    {
+                        Readings = [new(age - first, Loss(first)), last],
+                    };
                 }
             }
         }
@@ -206,7 +215,8 @@ internal sealed class ExposureStudy
                 .With(Fields.CorrosionDepth, scale * reading.Value)
         );
         var result = Assessor.Assess(new(new(), [.. rows]), new());
-        return result.Forecast?.ToEmergency ?? throw new InvalidOperationException($"No forecast: {result.Verdict.Reason}");
+        return result.Forecast?.ToEmergency
+            ?? throw new InvalidOperationException($"No forecast: {result.Verdict.Reason}");
     }
 
     private TimeToCategory Range(Prediction prediction, Entry entry, ExposureFit fit, ExponentSpread spread)

@@ -38,7 +38,9 @@ internal sealed class ExposureTables
             ];
 
         string Line(string name, double used, Func<ExposureFit, double> value) =>
-            Invariant($"| {name} | {used:0.00} | {value(all):0.00} | {leftOut.Values.Min(value):0.00}-{leftOut.Values.Max(value):0.00} |");
+            Invariant(
+                $"| {name} | {used:0.00} | {value(all):0.00} | {leftOut.Values.Min(value):0.00}-{leftOut.Values.Max(value):0.00} |"
+            );
     }
 
     public string Coverage()
@@ -56,9 +58,15 @@ internal sealed class ExposureTables
         return string.Join('\n', lines);
 
         string[] Both(string name, Entry entry) =>
-            [Line($"**{name}**", study.Product(entry)), Line("The same, each site left out of the fit", study.LeftOut(entry, leftOut)), Line("The ICP sites alone", study.Product(entry, each => each.Programme == "ICP"))];
+            [
+                Line($"**{name}**", study.Product(entry)),
+                Line("The same, each site left out of the fit", study.LeftOut(entry, leftOut)),
+                Line("The ICP sites alone", study.Product(entry, each => each.Programme == "ICP")),
+            ];
 
         static string Line(string name, Coverage coverage) =>
-            Invariant($"| {name} | {coverage.Count} | {100 * coverage.Within:0} % | {100 * coverage.Early:0.0} % | {100 * coverage.Late:0.0} % |");
+            Invariant(
+                $"| {name} | {coverage.Count} | {100 * coverage.Within:0} % | {100 * coverage.Early:0.0} % | {100 * coverage.Late:0.0} % |"
+            );
     }
 }

@@ -60,7 +60,9 @@ public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? Ne
 
     /// <summary>A member without a forecast may have no time at all.</summary>
     private static double EarliestEmergency(MemberResult member) =>
-        member.YearsToEmergency is 0 || member.Forecast is null ? 0 : member.Forecast.ToEmergency.Earliest ?? double.MaxValue;
+        member.YearsToEmergency is 0 || member.Forecast is null
+            ? 0
+            : member.Forecast.ToEmergency.Earliest ?? double.MaxValue;
 
     /// <summary>Half the earliest estimate of the next category, within the intervals that the member's state allows.</summary>
     private static (double Years, Text Reason) Interval(MemberResult member)
@@ -98,16 +100,37 @@ public sealed record RepairPlan(IReadOnlyList<MemberResult> Ranked, DateTime? Ne
         var name = member.Title;
         if (member.Category == Category.Limited)
         {
-            return (LimitedInterval, Text.Of($"{name} is in category III, which needs watching every year.", $"Элемент {name} в ограниченно-работоспособном состоянии и требует ежегодного контроля."));
+            return (
+                LimitedInterval,
+                Text.Of(
+                    $"{name} is in category III, which needs watching every year.",
+                    $"Элемент {name} в ограниченно-работоспособном состоянии и требует ежегодного контроля."
+                )
+            );
         }
 
         if (member.Category == Category.NotAssessed)
         {
-            return (LimitedInterval, Text.Of($"{name} could not be assessed: complete its survey within a year.", $"Элемент {name} не удалось оценить: дополните его обследование в течение года."));
+            return (
+                LimitedInterval,
+                Text.Of(
+                    $"{name} could not be assessed: complete its survey within a year.",
+                    $"Элемент {name} не удалось оценить: дополните его обследование в течение года."
+                )
+            );
         }
 
         return member.Row.Words(Fields.Environment) is "medium" or "strong"
-            ? (AggressiveInterval, new Text("Every five years in an aggressive environment (GOST 31937).", "Не реже раза в пять лет в агрессивной среде (ГОСТ 31937)."))
-            : (LongestInterval, new Text("At least every ten years (GOST 31937).", "Не реже раза в десять лет (ГОСТ 31937)."));
+            ? (
+                AggressiveInterval,
+                new Text(
+                    "Every five years in an aggressive environment (GOST 31937).",
+                    "Не реже раза в пять лет в агрессивной среде (ГОСТ 31937)."
+                )
+            )
+            : (
+                LongestInterval,
+                new Text("At least every ten years (GOST 31937).", "Не реже раза в десять лет (ГОСТ 31937).")
+            );
     }
 }

@@ -74,7 +74,8 @@ internal sealed class ConcreteAgeing : Ageing
         }
 
         double Nearness(Cause cause) =>
-            After(cause.Alone).Max(spot => spot.Verdict.Category >= category ? double.MaxValue : spot.Nearness(category));
+            After(cause.Alone)
+                .Max(spot => spot.Verdict.Category >= category ? double.MaxValue : spot.Nearness(category));
     }
 
     public override Text Describe()
@@ -138,7 +139,11 @@ internal sealed class ConcreteAgeing : Ageing
         }
 
         var bare = worst.IsBare && rust.Depth > 0 ? Durability.BareRate(history.Environment) / rust.Depth : 0;
-        return law with { Rate = Math.Max(law.Rate, bare), LeastAge = byFront is null && age is not null ? least : null };
+        return law with
+        {
+            Rate = Math.Max(law.Rate, bare),
+            LeastAge = byFront is null && age is not null ? least : null,
+        };
     }
 
     private static Text? FromArrival(Arrival arrival)

@@ -41,13 +41,19 @@ internal sealed class Forecaster
                 : null;
         }
 
-        var critical = new CriticalDamage(history.Harshest, factor => ageing.After(driver.YearsTo(factor)), driver.Factor(Reach));
+        var critical = new CriticalDamage(
+            history.Harshest,
+            factor => ageing.After(driver.YearsTo(factor)),
+            driver.Factor(Reach)
+        );
         return new(history.From, TimeTo(Category.Limited), TimeTo(Category.Emergency), ageing.Describe());
 
         TimeToCategory Unchanged(Category category) => today >= category ? Reached : Never;
 
         TimeToCategory TimeTo(Category category) =>
-            today < category && critical.Of(category) is { } factor ? ageing.TimeTo(category, factor) : Unchanged(category);
+            today < category && critical.Of(category) is { } factor
+                ? ageing.TimeTo(category, factor)
+                : Unchanged(category);
     }
 
     /// <summary>The surveys' capacities, and the estimate from the latest on.</summary>
@@ -97,5 +103,8 @@ internal sealed class Forecaster
         new(year, 100 * (spots.Min(spot => spot.Found.ResidualCapacity) ?? 0));
 
     private static Text NothingGrows() =>
-        new("No loss has been measured, so none is extrapolated.", "Потери не обнаружены, поэтому их рост не прогнозируется.");
+        new(
+            "No loss has been measured, so none is extrapolated.",
+            "Потери не обнаружены, поэтому их рост не прогнозируется."
+        );
 }

@@ -77,7 +77,9 @@ internal sealed class Fronts
     private Arrival Measured(SurveyRow row, ReinforcedSection section, SectionBar bar, double outside)
     {
         var byLayer = Along(Layer, BarExposure.LayerShareToReach(section, bar, outside));
-        return byLayer.Or(Along(carbonation, BarExposure.CarbonationShareToReach(section, bar, outside) / sinceMeasured));
+        return byLayer.Or(
+            Along(carbonation, BarExposure.CarbonationShareToReach(section, bar, outside) / sinceMeasured)
+        );
 
         Arrival Along(GrowthLaw? law, double share)
         {

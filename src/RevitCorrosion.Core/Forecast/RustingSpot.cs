@@ -56,7 +56,10 @@ internal sealed class RustingSpot
     /// <summary>Of the worst bar that was reached first.</summary>
     public RustSoFar InBars()
     {
-        var worst = section.Bars.OrderByDescending(bar => Math.Round(bar.Loss, 6)).ThenBy(bar => fronts.At(Row, section, bar).Years).First();
+        var worst = section
+            .Bars.OrderByDescending(bar => Math.Round(bar.Loss, 6))
+            .ThenBy(bar => fronts.At(Row, section, bar).Years)
+            .First();
         return new(Depth(worst), BarExposure.Cover(section, worst), fronts.YearsRusting(Row, section, worst, 0));
     }
 
@@ -72,7 +75,9 @@ internal sealed class RustingSpot
         var losses = section.Bars.Select((bar, i) => BarLoss(bar, atBars[i], growth)).ToArray();
         var stirrupLoss = StirrupLoss(growth, losses);
         var aged = surveyed.Spot.With(loads, row =>
-            row.Only(field => field != Fields.SectionLoss && field != Fields.BarDiameters && field != Fields.StirrupDiameter)
+            row.Only(field =>
+                    field != Fields.SectionLoss && field != Fields.BarDiameters && field != Fields.StirrupDiameter
+                )
                 .With(Fields.BarLosses, Array.ConvertAll(losses, loss => 100 * loss))
                 .With(Fields.StirrupLoss, 100 * stirrupLoss)
         );
@@ -109,7 +114,10 @@ internal sealed class RustingSpot
         {
             // Sound stirrups round rusting bars do not stay so.
             var beside = section.StirrupLoss == 0 && atStirrups.Years <= 0 && deepest > 0;
-            return BarCorrosion.Loss(diameter, beside ? deepest * (growth.Bars - 1) : (soFar * growth.Stirrups) + fresh);
+            return BarCorrosion.Loss(
+                diameter,
+                beside ? deepest * (growth.Bars - 1) : (soFar * growth.Stirrups) + fresh
+            );
         }
 
         var ofBars = section.Bars.Select((bar, i) => BarCorrosion.Penetration(bar.Diameter, barLosses[i])).Max();

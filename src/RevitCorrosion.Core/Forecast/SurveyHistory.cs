@@ -22,7 +22,9 @@ internal sealed class SurveyHistory(List<AssessedSurvey> surveys, DateTime today
 
     /// <summary>At the latest survey, from the middle of the year built.</summary>
     public double? Age =>
-        Year(From) - Latest[0].Spot.Row.Number(Fields.YearBuilt) is >= 0 and var years ? Math.Max(0.5, years - 0.5) : null;
+        Year(From) - Latest[0].Spot.Row.Number(Fields.YearBuilt) is >= 0 and var years
+            ? Math.Max(0.5, years - 0.5)
+            : null;
 
     public static double Year(DateTime date) => date.Year + ((date.DayOfYear - 1) / 365.25);
 

@@ -33,7 +33,9 @@ internal static class TimeRange
 
         if (law is { LeastAge: { } least, Age: { } age })
         {
-            var times = needed.Select((growth, i) => (law with { Age = least + ((age - least) * StartDraws[i]) }).YearsTo(growth));
+            var times = needed.Select(
+                (growth, i) => (law with { Age = least + ((age - least) * StartDraws[i]) }).YearsTo(growth)
+            );
             return Within(law.YearsTo(factor), [.. times], years => years);
         }
 

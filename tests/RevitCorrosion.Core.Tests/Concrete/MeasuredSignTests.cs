@@ -35,7 +35,12 @@ public class MeasuredSignTests
     [InlineData(Steel, "crack_width_mm=0.05", Category.Emergency, "crack in steel")]
     [InlineData(Steel, "carbonation_mm=5", Category.NotAssessed, "carbonation_mm")]
     [InlineData(Steel, "concrete_tests_mpa=25", Category.NotAssessed, "concrete_tests_mpa")]
-    public void A_sign_gives_its_category_and_names_its_line(string member, string cells, Category category, string? line)
+    public void A_sign_gives_its_category_and_names_its_line(
+        string member,
+        string cells,
+        Category category,
+        string? line
+    )
     {
         var result = Typed.Assess($"{member} | {cells}");
 
@@ -47,17 +52,30 @@ public class MeasuredSignTests
     public void What_would_make_a_sign_worse_is_asked_for()
     {
         Typed.Assess($"{Bent} | crack_width_mm=0.2").Asks("crack_kind");
-        Assert.Equal(new(Category.Limited, Category.Emergency), Typed.Assess($"{Bent} | deflection_mm=130").CategoryRange);
+        Assert.Equal(
+            new(Category.Limited, Category.Emergency),
+            Typed.Assess($"{Bent} | deflection_mm=130").CategoryRange
+        );
     }
 
     [Fact]
     public void Signs_combine_over_rows_and_outlast_a_survey_that_did_not_look()
     {
-        string[] first = [$"{Bent} | survey_date=2020-01-10 | deflection_mm=130", "survey_date=2020-01-10 | crack_width_mm=0.6 | crack_kind=normal"];
+        string[] first =
+        [
+            $"{Bent} | survey_date=2020-01-10 | deflection_mm=130",
+            "survey_date=2020-01-10 | crack_width_mm=0.6 | crack_kind=normal",
+        ];
 
         Assert.Equal(Category.Emergency, Typed.Assess(first).Category);
-        Assert.Equal(Category.Emergency, Typed.Assess([.. first, "survey_date=2025-01-10 | corrosion_depth_mm=0"]).Category);
-        Assert.Equal(Category.Normative, Typed.Assess([.. first, "survey_date=2025-01-10 | crack_width_mm=0 | deflection_mm=0"]).Category);
+        Assert.Equal(
+            Category.Emergency,
+            Typed.Assess([.. first, "survey_date=2025-01-10 | corrosion_depth_mm=0"]).Category
+        );
+        Assert.Equal(
+            Category.Normative,
+            Typed.Assess([.. first, "survey_date=2025-01-10 | crack_width_mm=0 | deflection_mm=0"]).Category
+        );
     }
 
     [Fact]
@@ -101,7 +119,11 @@ public class MeasuredSignTests
     [Fact]
     public void A_thick_cover_shortens_the_lever_arm_and_a_thin_one_earns_nothing()
     {
-        Near.Percent(Typed.Assess($"{Bent} | a_mm=82.5").Utilisation!.Value, Typed.Assess($"{Bent} | cover_mm=70").Utilisation, 0.1);
+        Near.Percent(
+            Typed.Assess($"{Bent} | a_mm=82.5").Utilisation!.Value,
+            Typed.Assess($"{Bent} | cover_mm=70").Utilisation,
+            0.1
+        );
         Assert.Equal(Typed.Assess(Bent).Utilisation, Typed.Assess($"{Bent} | cover_mm=15").Utilisation);
         Assert.Equal(Typed.Assess(Bent).Utilisation, Typed.Assess($"{Bent} | a_mm= | cover_mm=37.5").Utilisation);
     }
@@ -120,8 +142,16 @@ public class MeasuredSignTests
         var rusted = Results.Explain($"{Pressed} | section_loss_pct=10");
 
         Near.Percent(1 - (0.392 * 0.311), rusted.Step("concrete.normal-section", "kcover"), 0.1);
-        Assert.InRange(Typed.Assess($"{Pressed} | section_loss_pct=0.01 | stirrup_loss_pct=0.01").ResidualCapacity ?? 0, 0.999, 1);
-        Assert.InRange(Typed.Assess($"{Pressed} | section_loss_pct=0 | stirrup_loss_pct=12").ResidualCapacity ?? 0, 0.83, 0.92);
+        Assert.InRange(
+            Typed.Assess($"{Pressed} | section_loss_pct=0.01 | stirrup_loss_pct=0.01").ResidualCapacity ?? 0,
+            0.999,
+            1
+        );
+        Assert.InRange(
+            Typed.Assess($"{Pressed} | section_loss_pct=0 | stirrup_loss_pct=12").ResidualCapacity ?? 0,
+            0.83,
+            0.92
+        );
         Assert.Null(Model($"{Bent} | section_loss_pct=10").Section.Split);
     }
 

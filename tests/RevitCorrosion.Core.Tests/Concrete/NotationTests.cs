@@ -84,7 +84,10 @@ public class NotationTests
         Assert.Equal(Utilisations(plain), Utilisations(typed));
 
         static IEnumerable<double?> Utilisations(string cells) =>
-            Typed.Assess($"{Column} | stirrups=2d8/200 | n_kn=1200 | mx_knm=150 | q_kn=150 | {cells}").Checks.Select(check => check.Utilisation).DefaultIfEmpty(cells.Length);
+            Typed
+                .Assess($"{Column} | stirrups=2d8/200 | n_kn=1200 | mx_knm=150 | q_kn=150 | {cells}")
+                .Checks.Select(check => check.Utilisation)
+                .DefaultIfEmpty(cells.Length);
     }
 
     [Theory]
@@ -92,7 +95,9 @@ public class NotationTests
     [InlineData("24; 24; 24")]
     [InlineData("24.5; 24")]
     public void Diameters_of_the_opened_bars_alone_serve(string diameters) =>
-        Assert.All(Model($"{Beam} | bar_diameter_mm={diameters}").Section.Bars, bar => Assert.Equal(1 - (24.0 * 24 / 625), bar.Loss, 9));
+        Assert.All(Model($"{Beam} | bar_diameter_mm={diameters}").Section.Bars, bar =>
+            Assert.Equal(1 - (24.0 * 24 / 625), bar.Loss, 9)
+        );
 
     [Fact]
     public void Hangers_of_a_lower_class_do_not_weaken_the_main_bars() =>

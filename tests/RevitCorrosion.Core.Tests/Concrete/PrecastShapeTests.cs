@@ -59,7 +59,9 @@ public class PrecastShapeTests
     public void An_I_column_carries_the_moment_of_its_flanges() =>
         Near.Percent(
             (800 * (0.75 - 0.0588)) + (0.34 * 1256.6 * 0.7) - (800 * 0.35),
-            Checked($"{Column} | section=I 100x800x400x150 | bars=8d20 | rebar=A400 | n_kn=800 | mx_knm=100").Result().Value(),
+            Checked($"{Column} | section=I 100x800x400x150 | bars=8d20 | rebar=A400 | n_kn=800 | mx_knm=100")
+                .Result()
+                .Value(),
             1.5
         );
 
@@ -69,7 +71,11 @@ public class PrecastShapeTests
     [InlineData("TR 200x600x400", 200)]
     [InlineData("L 300x600x450x250", 300)]
     public void Shear_takes_the_web(string section, double web) =>
-        Near.Percent(0.5 * 1.05 * web * 0.55, Checked($"{Bent} | section={section} | stirrups=none").Result("shear").Value("q_ult_kn"), 0.01);
+        Near.Percent(
+            0.5 * 1.05 * web * 0.55,
+            Checked($"{Bent} | section={section} | stirrups=none").Result("shear").Value("q_ult_kn"),
+            0.01
+        );
 
     // A dead 20 mm under every face: the trapezoid keeps 560·(300 − 2·20·1.0138), and the ledge 260·560 + 150·210.
     [Theory]

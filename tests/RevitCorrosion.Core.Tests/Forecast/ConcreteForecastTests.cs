@@ -42,7 +42,9 @@ public class ConcreteForecastTests
     public void Carbonation_of_an_earlier_survey_goes_on_from_its_own_date() =>
         Near.Percent(
             Typed.Assess($"{Column} | carbonation_mm=30").YearsToLimited!.Value,
-            Typed.Assess($"{Column} | corrosion_depth_mm=0", "survey_date=1995-07-02 | carbonation_mm=15").YearsToLimited,
+            Typed
+                .Assess($"{Column} | corrosion_depth_mm=0", "survey_date=1995-07-02 | carbonation_mm=15")
+                .YearsToLimited,
             1
         );
 
@@ -52,19 +54,43 @@ public class ConcreteForecastTests
         var result = Typed.Assess($"{Column} | carbonation_mm=45 | section_loss_pct=8");
         var rusting = 40 * (1 - Math.Pow(37.5 / 45, 2));
 
-        Near.Percent(rusting * (Math.Pow((1 - Math.Sqrt(0.85)) / (1 - Math.Sqrt(0.92)), 1 / 0.68) - 1), result.YearsToEmergency, 1);
+        Near.Percent(
+            rusting * (Math.Pow((1 - Math.Sqrt(0.85)) / (1 - Math.Sqrt(0.92)), 1 / 0.68) - 1),
+            result.YearsToEmergency,
+            1
+        );
     }
 
     [Theory]
-    [InlineData("mx_knm=300 | faces=bottom | corrosion_depth_mm=35 | year_built=2000 | environment=strong | section_loss_pct=0", Category.Limited, 10)]
-    [InlineData("mx_knm=300 | faces=bottom | corrosion_depth_mm=35 | year_built=2000 | section_loss_pct=0.2", Category.Limited, 10)]
-    [InlineData("mx_knm=200 | faces=bottom | corrosion_depth_mm=40 | year_built=1970 | environment=strong | section_loss_pct=5", Category.Emergency, 30)]
-    [InlineData("mx_knm=150 | defects=1.5 | year_built=1970 | environment=strong | section_loss_pct=5", Category.Emergency, 3)]
+    [InlineData(
+        "mx_knm=300 | faces=bottom | corrosion_depth_mm=35 | year_built=2000 | environment=strong | section_loss_pct=0",
+        Category.Limited,
+        10
+    )]
+    [InlineData(
+        "mx_knm=300 | faces=bottom | corrosion_depth_mm=35 | year_built=2000 | section_loss_pct=0.2",
+        Category.Limited,
+        10
+    )]
+    [InlineData(
+        "mx_knm=200 | faces=bottom | corrosion_depth_mm=40 | year_built=1970 | environment=strong | section_loss_pct=5",
+        Category.Emergency,
+        30
+    )]
+    [InlineData(
+        "mx_knm=150 | defects=1.5 | year_built=1970 | environment=strong | section_loss_pct=5",
+        Category.Emergency,
+        3
+    )]
     public void A_beam_with_few_years_left_is_not_given_a_century(string cells, Category category, double most)
     {
         var result = Typed.Assess($"{Beam} | {cells}");
 
-        Assert.InRange((category == Category.Limited ? result.YearsToLimited : result.YearsToEmergency) ?? 100, 0.1, most);
+        Assert.InRange(
+            (category == Category.Limited ? result.YearsToLimited : result.YearsToEmergency) ?? 100,
+            0.1,
+            most
+        );
     }
 
     [Fact]

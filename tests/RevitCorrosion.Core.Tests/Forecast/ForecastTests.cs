@@ -175,7 +175,9 @@ public class ForecastTests
     public void Sheltered_steel_slows_the_least_and_an_unknown_environment_is_taken_for_it()
     {
         double? Years(string environment) =>
-            Typed.Assess(Tie + Surveyed + $"year_built=1985 | corrosion_depth_mm=1 | environment={environment}").YearsToLimited;
+            Typed
+                .Assess(Tie + Surveyed + $"year_built=1985 | corrosion_depth_mm=1 | environment={environment}")
+                .YearsToLimited;
 
         Assert.True(Years("none") < Years("weak") && Years("weak") < Years("strong"));
         Assert.Equal(Years("none"), Years(""));
