@@ -52,6 +52,22 @@ public class SameAsIfcTests : InRevit
         );
     }
 
+    [Fact]
+    public void Every_member_of_the_sample_shop_gets_the_same_category()
+    {
+        var samples = Path.Combine(Folders.Repository, "samples");
+
+        var results = Compare(
+            IfcModel.Read(Path.Combine(samples, "shop.ifc")).Members,
+            Path.Combine(samples, "shop.csv"),
+            "Tension",
+            "Import"
+        );
+
+        Assert.All(results, result => Assert.NotNull(result.ResidualCapacity));
+        Assert.DoesNotContain(results, result => result.Category is Category.NotAssessed or Category.NotSurveyed);
+    }
+
     [Theory]
     [InlineData("cold.csv")]
     [InlineData("impact.csv")]
@@ -79,6 +95,36 @@ public class SameAsIfcTests : InRevit
     private static void Same(double? expected, double? actual) =>
         Assert.Equal(expected ?? -1, actual ?? -1, 0.002 * Math.Max(1, expected ?? 0));
 
+    /// <summary>A Revit model tells roles by its trusses, usages and family names. A truss's marks start with its own.</summary>
+    private void GiveRoles(IReadOnlyList<Member> members, List<FamilyInstance> elements)
+    {
+        var all = members
+            .Zip(elements, (member, element) =>
+                (Role: member.Data.Words(Fields.Role), Mark: member.Data.Words(Fields.Mark), Element: element)
+            )
+            .ToList();
+        foreach (
+            var truss in all.Where(each => each.Role is "chord" or "web" or "support-web")
+                .GroupBy(each => each.Mark!.Split('-')[0])
+        )
+        {
+            var byChord = truss.ToLookup(each => each.Role == "chord", each => each.Element);
+            Model.Truss(byChord[true], byChord[false]);
+        }
+
+        foreach (var (role, _, element) in all)
+        {
+            if (role == "brace")
+            {
+                element.StructuralUsage = Autodesk.Revit.DB.Structure.StructuralInstanceUsage.Brace;
+            }
+            else if (role is "purlin" or "crane-girder")
+            {
+                ((FamilySymbol)Document.GetElement(element.GetTypeId())).FamilyName = role;
+            }
+        }
+    }
+
     private IReadOnlyList<MemberResult> Compare(IReadOnlyList<Member> members, string survey, params string[] replies)
     {
         var expected = Assessor
@@ -88,6 +134,7 @@ public class SameAsIfcTests : InRevit
             )
             .Members;
         var elements = members.Select(Model.Load).ToList();
+        GiveRoles(members, elements);
 
         Revit.Run<ImportCommand>([survey, .. replies]);
         Revit.Assess();

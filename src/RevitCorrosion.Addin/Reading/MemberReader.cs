@@ -17,6 +17,7 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
     private readonly ElementId columns = new(BuiltInCategory.OST_StructuralColumns);
     private readonly AnalyticalToPhysicalAssociationManager? associations =
         AnalyticalToPhysicalAssociationManager.GetAnalyticalToPhysicalAssociationManager(document);
+    private MemberRoles? roles;
 
     /// <summary>An element that cannot be read comes back with the reason, and never stops the rest.</summary>
     public (Member Member, AnalyticalForces? Forces) Read(Element element, string key) =>
@@ -25,7 +26,12 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
     /// <summary>A neighbour's kind, section and axis, without its rebar or forces.</summary>
     public Member Sketch(Element element) => Read(element, element.UniqueId, inFull: false).Member;
 
-    private (Member Member, AnalyticalForces? Forces) Read(Element element, string key, bool inFull)
+    private (Member Member, AnalyticalForces? Forces) Read(
+        Element element,
+        string key,
+        bool inFull,
+        bool withRole = true
+    )
     {
         var member = new Member
         {
@@ -37,6 +43,15 @@ internal sealed class MemberReader(Document document, Transform toHost, GridLine
             var type = Once(types, element.GetTypeId(), id => MemberType.Of(document.GetElement(id) as ElementType));
             member = Typed(member, element, type);
             (member, var axis) = Measured(member, element, type);
+            if (withRole && element.Category.Id != columns)
+            {
+                roles ??= new(document, other => Read(other, other.UniqueId, inFull: false, withRole: false).Member);
+                member = member with
+                {
+                    Data = roles.Of(element, type) is { Cells.Count: > 0 } duty ? duty.Over(member.Data) : member.Data,
+                };
+            }
+
             return inFull ? Detailed(member, element, axis) : (member, null);
         }
         catch (Exception error) when (error is not OutOfMemoryException)

@@ -1,4 +1,5 @@
 using Autodesk.Revit.DB.Structure;
+using Autodesk.Revit.DB.Structure.StructuralSections;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Sections;
 
@@ -15,6 +16,12 @@ internal sealed record MemberType(
     Text? Unsupported
 )
 {
+    /// <summary>Null unless it is of two angles or two channels.</summary>
+    public PairedFamily? Pair { get; private init; }
+
+    /// <summary>The role that its own or its family's name tells.</summary>
+    public string? NamedRole { get; private init; }
+
     public static MemberType Of(ElementType? type)
     {
         if (type is null)
@@ -23,9 +30,14 @@ internal sealed record MemberType(
         }
 
         var section = (type as FamilySymbol)?.GetStructuralSection();
+        var pair = PairedFamily.Of(type);
         var unsupported =
             (section is not null && StructuralSections.IsUnsupported(section))
-            || SectionSizes.IsCompound(type.FamilyName);
+            || SectionSizes.IsCompound(
+                type.FamilyName,
+                isPair: pair is not null,
+                isPlateGirder: section is StructuralSectionIWelded
+            );
         var declared = section is null || unsupported ? null : StructuralSections.ProfileOf(section);
         var family = (type as FamilySymbol)?.StructuralMaterialType switch
         {
@@ -43,16 +55,25 @@ internal sealed record MemberType(
             declared is null && !unsupported ? SectionSizes.Of(type) : null,
             unsupported
                 ? Text.Of(
-                    $"The family “{type.FamilyName}” is cold-formed, built up, of varying depth or of another shape that is not checked. If a plain section stands for it, enter that in RC Section.",
-                    $"Семейство «{type.FamilyName}» — гнутый, составной, переменный или иной непроверяемый профиль. Если его можно заменить простым сечением, задайте его в «RC Сечение»."
+                    $"The family “{type.FamilyName}” is lipped, built up, of varying depth or of another shape that is not checked. If a plain section stands for it, enter that in RC Section.",
+                    $"Семейство «{type.FamilyName}» — гнутый с отгибами, составной, переменный или иной непроверяемый профиль. Если его можно заменить простым сечением, задайте его в «RC Сечение»."
                 )
                 : null
-        );
+        )
+        {
+            Pair = unsupported ? null : pair,
+            NamedRole = RoleNames.In($"{type.FamilyName} {type.Name}".Replace('_', ' ')),
+        };
     }
 
     /// <summary>Gives a member the declared section, else one from the type's or its own parameters, else leaves its name to the catalogues.</summary>
     public Member WithSection(Member member, Element element, double? lengthMm)
     {
+        if (Pair is not null)
+        {
+            return Pair.Describe(member, Declared ?? Sizes?.ToProfile(FamilyName, isConcrete: false));
+        }
+
         if (Sizes is null)
         {
             return member with { Profile = Declared, Unreadable = Unsupported };

@@ -28,8 +28,16 @@ internal sealed record SectionSizes(
         (Shape.Box, Words(@"труб|короб|пустот|hollow|\bbox|pipe|tube|\b[RSC]HS\b|\bHSS")),
     ];
 
-    private static readonly Regex Compound = Words(
-        @"double|\b2L|двойн|спарен|составн|двухветв|ферм|truss|joist|castellated|cellular|перфор|taper|перемен|двускат|полк(ой|ами)|ledge"
+    private static readonly Regex Uneven = Words(
+        @"двухветв|joist|castellated|cellular|перфор|taper|перемен|двускат|полк(ой|ами)|ledge"
+    );
+
+    private static readonly Regex Doubled = Words(@"double|\b2L|двойн|спарен");
+    private static readonly Regex Built = Words("составн");
+
+    /// <summary>A whole truss in one family, and not a family for a truss's chords or diagonals.</summary>
+    private static readonly Regex WholeTruss = Words(
+        @"^(?!.*(пояс|раскос|стойк|элемент|chord|web|diagonal|member)).*(ферм|truss)"
     );
 
     public bool IsComplete => Diameter is not null || (Height is not null && Width is not null);
@@ -58,7 +66,11 @@ internal sealed record SectionSizes(
     }
 
     /// <summary>Whether the family's name says that the member is more than one prism of a plain section.</summary>
-    public static bool IsCompound(string familyName) => Compound.IsMatch(familyName);
+    public static bool IsCompound(string familyName, bool isPair, bool isPlateGirder) =>
+        Uneven.IsMatch(familyName)
+        || WholeTruss.IsMatch(familyName)
+        || (!isPair && Doubled.IsMatch(familyName))
+        || (!isPair && !isPlateGirder && Built.IsMatch(familyName));
 
     /// <summary>The profile, where the sizes and the family's name leave no doubt of the shape. Bare b and h of steel never do.</summary>
     public Profile? ToProfile(string familyName, bool isConcrete)

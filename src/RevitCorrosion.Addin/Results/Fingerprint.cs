@@ -45,6 +45,7 @@ internal static class Fingerprint
             profile?.RootRadius,
             profile?.ToeRadius,
             profile?.FlangeSlope,
+            .. FurtherSizes(profile),
             bars?.Grade,
             bars?.Stirrups?.Legs,
             bars?.Stirrups?.Diameter,
@@ -52,6 +53,12 @@ internal static class Fingerprint
             .. (bars?.Bars ?? []).SelectMany(bar => new object[] { bar.X, bar.Y, bar.Diameter }),
         ];
     }
+
+    /// <summary>Nothing for a profile that has none of them, so that its stored stamps still match.</summary>
+    private static object[] FurtherSizes(Profile? profile) =>
+        profile is null or { Gap: 0, TopWidth: 0, BottomWidth: 0, BottomFlange: 0, IsBent: false }
+            ? []
+            : [profile.Gap, profile.TopWidth, profile.BottomWidth, profile.BottomFlange, profile.IsBent];
 
     public static string Digest(IEnumerable<object?> parts)
     {

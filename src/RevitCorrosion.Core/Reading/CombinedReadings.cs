@@ -66,7 +66,9 @@ internal static class CombinedReadings
 
         // A steel row that measured nothing is no spot of its own: its forces act at the measured ones.
         var otherFaces = layered
-            .Where(_ => isConcrete || own.IsMeasured)
+            .Where(_ =>
+                isConcrete || own.IsMeasured || own.Has(Fields.CutOut) || own.Has(Fields.Hole) || own.Has(Fields.Bow)
+            )
             .Select(lender => OnOtherFaces(row, lender, layer, isConcrete))
             .OfType<FaceReading>()
             .ToList();

@@ -29,6 +29,12 @@ internal static class MissingForces
             return;
         }
 
+        if (bar.Member.Duty is { IsBar: true, Role: not null } && loads.All(load => load is { Mx: 0, Q: 0 }))
+        {
+            // A truss member or a brace that a model calls a beam needs no moment.
+            return;
+        }
+
         // With a span, statics gives the missing force a range, and the member is checked under it.
         var hasSpan = bar.Restraint is not null;
         var hasShear = loads.Any(load => load.Q != 0);

@@ -110,6 +110,7 @@ public sealed class DefectDescription
 
         foreach (var key in meanings.OfType<string>())
         {
+            var wasSuspected = suspected.Contains(key);
             if (isUnderstood)
             {
                 Add(key);
@@ -117,6 +118,11 @@ public sealed class DefectDescription
             else
             {
                 Suspect(key);
+            }
+
+            if (!wasSuspected && IsSized(key, phrase))
+            {
+                suspected.Remove(key);
             }
         }
 
@@ -152,6 +158,24 @@ public sealed class DefectDescription
         }
     }
 
+    /// <summary>Whether a reading gives the size of this bow, cut or deflection, and the words give no larger one.</summary>
+    private bool IsSized(string key, Phrase phrase)
+    {
+        Field[] fields = key switch
+        {
+            "member-bent" => [Fields.Bow],
+            "cut-out" => [Fields.CutOut, Fields.Hole],
+            "deflection" => [Fields.Deflection],
+            _ => [],
+        };
+        return fields.Max(readings.Number) is > 0 and var measured
+            && Patterns.Size.Matches(phrase.Text).Cast<Match>().All(size => Stated(size, fields[0]) <= measured);
+    }
+
+    private static double Stated(Match size, Field field) =>
+        double.Parse(size.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+        * (FieldText.UnitFactor(field, size.Groups["unit"].Value) ?? 1);
+
     /// <summary>Whether it gives a depth, a loss or a thickness that the readings do not have.</summary>
     private bool ExceedsReadings(Phrase phrase)
     {
@@ -165,8 +189,7 @@ public sealed class DefectDescription
         {
             var unit = size.Groups["unit"].Value;
             var field = unit == "%" ? Fields.SectionLoss : Fields.CorrosionDepth;
-            var number = double.Parse(size.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-            var stated = number * (FieldText.UnitFactor(field, unit) ?? 1);
+            var stated = Stated(size, field);
             var isPlace = field == Fields.CorrosionDepth && stated > DeepestCorrosion;
             if (!isPlace && (phrase.Sense.Has(Sense.Thickness) || stated > (readings.Number(field) ?? 0)))
             {

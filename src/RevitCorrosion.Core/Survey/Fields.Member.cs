@@ -85,8 +85,8 @@ public static partial class Fields
         FieldGroup.Member,
         new("Section", "Сечение"),
         new(
-            "A catalogue name (60Ш2, HE300B, W12x26) or sizes in mm. Steel: I 600x250x10x16 (h, b, tw, tf), L 76x50x9.5, C 200x80x6x10, T 150x200x8x12, Box 200x100x6, Tube 159x6. Concrete: 400x500 (b, h), D400, T 200x600x400x120 (b, h, bf, hf).",
-            "Профиль по сортаменту (60Ш2, HE300B, W12x26) или размеры в мм. Сталь: I 600x250x10x16 (h, b, tw, tf), L 76x50x9.5, C 200x80x6x10, T 150x200x8x12, Box 200x100x6, Труба 159x6. Бетон: 400x500 (b, h), D400, T 200x600x400x120 (b, h, bf, hf)."
+            "A catalogue name (60Ш2, HE300B, W12x26) or sizes in mm. Steel: I 600x250x10x16 (h, b, tw, tf), L 76x50x9.5, C 200x80x6x10, T 150x200x8x12, Box 200x100x6, Tube 159x6, 2L75x6, 2[20П, 2I40, Гн.[160x80x4, Ø24, -200x10. Concrete: 400x500 (b, h), D400, T 200x600x400x120 (b, h, bf, hf).",
+            "Профиль по сортаменту (60Ш2, HE300B, W12x26) или размеры в мм. Сталь: I 600x250x10x16 (h, b, tw, tf), L 76x50x9.5, C 200x80x6x10, T 150x200x8x12, Box 200x100x6, Труба 159x6, 2L75x6, 2[20П, 2I40, Гн.[160x80x4, Ø24, -200x10. Бетон: 400x500 (b, h), D400, T 200x600x400x120 (b, h, bf, hf)."
         ),
         ["Profile", "Cross-section", "Профиль"]
     );

@@ -25,7 +25,7 @@ internal sealed record MemberList(List<MemberSource> Sources, Member[] Members, 
                 .GroupBy(i => readers[i].Truss)
         )
         {
-            MemberRoles.NameWebs(members, truss);
+            Trusses.Describe(members, truss);
         }
 
         ColumnPieces.Join(building, members);

@@ -52,7 +52,7 @@ public class ElementType : Element
 {
     internal ElementType() { }
 
-    public string FamilyName { get; internal init; } = "";
+    public string FamilyName { get; internal set; } = "";
 
     public ElementType Duplicate(string name)
     {
@@ -95,6 +95,8 @@ public class FamilyInstance : Instance
     internal FamilyInstance() { }
 
     public StructuralType StructuralType { get; internal set; }
+
+    public StructuralInstanceUsage StructuralUsage { get; internal set; }
 
     /// <summary>The volume before joins, where it differs from the Volume parameter.</summary>
     internal double? OriginalVolume { get; set; }

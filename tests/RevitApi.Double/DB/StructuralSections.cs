@@ -35,6 +35,26 @@ public class StructuralSectionHotRolled : StructuralSectionRectangular
 public class StructuralSectionColdFormed : StructuralSectionRectangular
 {
     internal StructuralSectionColdFormed() { }
+
+    public double WallDesignThickness { get; set; }
+
+    public double WallNominalThickness { get; set; }
+
+    public double InnerFillet { get; set; }
+}
+
+public class StructuralSectionGeneralC : StructuralSectionColdFormed
+{
+    internal StructuralSectionGeneralC() { }
+
+    public double LipLength { get; set; }
+}
+
+public class StructuralSectionGeneralLA : StructuralSectionColdFormed
+{
+    internal StructuralSectionGeneralLA() { }
+
+    public double LipLength { get; set; }
 }
 
 public class StructuralSectionGeneralI : StructuralSectionHotRolled

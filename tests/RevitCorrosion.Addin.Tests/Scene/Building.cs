@@ -76,6 +76,14 @@ internal sealed class Building
             },
             name
         );
+        if (profile?.Part() is { } part)
+        {
+            // Revit has no section of two parts: such a family declares one, and names the gap.
+            type.FamilyName = part.Shape == Shape.Angle ? "LL-Double Angle" : "Double Channel";
+            type.State["@Gap"] = Feet(profile.Gap);
+            profile = part;
+        }
+
         if (profile is not null)
         {
             type.State[nameof(StructuralSection)] = Section(profile);
@@ -189,6 +197,23 @@ internal sealed class Building
         }
     }
 
+    /// <summary>Makes one of Revit's trusses of members that are there already.</summary>
+    public void Truss(IEnumerable<FamilyInstance> chords, IEnumerable<FamilyInstance> webs)
+    {
+        var truss = Document.Seed(new Truss());
+        foreach (var chord in chords)
+        {
+            chord.StructuralUsage = StructuralInstanceUsage.TrussChord;
+            truss.Kinds[chord.Id] = TrussMemberType.ETK_TrussTopChord;
+        }
+
+        foreach (var web in webs)
+        {
+            web.StructuralUsage = StructuralInstanceUsage.TrussWeb;
+            truss.Kinds[web.Id] = TrussMemberType.ETK_TrussDiagWeb;
+        }
+    }
+
     public RevitLinkInstance Link(Building linked, double x = 0)
     {
         linked.Document.IsLinked = true;
@@ -271,6 +296,25 @@ internal sealed class Building
         );
         StructuralSection section = profile.Shape switch
         {
+            Shape.I when profile.TopWidth + profile.BottomWidth + profile.BottomFlange > 0 =>
+                new StructuralSectionIWelded
+                {
+                    WebThickness = web,
+                    TopFlangeWidth = profile.TopWidth > 0 ? Feet(profile.TopWidth) : width,
+                    TopFlangeThickness = flange,
+                    BottomFlangeWidth = profile.BottomWidth > 0 ? Feet(profile.BottomWidth) : width,
+                    BottomFlangeThickness = profile.BottomFlange > 0 ? Feet(profile.BottomFlange) : flange,
+                },
+            Shape.Channel when profile.IsBent => new StructuralSectionGeneralC
+            {
+                WallNominalThickness = web,
+                InnerFillet = root,
+            },
+            Shape.Angle when profile.IsBent => new StructuralSectionGeneralLA
+            {
+                WallNominalThickness = web,
+                InnerFillet = root,
+            },
             Shape.I => new StructuralSectionGeneralI { FlangeFillet = toe, SlopedFlangeAngle = slope },
             Shape.Channel => new StructuralSectionGeneralU { FlangeFillet = toe, SlopedFlangeAngle = slope },
             Shape.Angle => new StructuralSectionGeneralW { FlangeFillet = toe },

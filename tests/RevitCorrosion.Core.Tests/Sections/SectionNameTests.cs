@@ -48,7 +48,7 @@ public class SectionNameTests
     [InlineData("Angle 101.6x88.9x12.7x12.7", "L4x3-1/2x1/2|L4X3.5X0.5")]
     [InlineData(
         "DoubleAngle 75x150x6x6",
-        "2L75x6|2 L 75х6|2∟75×75×6|2xL75x6|2-L75x6|2 уголка 75х6|2 уг. 75х6|два уголка 75x6|Спаренные уголки 75х6|┘└75x6|Double angle 75x6|2L75x6 ГОСТ 8509-72"
+        "2L75x6|2 L 75х6|2∟75×75×6|2xL75x6|2-L75x6|2 уголка 75х6|2 уг. 75х6|два уголка 75x6|Спаренные уголки 75х6|┘└75x6|Double angle 75x6|Раскос 2L75x6|2L75x6 ГОСТ 8509-72"
     )]
     [InlineData(
         "DoubleAngle 100x126x8x8",

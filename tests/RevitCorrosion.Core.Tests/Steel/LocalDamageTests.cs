@@ -70,6 +70,25 @@ public class LocalDamageTests
         Assert.Equal(Category.Serviceable, result.Category);
     }
 
+    [Theory]
+    [InlineData("cut_out_mm=20 | note=Notched for a pipe", Category.Serviceable)]
+    [InlineData("cut_out_mm=20 | note=Вырез в полке 60 мм", Category.NotAssessed)]
+    [InlineData("corrosion_depth_mm=0 | note=Notched for a pipe", Category.NotAssessed)]
+    public void A_note_of_damage_is_held_by_the_reading_that_sizes_it(string cells, Category category) =>
+        Assert.Equal(category, Results.Explain($"{Beam}mx_knm=50 | q_kn=10 | {cells}").Category);
+
+    [Fact]
+    public void Each_cut_meets_the_rust_that_another_row_found()
+    {
+        const string Rusted = Beam + "mx_knm=100 | q_kn=10 | corrosion_depth_mm=0.5 | ";
+        const string Notch = "cut_out_mm=60 | cut_out_at=bottom-flange";
+
+        Assert.Equal(
+            Results.Explain(Rusted + Notch).Utilisation,
+            Results.Explain(Rusted, Notch, "hole_mm=80 | cut_out_at=web").Utilisation
+        );
+    }
+
     [Fact]
     public void A_hole_in_the_web_raises_its_shear_stress()
     {

@@ -90,6 +90,24 @@ public class OldSectionTests
     }
 
     [Fact]
+    public void A_chord_of_several_panels_is_asked_how_it_is_held_sideways()
+    {
+        var chord = new Member
+        {
+            Data = Typed.Row("kind=beam | role=chord | section=2L125x8 | length_m=12 | mu_x=0.25"),
+        };
+        MemberResult Under(string cells) =>
+            Assessor.Explain(
+                new(chord, [Typed.Row($"{Sound}gusset_mm=10 | n_kn=450 | corrosion_depth_mm=0.8 | {cells}")]),
+                new()
+            );
+
+        Under("corrosion_depth_mm=0").Asks("unbraced_m");
+        Near.Percent(0.95431, Under("unbraced_m=3").Utilisation, 0.3);
+        Near.Percent(0.95431, Under("length_m=3").Utilisation, 0.3);
+    }
+
+    [Fact]
     public void Rust_between_the_backs_thins_the_legs_and_puts_the_packings_in_doubt()
     {
         const string Rusted = Diagonal + "role=web | backs_depth_mm=0.5 | ";

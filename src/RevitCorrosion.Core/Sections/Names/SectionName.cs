@@ -23,8 +23,10 @@ internal sealed record SectionName(Said Said, string Size, string Standard)
     );
 
     private static readonly Regex AccuracyFirst = new(@"(?<=\s)[АБВ][12]?-(?=[0-9])");
+
+    /// <summary>The 2 that makes a pair: first in the name, or joined to the shape's sign.</summary>
     private static readonly Regex Count = new(
-        @"^\s*2\s*(шт\.?)?\s*([xх×*-]\s*(?![0-9\s])|(?![xх×*\s0-9.,])|[xх×*\s]\s*(?=[0-9]+\s*[БШКПУK]))",
+        @"^\s*2\s*(шт\.?)?\s*([xх×*-]\s*(?![0-9\s])|(?![xх×*\s0-9.,])|[xх×*\s]\s*(?=[0-9]+\s*[БШКПУK]))|(?<=^[\p{L}\s.:]+\s)2(?=[L∟∠\[I])",
         AnyCase
     );
     private static readonly Regex Token = new(@"\p{L}+|[0-9]+([.,][0-9]+)?|\[\s?\]|\]\s?\[|┘└|┐┌|\S");

@@ -38,7 +38,6 @@ internal static class BuiltUpChecks
                 My = end * lever * Math.Abs(load.Q),
                 Q = stiffness * load.Qy,
                 Qy = 0,
-                T = load.T / 2,
             };
 
         // Between battens the shear bends a branch one way at one end and the other way at the other.

@@ -24,10 +24,7 @@ internal static class BowReader
 
     /// <summary>A strut's deflection is a bow by another name.</summary>
     public static double Measured(Spot spot) =>
-        Math.Max(
-            spot.Row.Number(Fields.Bow) ?? 0,
-            SagReader.IsOfBeam(spot) ? 0 : spot.Row.Number(Fields.Deflection) ?? 0
-        );
+        Math.Max(spot.Row.Number(Fields.Bow) ?? 0, SagReader.IsSag(spot) ? 0 : spot.Row.Number(Fields.Deflection) ?? 0);
 
     public static SteelCase Applied(Spot spot, SteelCase member)
     {

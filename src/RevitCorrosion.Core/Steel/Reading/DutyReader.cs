@@ -112,7 +112,7 @@ internal static class DutyReader
         return spot.Role == Role.Web || mayBeWeb ? rows.SlenderWebGammaC : double.PositiveInfinity;
     }
 
-    private static bool IsBar(Spot spot) =>
+    public static bool IsBar(Spot spot) =>
         spot.Role is { } role
             ? role is not (Role.Beam or Role.Purlin or Role.CraneGirder)
             : spot.Kind == MemberKind.Column || spot.Loads.All(load => load.Mx == 0 && load.My == 0 && load.Q == 0);

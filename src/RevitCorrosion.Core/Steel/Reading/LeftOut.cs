@@ -40,6 +40,11 @@ internal static class LeftOut
             found.Notes.Add(section.Shape is RodShape ? Threads() : Connections());
         }
 
+        if (section.Shape.IsSolid && spot.Role is Role.Brace or Role.Tie && spot.Loads.Any(load => load.N > 0))
+        {
+            found.Notes.Add(MayGoSlack());
+        }
+
         if (section.Shape is FlatShape && spot.TypedSection is not null && spot.Loads.Any(load => load.Mx != 0))
         {
             found.Assumptions.Add(OnEdge());
@@ -99,6 +104,12 @@ internal static class LeftOut
         new(
             "Its connections are not checked, nor a threaded end, whose area is about a fifth smaller.",
             "Соединения не проверяются, как и конец с резьбой, площадь которого меньше примерно на пятую часть."
+        );
+
+    private static Text MayGoSlack() =>
+        new(
+            "It is checked as a strut. If it is meant to go slack while the other diagonal pulls, enter the forces of an analysis that lets it.",
+            "Элемент проверен на сжатие. Если он должен выключаться из работы, когда растянута другая диагональ, задайте усилия из расчёта, который это учитывает."
         );
 
     private static Text OnEdge() =>

@@ -16,6 +16,14 @@ internal static class RestraintReader
         )
     );
 
+    private static readonly Question ChordBracing = new(
+        Fields.Unbraced,
+        new(
+            "How far apart do purlins, slabs or bracing hold the chord out of the truss's plane?",
+            "Каков шаг раскреплений пояса из плоскости фермы прогонами, плитами или связями?"
+        )
+    );
+
     /// <summary>Null when the length is unknown.</summary>
     public static Restraint? Read(Spot spot, SteelSection section, Findings found)
     {
@@ -53,6 +61,17 @@ internal static class RestraintReader
             effectiveY = unbraced ?? effectiveY;
         }
 
+        if (spot.Role == Role.Chord && Panel(spot, length, mu.X) is { } panel)
+        {
+            effectiveX = panel;
+            var isOpen =
+                unbraced is null && !spot.Row.Has(Fields.MuY) && panel < length && spot.Loads.Any(load => load.N > 0);
+            if (isOpen && spot.Suppose(ChordBracing) == End.Mild)
+            {
+                unbraced = effectiveY = panel;
+            }
+        }
+
         if (spot.Kind == MemberKind.Column)
         {
             var braces = new Bracing(unbraced > 0 ? unbraced.Value : effectiveY, SpanBracing.Braced);
@@ -68,6 +87,13 @@ internal static class RestraintReader
 
         var bottom = bottomUnbraced is { } given ? OfFlange(spot, given, length, SpanBracing.Unbraced) : top;
         return new(length, effectiveX, effectiveY, top, bottom);
+    }
+
+    /// <summary>The panel of a chord that runs over several; null for any other. The model's μx is a share of the model's length.</summary>
+    private static double? Panel(Spot spot, double length, Sourced<double> mu)
+    {
+        var whole = mu.Origin == Origin.Modelled ? 1000 * spot.Member.Data.Number(Fields.Length) ?? length : length;
+        return mu.Value <= 0.7 ? Math.Min(length, mu.Value * whole) : null;
     }
 
     /// <param name="overSpan">What holds where the flange has no brace within half the span.</param>
@@ -103,12 +129,19 @@ internal static class RestraintReader
             );
         }
 
-        if (spot.Role == Role.Chord && isCompressed && !row.Has(Fields.Unbraced) && !row.Has(Fields.MuY))
+        if (
+            spot.Role == Role.Chord
+            && isCompressed
+            && !row.Has(Fields.Unbraced)
+            && !row.Has(Fields.MuY)
+            && restraint.EffectiveY == restraint.Length
+        )
         {
             assumptions.Add(ChordHeldAtNodes());
         }
 
-        if (spot.Kind != MemberKind.Beam)
+        var isUnbent = spot.Role is not null && DutyReader.IsBar(spot) && spot.Loads.All(load => load.Mx == 0);
+        if (spot.Kind != MemberKind.Beam || isUnbent)
         {
             return;
         }

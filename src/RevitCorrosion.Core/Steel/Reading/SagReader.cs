@@ -21,9 +21,13 @@ internal static class SagReader
             ? role is Role.Beam or Role.Purlin or Role.CraneGirder
             : spot.Kind == MemberKind.Beam && !IsAxial(spot);
 
+    /// <summary>Whether its deflection is a beam's. One that was measured at all says so of a member of no stated kind.</summary>
+    public static bool IsSag(Spot spot) =>
+        IsOfBeam(spot) || (spot.StatedKind is null && spot.Role is null && spot.Loads.Count == 0);
+
     public static void Read(Spot spot)
     {
-        if (spot.Row.Number(Fields.Deflection) is not { } sag || !IsOfBeam(spot))
+        if (spot.Row.Number(Fields.Deflection) is not { } sag || !IsSag(spot))
         {
             return;
         }
