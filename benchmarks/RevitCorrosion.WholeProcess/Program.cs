@@ -13,6 +13,7 @@ foreach (var count in new[] { Members / 10, Members })
 {
     Surveys.Concrete(In($"concrete{count}.csv"), count);
     Surveys.Steel(In($"steel{count}.csv"), In($"forces{count}.csv"), count);
+    Exports.Lira(In($"steel{count}.csv"), In($"numbered{count}.csv"), In($"lira{count}.csv"));
 }
 
 string[] sample = ["--model", "samples/building.ifc", "--survey", "samples/survey.csv"],
@@ -20,6 +21,7 @@ string[] sample = ["--model", "samples/building.ifc", "--survey", "samples/surve
     reports = ["--out", In("out")];
 string[] Concrete(int count) => ["--json", "--survey", In($"concrete{count}.csv")];
 string[] Steel(int count) => ["--json", "--survey", In($"steel{count}.csv"), "--forces", In($"forces{count}.csv")];
+string[] Lira(int count) => ["--json", "--survey", In($"numbered{count}.csv"), "--forces", In($"lira{count}.csv")];
 (string Name, string[] Arguments)[] cases =
 [
     ("Sample", sample),
@@ -31,6 +33,8 @@ string[] Steel(int count) => ["--json", "--survey", In($"steel{count}.csv"), "--
     ("20,000 steel members × 10", Steel(Members)),
     ("20,000 steel members × 10, forecast", [.. Steel(Members), .. forecast]),
     ("20,000 steel members × 10, all reports", [.. Steel(Members), .. reports]),
+    ("2,000 steel members, 100,000 rows of ЛИРА", Lira(Members / 10)),
+    ("20,000 steel members, 1,000,000 rows of ЛИРА", Lira(Members)),
 ];
 
 Console.WriteLine("| Run | Seconds | Peak MB |\n|---|---|---|");

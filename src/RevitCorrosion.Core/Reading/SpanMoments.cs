@@ -22,39 +22,32 @@ internal static class SpanMoments
 
         var length = spot.Row.Number(Fields.Length) * 1000;
         var isBeam = spot.Kind == MemberKind.Beam && !LengthFactors.IsCantilever(spot.Row);
-        if (isBeam && LeavesSpanOpen(loads, length) && spot.SupposeWorst(Questions.About(ForceKind.Bending)))
+        if (isBeam && LeavesSpanOpen(spot.Loads, length) && spot.SupposeWorst(Questions.About(ForceKind.Bending)))
         {
             spot.Found.Gaps.Add(AnySpanMoment());
         }
 
-        if (!loads.Any(load => load.Q > 0) || !loads.Any(load => load.Q < 0))
+        var peaked = spot.PeakedSpans.Of(loads, () => Peaked(loads, isBeam ? length : null));
+        if (peaked.Count == 0)
         {
             return loads;
         }
 
         var greatest = loads.Max(load => Math.Abs(load.Mx));
-        var spans = Along(loads)
-            .Concat(AcrossCombinations(loads))
-            .Concat(isBeam ? EndsWithoutStations(loads, length) : []);
-        List<Forces> all = [.. loads];
-        foreach (var span in spans.Where(span => span.HasPeak))
+        List<Forces> all = [.. loads, .. peaked.Select(span => span.Peak(isConcentrated: false))];
+        var open = peaked.FindAll(span =>
+            Math.Abs(span.Peak(isConcentrated: true).Mx - span.Peak(isConcentrated: false).Mx) > Negligible * greatest
+        );
+        if (open.Count == 0)
         {
-            all.Add(span.Peak(isConcentrated: false));
-            var sharpest = span.Peak(isConcentrated: true);
-            var gain = Math.Abs(sharpest.Mx - all[all.Count - 1].Mx);
-            if (gain > Negligible * greatest && spot.SupposeWorst(Questions.About(ForceKind.Bending)))
-            {
-                all.Add(sharpest);
-                if (MayHog(span))
-                {
-                    all.Add((span with { Slope = 1 }).Peak(isConcentrated: true));
-                }
-            }
+            return all;
+        }
 
-            if (gain > Negligible * greatest && !spot.Found.Assumptions.Contains(ByStatics))
-            {
-                spot.Found.Assumptions.Add(ByStatics);
-            }
+        spot.Found.Assumptions.Add(ByStatics);
+        if (spot.SupposeWorst(Questions.About(ForceKind.Bending)))
+        {
+            var hogging = open.Where(MayHog).Select(span => span with { Slope = 1 });
+            all.AddRange(open.Concat(hogging).Select(span => span.Peak(isConcentrated: true)));
         }
 
         return all;
@@ -91,6 +84,18 @@ internal static class SpanMoments
                 }
             }
         }
+    }
+
+    /// <param name="span">A beam's length, over which rows without stations may be its ends.</param>
+    private static List<MomentSpan> Peaked(IReadOnlyList<Forces> loads, double? span)
+    {
+        if (!loads.Any(load => load.Q > 0) || !loads.Any(load => load.Q < 0))
+        {
+            return [];
+        }
+
+        var spans = Along(loads).Concat(AcrossCombinations(loads)).Concat(EndsWithoutStations(loads, span));
+        return [.. spans.Where(each => each.HasPeak)];
     }
 
     /// <summary>
@@ -177,10 +182,14 @@ internal static class SpanMoments
 
         var nearStart = loads.Count(load => load.Station < 0.15 * length);
         var nearEnd = loads.Count(load => load.Station > 0.85 * length);
-        var isBent = loads.Any(load => load.Mx != 0 || load.Q != 0);
-        return isBent
-            && nearStart + nearEnd == loads.Count
-            && (nearStart == 0 || nearEnd == 0 || loads.All(load => load.Q == 0));
+        if (nearStart + nearEnd < loads.Count || loads.All(load => load is { Mx: 0, Q: 0 }))
+        {
+            return false;
+        }
+
+        // A table of one section does not say where it is, and one that sags is taken for the span's.
+        var isOfOneEnd = nearStart == 0 || nearEnd == 0;
+        return isOfOneEnd ? loads.All(load => load.Mx <= 0) : loads.All(load => load.Q == 0);
     }
 
     private static Text ByStatics { get; } =
@@ -194,4 +203,22 @@ internal static class SpanMoments
             "The forces are given at the supports only, and do not bound the moment in the span.",
             "Усилия заданы только на опорах и не ограничивают момент в пролёте."
         );
+}
+
+/// <summary>Keeps the spans that were last found, since a spot is run under the same loads at each end of its unknowns.</summary>
+internal sealed class PeakedSpans
+{
+    private IReadOnlyList<Forces>? loads;
+    private List<MomentSpan> spans = [];
+
+    public List<MomentSpan> Of(IReadOnlyList<Forces> wanted, Func<List<MomentSpan>> find)
+    {
+        if (!ReferenceEquals(loads, wanted))
+        {
+            spans = find();
+            loads = wanted;
+        }
+
+        return spans;
+    }
 }

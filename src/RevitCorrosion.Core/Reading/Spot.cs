@@ -30,6 +30,7 @@ internal sealed class Spot
         Row = stated.Over(defaults.Row);
         Loads = loads;
         Defaults = defaults;
+        PeakedSpans = new();
         Explain = explain;
     }
 
@@ -44,6 +45,7 @@ internal sealed class Spot
         ServiceLoads = other.ServiceLoads;
         IsSignKnown = other.IsSignKnown;
         OtherFaces = other.OtherFaces;
+        PeakedSpans = other.PeakedSpans;
         Explain = explain;
     }
 
@@ -74,6 +76,9 @@ internal sealed class Spot
 
     /// <summary>What other rows found on the faces that this one does not speak of.</summary>
     public IReadOnlyList<FaceReading> OtherFaces { get; init; } = [];
+
+    /// <summary>Shared by the runs of one spot.</summary>
+    public PeakedSpans PeakedSpans { get; }
 
     public SurveyDefaults Defaults { get; }
 

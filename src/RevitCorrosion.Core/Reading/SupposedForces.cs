@@ -19,22 +19,27 @@ internal static class SupposedForces
     /// </summary>
     private static IReadOnlyList<Forces> WithEitherFace(Spot spot, IReadOnlyList<Forces> loads)
     {
-        var row = spot.Row;
-        if (
-            loads is not [{ Origin: { } origin }, ..]
-            || !(row.Has(Fields.Faces) || spot.OtherFaces.Count > 0 || (spot.IsColumn && row.Has(Fields.BarsBottom)))
-        )
+        if (loads is not [{ Origin: { } origin }, ..])
         {
             return loads;
         }
 
-        if (loads.Any(load => load.My != 0) && spot.SupposeWorst(Questions.CompressedFace))
+        var faces = spot.Row.Choices(Fields.Faces);
+        bool IsOneSided(string face, string opposite) =>
+            spot.OtherFaces.Count > 0 || faces.Contains(face) != faces.Contains(opposite);
+        if (
+            IsOneSided("left", "right")
+            && loads.Any(load => load.My != 0)
+            && spot.SupposeWorst(Questions.CompressedFace)
+        )
         {
             loads = [.. loads, .. loads.Where(load => load.My != 0).Select(load => load with { My = -load.My })];
         }
 
         var isUnoriented = spot.IsColumn && origin != StationOrigin.Start && loads.Any(load => load.Mx != 0);
-        return isUnoriented && spot.SupposeWorst(Questions.CompressedFace)
+        var isUneven =
+            IsOneSided("top", "bottom") || spot.Row.Words(Fields.BarsBottom) != spot.Row.Words(Fields.BarsTop);
+        return isUnoriented && isUneven && spot.SupposeWorst(Questions.CompressedFace)
             ? [.. loads, .. loads.Where(load => load.Mx != 0).Select(load => load with { Mx = -load.Mx })]
             : loads;
     }
@@ -117,7 +122,19 @@ internal static class SupposedForces
         var isOverSupport = isCantilever || load.Mx < 0;
         var factor = isOverSupport ? 6 : 4;
         var shear = (isCantilever ? 2 : factor) * Math.Abs(load.Mx) / span;
-        return isOverSupport ? load with { Q = shear } : load with { Mx = 0, My = 0, Q = shear };
+        return isOverSupport
+            ? load with
+            {
+                Q = shear,
+                Station = null,
+            }
+            : load with
+            {
+                Mx = 0,
+                My = 0,
+                Q = shear,
+                Station = null,
+            };
     }
 
     /// <summary>A point load gives the most: QL/2 at midspan, and QL at a cantilever's root.</summary>
@@ -125,6 +142,7 @@ internal static class SupposedForces
         load with
         {
             Mx = Math.Abs(load.Q) * (isCantilever ? -span : span / 2),
+            Station = null,
         };
 
     /// <param name="load">kN/m, which is N/mm.</param>

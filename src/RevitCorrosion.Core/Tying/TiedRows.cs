@@ -55,6 +55,7 @@ internal static class TiedRows
         var isSignOpen = pieces.TrueForAll(piece =>
             piece.Element.IsSignInDoubt && piece.Element.Rows.TrueForAll(row => row.Forces.N <= 0)
         );
+        var numbers = new Dictionary<double, object>();
         var seen = new HashSet<(ExportedCase, double?, SectionForces)>();
         foreach (var piece in pieces.OrderBy(piece => piece.From + piece.To))
         {
@@ -73,7 +74,7 @@ internal static class TiedRows
                 }
 
                 source ??= row.Table with { Row = row.Row };
-                rows.Add(new(Cells(piece, row, station, origin, isSignOpen), source));
+                rows.Add(new(Cells(piece, row, station, origin, isSignOpen, numbers), source));
             }
 
             if (Unread(piece, pieces) is { } unread)
@@ -122,7 +123,15 @@ internal static class TiedRows
     private static SurveyRow FromPlain(SurveyRow row, bool isAlone) =>
         row.Only(field => field != Fields.Mark && (isAlone || field != Fields.Station));
 
-    private static List<Cell> Cells(Piece piece, ExportedRow row, double? station, string origin, bool isSignOpen)
+    /// <param name="numbers">Those of the member's earlier rows. Stations and most forces repeat, and are then kept once.</param>
+    private static List<Cell> Cells(
+        Piece piece,
+        ExportedRow row,
+        double? station,
+        string origin,
+        bool isSignOpen,
+        Dictionary<double, object> numbers
+    )
     {
         var forces = piece.InMembersAxes(row.Forces);
         List<Cell> cells = new(12) { new(Fields.ForcesSource, "imported") };
@@ -134,13 +143,14 @@ internal static class TiedRows
             }
         }
 
+        object Kept(double number) => numbers.TryGetValue(number, out var kept) ? kept : numbers[number] = number;
         void AddForce(Field field, double value, bool keepsZero = false) =>
-            Add(field, Math.Round(value, 4) is var rounded && (rounded != 0 || keepsZero) ? rounded + 0.0 : null);
+            Add(field, Math.Round(value, 4) is var rounded && (rounded != 0 || keepsZero) ? Kept(rounded + 0.0) : null);
 
         Add(Fields.Combination, row.Case.Name);
         Add(Fields.CombinationKind, row.Case.Kind == CombinationKind.Design ? null : Fields.KeyOf(row.Case.Kind));
         Add(Fields.AxialSign, isSignOpen ? null : "compression-positive");
-        Add(Fields.Station, station);
+        Add(Fields.Station, station is { } at ? Kept(at) : null);
         Add(Fields.StationOrigin, station is null ? null : origin);
         AddForce(Fields.N, forces.N, keepsZero: piece.Element.HasAxialForce);
         AddForce(Fields.Mx, forces.Mx, keepsZero: !piece.Element.HasAxialForce);
