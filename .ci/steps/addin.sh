@@ -15,6 +15,9 @@ for year in 2023 2024 2025 2026 2027; do
   fi
 done
 
+# It runs on Windows alone, but must keep compiling.
+dotnet build tests/RevitCorrosion.Addin.Picture -c Release -p:RevitYear=2027 -v:q -clp:NoSummary
+
 if [ ! -d "$reference" ]; then
   echo "The reference data folder is absent: the API signatures were not checked."
   exit 0

@@ -23,21 +23,25 @@ public sealed class RevitCorrosionApplication : ExternalApplication
                 : Application.CreateRibbonPanel($"{tab}: {name.In(language)}");
             foreach (var button in buttons)
             {
-                panel.AddItem(
-                    new PushButtonData(
-                        button.Command.Name,
-                        button.Caption(language),
-                        button.Command.Assembly.Location,
-                        button.Command.FullName
-                    )
-                    {
-                        ToolTip = button.Tip.In(language),
+                var data = new PushButtonData(
+                    button.Command.Name,
+                    button.Caption(language),
+                    button.Command.Assembly.Location,
+                    button.Command.FullName
+                )
+                {
+                    ToolTip = button.Tip.In(language),
 #if WPF
-                        Image = Icons.Draw(button, 16),
-                        LargeImage = Icons.Draw(button, 32),
+                    Image = Icons.Draw(button, 16),
+                    LargeImage = Icons.Draw(button, 32),
 #endif
-                    }
-                );
+                };
+                if (!button.NeedsProject)
+                {
+                    data.AvailabilityClassName = typeof(AlwaysAvailable).FullName;
+                }
+
+                panel.AddItem(data);
             }
         }
 

@@ -17,6 +17,27 @@ public class Application
 
     public string VersionNumber => "double";
 
+    public string VersionBuild => "0.0.0.0";
+
+    internal Defect Defect { get; set; }
+
+    internal Dictionary<string, Document> Saved { get; } = [];
+
+    /// <summary>What a project has without a template.</summary>
+    public Document NewProjectDocument(UnitSystem unitSystem)
+    {
+        var document = new Document(this);
+        document.Phases.Items.Add(document.Seed(new Phase()));
+        document.Phases.Items[0].State[nameof(Element.Name)] = "Phase 1";
+        document.Seed(new FillPatternElement(new() { IsSolidFill = true }));
+        document.Seed(new ViewFamilyType { ViewFamily = ViewFamily.ThreeDimensional });
+        document.Seed(new ViewFamilyType { ViewFamily = ViewFamily.Drafting });
+        document.Seed(new FilledRegionType());
+        document.Seed(new TextNoteType());
+        document.Seed(new View());
+        return document;
+    }
+
     /// <summary>What add-ins were given at start-up, and listen to.</summary>
     internal UI.UIControlledApplication Addins { get; set; }
 

@@ -141,7 +141,40 @@ internal sealed record CommandButton(Type Command, Text Title, Text Tip, string 
                 ),
             ]
         ),
+        (
+            new("First run", "Первый запуск"),
+            [
+                new(
+                    typeof(SampleCommand),
+                    SampleCommand.Title,
+                    new(
+                        "Builds a small surveyed building in a new project, to try the add-in on.",
+                        "Создаёт в новом проекте небольшое обследованное здание, на котором можно попробовать надстройку."
+                    ),
+                    "M6,15 L16,7 L26,15 M9,13 V25 H23 V13 M16,25 V18",
+                    Slate
+                )
+                {
+                    NeedsProject = false,
+                },
+                new(
+                    typeof(SelfTestCommand),
+                    SelfTestCommand.Title,
+                    new(
+                        "Checks the add-in in a scratch project and writes a file to send to us. Your model is not changed.",
+                        "Проверяет надстройку в пробном проекте и создаёт файл для отправки нам. Ваша модель не меняется."
+                    ),
+                    "M16,6 L25,9 V16 C25,21 21,25 16,27 C11,25 7,21 7,16 V9 Z M12,16 L15,19 L20,13",
+                    Slate
+                )
+                {
+                    NeedsProject = false,
+                },
+            ]
+        ),
     ];
+
+    public bool NeedsProject { get; init; } = true;
 
     /// <summary>The caption on two lines, broken at the space nearest its middle.</summary>
     public string Caption(Language language)

@@ -58,6 +58,8 @@ public class ElementFilter
     internal ElementFilter(Func<Element, bool> passes) => Passes = passes;
 
     internal Func<Element, bool> Passes { get; }
+
+    public bool PassesFilter(Element element) => Passes(element);
 }
 
 public class ElementCategoryFilter(BuiltInCategory category)
@@ -80,6 +82,7 @@ public class FilterRule
             element.Document.GetElement(parameter) is SharedParameterElement shared
             && element.get_Parameter(shared.GuidValue)?.AsString() is { } text
             && test(text)
+            && !element.Document.Has(Defect.FiltersPassNothing)
         );
 
     internal ElementId Parameter { get; }

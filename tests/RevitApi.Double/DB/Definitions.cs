@@ -6,7 +6,7 @@ public abstract class Definition
 {
     internal Definition() { }
 
-    public string Name => Options.Name;
+    public virtual string Name => Options.Name;
 
     internal abstract ExternalDefinitionCreationOptions Options { get; }
 
@@ -25,6 +25,11 @@ public class ExternalDefinition : Definition
 public class InternalDefinition : Definition
 {
     internal InternalDefinition(ParameterElement owner) => Owner = owner;
+
+    public override string Name =>
+        Owner.Document.Has(Defect.NamesLoseCyrillic)
+            ? new([.. Options.Name.Select(letter => letter < 128 ? letter : '?')])
+            : Options.Name;
 
     public bool VariesAcrossGroups => Owner.Get<bool>(nameof(VariesAcrossGroups));
 

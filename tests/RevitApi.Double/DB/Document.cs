@@ -91,6 +91,31 @@ public class Document
     /// <summary>How many bars' centre lines have been asked for.</summary>
     internal int CentreLineReads { get; set; }
 
+    public Creation.Document Create => new(this);
+
+    public void ExportImage(ImageExportOptions options) => options.Export(this);
+
+    public void SaveAs(string filepath)
+    {
+        using var file = new System.IO.FileStream(filepath, System.IO.FileMode.CreateNew);
+        PathName = filepath;
+        Title = System.IO.Path.GetFileNameWithoutExtension(filepath);
+        Application.Saved[filepath] = this;
+    }
+
+    public bool Close(bool saveModified)
+    {
+        if (Application.Ui.ActiveUIDocument?.Document == this)
+        {
+            throw new RevitInvalidOperationException("The active document may not be closed from the API.");
+        }
+
+        Application.Addins?.ControlledApplication.Raise(new Events.DocumentClosingEventArgs { Subject = this });
+        return true;
+    }
+
+    internal bool Has(Defect defect) => Application.Defect == defect;
+
     public Units GetUnits() => new(this);
 
     /// <summary>The double's projects name no default types, as a purged one may not.</summary>

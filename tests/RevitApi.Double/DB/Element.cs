@@ -23,7 +23,11 @@ public class Element
 
     public ElementId CreatedPhaseId { get; internal set; } = ElementId.InvalidElementId;
 
-    public ElementId DemolishedPhaseId { get; internal set; } = ElementId.InvalidElementId;
+    public ElementId DemolishedPhaseId
+    {
+        get => Get<ElementId>(BuiltInParameter.PHASE_DEMOLISHED) ?? ElementId.InvalidElementId;
+        internal set => State[BuiltInParameter.PHASE_DEMOLISHED] = value;
+    }
 
     public DesignOption DesignOption { get; internal set; }
 

@@ -30,6 +30,8 @@ public class Group : Element
 {
     internal Group() { }
 
+    public GroupType GroupType => (GroupType)Document.GetElement(TypeId);
+
     public IList<ElementId> GetMemberIds() =>
         [.. Document.Elements.Where(element => element.GroupId == Id).Select(element => element.Id)];
 }

@@ -122,12 +122,14 @@ public class Arc : Curve
 
 public class CurveLoop
 {
+    internal List<XYZ> Corners { get; private init; }
+
     public static CurveLoop Create(IList<Curve> curves) =>
         curves
             .Zip(curves.Skip(1), (one, next) => one.GetEndPoint(1).DistanceTo(next.GetEndPoint(0)))
             .Any(gap => gap > 1e-9)
             ? throw new RevitArgumentException("The curves are not contiguous.")
-            : new();
+            : new() { Corners = [.. curves.Select(curve => curve.GetEndPoint(0))] };
 }
 
 public class Location : APIObject

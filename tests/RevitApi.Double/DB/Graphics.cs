@@ -123,6 +123,8 @@ public class ParameterFilterElement : FilterElement
     public ISet<ElementId> GetElementFilterParameters() =>
         new HashSet<ElementId>(Rule is null ? [] : [Rule.Rule.Parameter]);
 
+    public ElementFilter GetElementFilter() => Rule;
+
     public void ClearRules() => Change(nameof(Rule), null);
 
     public bool SetElementFilter(ElementFilter elementFilter)

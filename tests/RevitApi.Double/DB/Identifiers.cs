@@ -34,6 +34,7 @@ public enum BuiltInParameter
     STRUCTURAL_SECTION_COMMON_HEIGHT = -1005503,
     STRUCTURAL_SECTION_COMMON_DIAMETER = -1005504,
     VIS_GRAPHICS_FILTERS = -1006964,
+    PHASE_DEMOLISHED = -1012101,
     HOST_VOLUME_COMPUTED = -1012806,
     IFC_GUID = -1019000,
     Y_JUSTIFICATION = -1152362,
@@ -97,6 +98,8 @@ public class ElementId
 public class Category : APIObject
 {
     internal Category(BuiltInCategory category) => Id = new(category);
+
+    internal Category(ElementId id) => Id = id;
 
     public ElementId Id { get; }
 

@@ -51,9 +51,14 @@ public class Parameter : APIObject
 
     public bool Set(string value) => Store(StorageType.String, value);
 
+    public bool Set(ElementId value) => Store(StorageType.ElementId, value);
+
     public bool ClearValue() =>
         shared?.Options.HideWhenNoValue == true
-            ? Store(StorageType, null)
+            ? Store(
+                StorageType,
+                StorageType == StorageType.Double && element.Document.Has(Defect.ClearValueLeavesZero) ? 0.0 : null
+            )
             : throw new RevitInvalidOperationException(
                 "Cannot call ClearValue on a parameter that does not have HideWhenNoValue set."
             );

@@ -28,6 +28,7 @@ public class Phase : Element
         return true switch
         {
             _ when now < 0 => throw new RevitArgumentException("The id is not a phase's."),
+            _ when element.Document.Has(Defect.PhasesAreIgnored) => ElementOnPhaseStatus.New,
             _ when created < 0 => ElementOnPhaseStatus.None,
             _ when created > now => ElementOnPhaseStatus.Future,
             _ when demolished == now => created == now

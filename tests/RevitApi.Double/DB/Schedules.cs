@@ -5,11 +5,55 @@ public enum ScheduleFilterType
     HasParameter = 1,
 }
 
-public class ViewSchedule : View
+public enum SectionType
+{
+    Body = 1,
+}
+
+public class TableSectionData
+{
+    internal TableSectionData() { }
+
+    public int NumberOfRows { get; internal init; }
+
+    public int NumberOfColumns { get; internal init; }
+}
+
+public class TableData
+{
+    private readonly ScheduleDefinition definition;
+
+    internal TableData(ScheduleDefinition definition) => this.definition = definition;
+
+    /// <summary>The body's first row holds the headings.</summary>
+    public TableSectionData GetSectionData(SectionType sectionType) =>
+        new() { NumberOfRows = 1 + definition.Rows.Count(), NumberOfColumns = definition.Fields.Length };
+}
+
+public class TableView : View
+{
+    internal TableView() { }
+
+    /// <summary>Of headings and of shared text parameters.</summary>
+    public string GetCellText(SectionType sectionType, int row, int column)
+    {
+        var definition = ((ViewSchedule)this).Definition;
+        var shared = Document.GetElement(definition.Fields[column].ParameterId) as SharedParameterElement;
+        return (
+            row == 0
+                ? definition.Fields[column].ColumnHeading
+                : definition.Rows.ElementAt(row - 1).get_Parameter(shared?.GuidValue ?? Guid.Empty)?.AsString()
+        ) ?? "";
+    }
+}
+
+public class ViewSchedule : TableView
 {
     private ViewSchedule() => (ViewType, Definition) = (ViewType.Schedule, new(this));
 
     public ScheduleDefinition Definition { get; }
+
+    public TableData GetTableData() => new(Definition);
 
     public static ViewSchedule CreateSchedule(Document document, ElementId categoryId) =>
         document.Add(new ViewSchedule());
@@ -27,6 +71,7 @@ public class ScheduleDefinition
     internal IEnumerable<Element> Rows =>
         schedule.Document.Elements.Where(element =>
             element is not (ElementType or ProjectInfo)
+            && !schedule.Document.Has(Defect.SchedulesAreEmpty)
             && element.Category is not null
             && (
                 schedule.Get<ScheduleFilter>(nameof(ScheduleFilter)) is not { } filter

@@ -118,6 +118,34 @@ public class Transaction(Document document, string name) : IDisposable
     }
 }
 
+public class TransactionGroup(Document document, string transGroupName) : IDisposable
+{
+    private int? first;
+
+    public string GetName() => transGroupName;
+
+    public TransactionStatus Start()
+    {
+        first = document.Open is null
+            ? document.UndoList.Count
+            : throw new RevitInvalidOperationException("A transaction is open.");
+        return TransactionStatus.Started;
+    }
+
+    public TransactionStatus RollBack()
+    {
+        while (document.UndoList.Count > first)
+        {
+            document.Undo();
+        }
+
+        first = null;
+        return TransactionStatus.RolledBack;
+    }
+
+    public void Dispose() => RollBack();
+}
+
 public class SubTransaction(Document document) : IDisposable
 {
     private int? first;
@@ -138,7 +166,7 @@ public class SubTransaction(Document document) : IDisposable
     public TransactionStatus RollBack()
     {
         var open = document.Open;
-        while (open.Journal.Count > first)
+        while (open.Journal.Count > first && !document.Has(Defect.RollbackKeepsChanges))
         {
             open.Journal[open.Journal.Count - 1]();
             open.Journal.RemoveAt(open.Journal.Count - 1);

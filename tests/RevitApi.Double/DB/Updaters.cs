@@ -66,7 +66,7 @@ public static class UpdaterRegistry
     /// <summary>Updaters run at the end of a transaction and inside it. Only the element that was edited counts as modified, and an updater's own changes trigger it again.</summary>
     internal static void Run(Document document, Transaction transaction)
     {
-        foreach (var (updater, _, triggers) in Registered.Values)
+        foreach (var (updater, _, triggers) in Registered.Values.Where(_ => !document.Has(Defect.UpdatersDoNotRun)))
         {
             List<ElementId> Triggered(IEnumerable<ElementId> ids, bool addition) =>
                 [

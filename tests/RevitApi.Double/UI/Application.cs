@@ -16,6 +16,11 @@ public interface IExternalCommand
     Result Execute(ExternalCommandData commandData, ref string message, ElementSet elements);
 }
 
+public interface IExternalCommandAvailability
+{
+    bool IsCommandAvailable(UIApplication applicationData, CategorySet selectedCategories);
+}
+
 public interface IExternalApplication
 {
     Result OnStartup(UIControlledApplication application);
@@ -45,6 +50,12 @@ public class UIApplication
             Application.Addins?.Raise(new ViewActivatedEventArgs { Subject = value?.Document });
         }
     }
+
+    public UIDocument OpenAndActivateDocument(string fileName) =>
+        ActiveUIDocument = new(Application.Saved[fileName])
+        {
+            ActiveView = Application.Saved[fileName].Elements.OfType<View>().First(),
+        };
 
     public DockablePane GetDockablePane(DockablePaneId id) =>
         Application.Addins?.Panes.TryGetValue(id.Guid, out var pane) == true

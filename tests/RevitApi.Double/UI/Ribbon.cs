@@ -70,4 +70,6 @@ public class PushButtonData : ButtonData
     public string AssemblyName { get; set; }
 
     public string ClassName { get; set; }
+
+    public string AvailabilityClassName { get; set; }
 }
