@@ -91,10 +91,10 @@ public class GoverningSectionTests
     [Theory]
     [InlineData("Concrete", true)]
     [InlineData("Steel", false)]
-    public void Only_concrete_may_have_a_gap_where_a_column_crosses(string material, bool isReadable) =>
+    public void Only_concrete_is_whole_across_a_gap_where_a_column_crosses(string material, bool isWhole) =>
         Assert.Equal(
-            isReadable,
-            Beam($"{Block(300, 500, 2800)},{Block(300, 500, 2800, Axes(0, 0, 3200))}", Material(material)).Unreadable
+            isWhole,
+            Beam($"{Block(300, 500, 2800)},{Block(300, 500, 2800, Axes(0, 0, 3200))}", Material(material)).Openings
                 is null
         );
 

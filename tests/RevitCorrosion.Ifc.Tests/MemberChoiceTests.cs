@@ -143,6 +143,55 @@ public class MemberChoiceTests
     }
 
     [Fact]
+    public void Precast_beams_keep_their_shapes()
+    {
+        static Profile Of(params double[] xy) => Beam(Extruded(Outline(Polygon(xy))), Material("Concrete")).Profile!;
+
+        Assert.Equal(
+            new(Shape.Trapezoid, 300, 200) { TopWidth = 200, BottomWidth = 120 },
+            Of(40, 0, 160, 0, 200, 300, 0, 300)
+        );
+        Assert.Equal(
+            new(Shape.Angle, 450, 300, 200, 150),
+            Of(0, 0, 300, 0, 300, 150, 200, 150, 200, 450, 0, 450) with
+            {
+                LedgeOnLeft = false,
+            }
+        );
+    }
+
+    /// <summary>The catalogue's areas: L75x6 8.78 cm², 20П 23.4 cm².</summary>
+    [Theory]
+    [InlineData("LSHAPE", "75,75,6,9,3,$", 42.5, Shape.DoubleAngle, 10, 1756)]
+    [InlineData("USHAPE", "200,76,5.2,9,9.5,5.5,$", 43, Shape.DoubleChannel, 10, 4680)]
+    [InlineData("USHAPE", "200,76,5.2,9,9.5,5.5,$", -38, Shape.DoubleChannel, 0, 4680)]
+    public void Two_mirrored_parts_are_a_pair(
+        string kind,
+        string sizes,
+        double offset,
+        Shape shape,
+        double gap,
+        double area
+    )
+    {
+        var part = $"[{kind}PROFILEDEF(.AREA.,$,[AXIS2PLACEMENT2D({Point(offset, 0)},$)],{sizes})]";
+        var beam = Beam(
+            Extruded($"[COMPOSITEPROFILEDEF(.AREA.,$,({part},[MIRROREDPROFILEDEF(.AREA.,$,{part},*,$)]),$)]"),
+            Material("С245")
+        );
+
+        Assert.Equal((shape, gap), (beam.Profile!.Shape, Math.Round(beam.Profile.Gap)));
+        Near.Percent(area, Assessor.Assess(new(beam, [Typed.Row("corrosion_depth_mm=0")]), new()).AreaMm2, 0.5);
+    }
+
+    [Fact]
+    public void An_I_with_unequal_flanges_keeps_both() =>
+        Assert.Equal(
+            new(Shape.I, 800, 400, 8, 16) { BottomWidth = 250, BottomFlange = 12 },
+            Beam(Extruded(Profile("ASYMMETRICISHAPE", "250,800,8,12,$,400,16,$,$,$,$,$"))).Profile
+        );
+
+    [Fact]
     public void A_typed_section_counts_even_where_it_repeats_the_models_name()
     {
         var zed = Beam(Extruded("[ZSHAPEPROFILEDEF(.AREA.,'30П',$,200,60,3,3,$,$)]"), Material("С245"));

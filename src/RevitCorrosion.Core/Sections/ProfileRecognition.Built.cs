@@ -56,7 +56,8 @@ public static partial class ProfileRecognition
         Profile[] standings = part.Shape == Shape.Angle ? [part, onOtherLeg] : [part];
         foreach (var standing in standings.Where(each => width - (2 * each.Width) > -0.1))
         {
-            var gap = Tidy(Math.Max(0, width - (2 * standing.Width)));
+            var gap = Math.Round(Math.Max(0, width - (2 * standing.Width)), 1);
+            gap = gap < Skin ? 0 : gap;
             var pair = standing.Paired(gap);
             if (Math.Abs(height - standing.Height) < 1)
             {

@@ -5,15 +5,90 @@ public static partial class ProfileRecognition
     /// <summary>An outline with less of itself in any rectangle is too unlike one to be checked as one.</summary>
     private const double LeastInscribed = 0.35;
 
+    private const double ThinnestWeb = 30;
+
     private const int Bands = 40;
 
     /// <summary>A shape that concrete is checked in, or else the strongest rectangle that fits in the outline.</summary>
     /// <inheritdoc cref="Recognise" path="/param"/>
-    public static RecognisedProfile? RecogniseConcrete(Outline outline, bool strongAxis = false) =>
-        Recognise(outline, strongAxis)
-            is { Profile.Shape: Shape.Rectangle or Shape.Circle or Shape.Tee or Shape.I } found
-            ? found
-            : Inscribed(outline, strongAxis);
+    public static RecognisedProfile? RecogniseConcrete(Outline outline, bool strongAxis = false)
+    {
+        var found = Recognise(outline, strongAxis);
+        var isCast =
+            found?.Profile
+            is { Shape: Shape.Rectangle or Shape.Circle }
+                or { Shape: Shape.Tee or Shape.I, Web: >= ThinnestWeb };
+        return isCast ? found : AsPrecast(outline) ?? Inscribed(outline, strongAxis);
+    }
+
+    /// <summary>An upright trapezoid, or a beam with one ledge.</summary>
+    private static RecognisedProfile? AsPrecast(Outline outline)
+    {
+        if (outline.Rings is not [{ Count: 4 or 6 } only])
+        {
+            return null;
+        }
+
+        var (centre, width, height) = BoxOf([.. only]);
+        Point2[][] rings =
+        [
+            [.. only.Select(point => new Point2(point.X - centre.X, point.Y - centre.Y))],
+        ];
+        if (
+            Runs(rings, (height / 2) - 0.01, upright: false) is not [var top]
+            || Runs(rings, 0.01 - (height / 2), upright: false) is not [var bottom]
+        )
+        {
+            return null;
+        }
+
+        var plain = new Profile(Shape.Trapezoid, Tidy(height), Tidy(width));
+        bool HasArea(double area) => Math.Abs(area / AreaOf(rings[0]) - 1) < 0.005;
+        bool IsCentred(Run face) => Math.Abs(face.From + face.To) < 0.02 * width;
+        if (
+            only.Count == 4
+            && IsCentred(top)
+            && IsCentred(bottom)
+            && HasArea((top.Length + bottom.Length) * height / 2)
+        )
+        {
+            return new(
+                plain with
+                {
+                    TopWidth = Math.Round(top.Length),
+                    BottomWidth = Math.Round(bottom.Length),
+                },
+                centre,
+                new(0, 1)
+            );
+        }
+
+        var isOnLeft = top.To > 0.49 * width;
+        var ledgeTip = (isOnLeft ? -1 : 1) * ((width / 2) - Skin);
+        var hasOneLedge =
+            bottom.Length > width - 0.1
+            && (isOnLeft || top.From < -0.49 * width)
+            && top.Length >= ThinnestWeb
+            && Runs(rings, ledgeTip, upright: true) is [var ledge]
+            && HasArea((top.Length * height) + ((width - top.Length) * ledge.Length));
+        if (!hasOneLedge)
+        {
+            return null;
+        }
+
+        var ledgeHeight = Runs(rings, ledgeTip, upright: true)[0].Length;
+        return new(
+            plain with
+            {
+                Shape = Shape.Angle,
+                Web = Tidy(top.Length),
+                Flange = Tidy(ledgeHeight),
+                LedgeOnLeft = isOnLeft,
+            },
+            centre,
+            new(0, 1)
+        );
+    }
 
     private static RecognisedProfile? Inscribed(Outline outline, bool strongAxis)
     {

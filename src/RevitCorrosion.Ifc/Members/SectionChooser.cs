@@ -113,7 +113,22 @@ internal sealed class SectionChooser(Slices slices, Station usual, MemberTraits 
         var outline = station.Section.ToOutline();
         return traits.IsConcrete
             ? ProfileRecognition.RecogniseConcrete(outline, traits.IsColumn)
-            : ProfileRecognition.Recognise(outline, traits.IsColumn);
+            : ProfileRecognition.Recognise(outline, traits.IsColumn) ?? AsTouchingPair(station.Section);
+    }
+
+    /// <summary>Two rolled parts that touch are one outline, which a hairline cut makes two again.</summary>
+    private static RecognisedProfile? AsTouchingPair(Region section)
+    {
+        const double Hairline = 0.02;
+        var centre = section.Bounds.Centre;
+        RecognisedProfile? CutAcross(double x, double y)
+        {
+            var middle = (x * centre.X) + (y * centre.Y);
+            Region[] halves = [section.Where(x, y, -middle - Hairline), section.Where(-x, -y, middle - Hairline)];
+            return ProfileRecognition.Recognise(new([.. halves.SelectMany(half => half.ToOutline().Rings)]));
+        }
+
+        return section.Parts == 1 ? CutAcross(1, 0) ?? CutAcross(0, 1) : null;
     }
 
     /// <summary>The section without the stiffeners or plates that most of the length has; null if no slice shows it.</summary>
