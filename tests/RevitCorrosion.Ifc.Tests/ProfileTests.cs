@@ -17,7 +17,7 @@ public class ProfileTests
     [InlineData("TRAPEZIUM", "400,200,500,100", 150_000, null)]
     [InlineData("ISHAPE", "300,300,11,19,27", 14_908, Shape.I)] // HE300B
     [InlineData("ISHAPE", "100,200,5.2,8.4,9.5,4,6.84", 2680, Shape.I)] // GOST 8239, 20
-    [InlineData("ASYMMETRICISHAPE", "300,600,10,20,$,200,16", 6000 + 3200 + 5640, null)]
+    [InlineData("ASYMMETRICISHAPE", "300,600,10,20,$,200,16", 6000 + 3200 + 5640, Shape.I)]
     [InlineData("USHAPE", "240,90,5.6,10,10.5,6", 3060, Shape.Channel)] // GOST 8240, 24П
     [InlineData("LSHAPE", "100,$,8,12,4", 1560, Shape.Angle)] // GOST 8509
     [InlineData("LSHAPE", "63,100,8,10,3.3", 1257, Shape.Angle)] // GOST 8510
