@@ -79,6 +79,10 @@ public class UsualSheetTests : SheetTest
         "Марка;Стенка;;Толщина полки;\n;проект;факт;t0;tф\nК1;9;5,5;13,5;9,5",
         "flange_thickness_mm=9.5 mark=К1 web_thickness_mm=5.5"
     )]
+    [InlineData(
+        "Марка;Ширина раскрытия трещин, мм;Вид трещин;Прогиб, см;Прочность бетона, МПа;Защитный слой, мм;Глубина карбонизации, мм\nБ1;до 0,4;наклонные;1,3;28;20-25;12",
+        "carbonation_mm=12 concrete_tests_mpa=28 cover_mm=20 crack_kind=inclined crack_width_mm=0.4 deflection_mm=13 mark=Б1"
+    )]
     [InlineData("Марка;Глубина коррозии;;\nК1;0,1;2;0,3", "corrosion_depth_mm=2 mark=К1")]
     [InlineData("Элемент;N;M\nед. изм.;тс;тс·м\n1;100;2", Tonnes)]
     [InlineData("Элемент;N;M\n\n;тс;тс·м\n1;100;2", Tonnes)]

@@ -118,14 +118,7 @@ internal sealed class SpanSection
     }
 
     /// <summary>K in mm/√year, for a member that nobody has inspected: the upper figures of the residual-life method's table В.4.</summary>
-    private static double Carbonation(SurveyRow row) =>
-        row.Words(Fields.Environment) switch
-        {
-            "weak" => 3,
-            "medium" => 5,
-            "strong" => 8,
-            _ => 0,
-        };
+    private static double Carbonation(SurveyRow row) => Durability.Of(row.Words(Fields.Environment))?.GreatestK ?? 0;
 
     private static MemberSurvey WithoutForces(Span span)
     {

@@ -20,7 +20,7 @@ internal sealed class MemberChapter(Report report, ReportedMember member)
     public static string Finding(SurveyRow row, Phrases say)
     {
         var readings = row
-            .Cells.Where(cell => cell.Field.IsDamageReading || cell.Field == Fields.Faces)
+            .Cells.Where(cell => cell.Field.IsDamageReading || cell.Field == Fields.Faces || cell.Field == Fields.Cover)
             .OrderBy(cell => Order[cell.Field]);
         return Phrases.Join(
             ". ",
