@@ -180,6 +180,17 @@ public sealed class ForceTables
             problems.Add(Understanding.SwitchIgnored(program));
         }
 
+        if (!export.Elements.Exists(element => element.HasForces))
+        {
+            problems.Add(
+                new(
+                    Severity.Error,
+                    "no-rows",
+                    new("The table has a header but no rows.", "В таблице есть заголовки, но нет строк.")
+                )
+            );
+        }
+
         var statics = new StaticsCheck(export.Elements);
         statics.SettleShears(program.IsShearConfirmed);
         understood.AddRange(export.Layouts.SelectMany(Understanding.Of).Distinct().Append(statics.Describe()));

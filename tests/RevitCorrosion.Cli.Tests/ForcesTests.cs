@@ -79,6 +79,39 @@ public class ForcesTests
         Assert.Equal(turned.ToJsonString(), again.Member("C3")["forces"]!.ToJsonString());
     }
 
+    [ReferenceFact]
+    public void An_IFC_analysis_model_brings_its_members_and_their_end_forces()
+    {
+        using var tool = new Tool();
+        var file = Path.Combine(Folders.Reference, "faults", "ifc", "real", "portal_analysis_results");
+        var expected = File.ReadLines(file + ".expected.csv").Skip(1).Select(line => line.Split(',')).ToList();
+
+        var run = Tool.Run("assess", "--model", file + ".ifc", "--json", "--out", tool.At("out"));
+
+        Assert.Equal((0, 3), (run.Code, run.Members.Count));
+        Assert.All(expected.Zip(run.Members), each =>
+        {
+            var (cells, member) = each;
+            double Expected(int column) =>
+                double.Parse(cells[column], System.Globalization.CultureInfo.InvariantCulture);
+            double Largest(string key) => member["forces"]![key]!.AsArray().Max(value => Math.Abs((double)value!));
+            Assert.Equal(cells[..4], "guid kind material section".Split(' ').Select(key => (string?)member[key]));
+            Near.Percent(Expected(5), (double?)member["area_mm2"], 1);
+            Near.Percent(Expected(6), (double?)member["forces"]!["n_kn"]![1], 0.1);
+            Near.Percent(
+                Expected(7),
+                Math.Abs(
+                    (double)
+                        member["forces"]!["mx_knm"]!
+                            .AsArray()
+                            .MinBy(value => Math.Abs(Math.Abs((double)value!) - Expected(7)))!
+                ),
+                0.1
+            );
+            Near.Percent(Expected(8), Largest("q_kn"), 0.1);
+        });
+    }
+
     [Fact]
     public void With_a_model_a_number_is_a_mark_only_on_request()
     {

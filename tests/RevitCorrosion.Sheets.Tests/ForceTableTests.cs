@@ -26,6 +26,7 @@ public class ForceTableTests : SheetTest
         "№ элем;№ сечен;N (кН);My (кН*м);Qz (кН);№ загруж;Составл\n7;1;-10;2;3;4;-\n7;1;-1;2;3;5;2",
         "7 1 4 LoadCase 10 2 0 3 0 0 / 7 1 5 Mode 1 2 0 3 0 0"
     )]
+    [InlineData("lira", Lira + "7.0;2.0;-1,5;2.0;0;1", "7 2 1 Design 1.5 2 0 0 0 0")]
     [InlineData("lira", "№ элем;№ сечен;N (кН);My (кН*м);Q (кН);№ РСН\n1;2;0;6;3;1", "1 2 1 Design 0 6 0 3 0 0")]
     [InlineData(
         "lira",

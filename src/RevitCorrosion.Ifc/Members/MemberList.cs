@@ -14,6 +14,11 @@ internal sealed record MemberList(List<MemberSource> Sources, Member[] Members, 
             building,
             [.. ReadEach(building, MemberChoice.Of(building, problems), progress)]
         );
+        if (readers.Count == 0 && new AnalysisModel(building, problems).Read() is { } analysed)
+        {
+            return analysed;
+        }
+
         FillJoints(building, readers);
         problems.AddRange(readers.SelectMany(reader => reader.Problems));
 

@@ -51,7 +51,7 @@ internal sealed class BarTable : IExportTable
     public void Read(RawRow row)
     {
         var hasValue = Array.Exists(layout.Forces, force => force is not null && !row[force.Column.Index].IsEmpty);
-        var key = row[layout.Element.Index].Shown.Trim();
+        var key = ExportNumbers.Name(row[layout.Element.Index]);
         if (!hasValue && !(row.IsUnterminated && !ExportHeader.IsWords(row)))
         {
             return;
@@ -80,7 +80,7 @@ internal sealed class BarTable : IExportTable
     }
 
     private static string? Cell(RawRow row, ExportColumn? column) =>
-        column is not null && row[column.Index].Shown.Trim() is { Length: > 0 } text ? text : null;
+        column is not null && ExportNumbers.Name(row[column.Index]) is { Length: > 0 } text ? text : null;
 
     /// <summary>Null where the row names none, and so goes on with the one above.</summary>
     private ExportedElement? ElementOf(RawRow row, string key)

@@ -6,7 +6,19 @@ namespace RevitCorrosion.Sheets.Forces;
 /// <summary>Reads the numbers of one table. A program keeps to one decimal sign, so a number with the other is not guessed at.</summary>
 internal sealed class ExportNumbers
 {
+    private static readonly char[] Signs = ['.', ','];
+
     private char? decimalSign;
+
+    /// <summary>A cell that names or numbers something. A spreadsheet may have saved element 12 as "12.0" or "1,2E+01".</summary>
+    public static string Name(RawCell cell)
+    {
+        var text = cell.Shown.Trim();
+        var isFormatted = text.IndexOfAny(Signs) > 0 && (text[text.Length - 1] == '0' || text.Contains("E+"));
+        return isFormatted && Parse(text.Replace(',', '.')) is { } number && number == Math.Round(number)
+            ? number.ToString("0", CultureInfo.InvariantCulture)
+            : text;
+    }
 
     /// <summary>Null for a cell that holds no number.</summary>
     public double? Read(RawCell cell)
@@ -22,7 +34,8 @@ internal sealed class ExportNumbers
         if (comma != point)
         {
             var sign = comma > point ? ',' : '.';
-            if (sign != (decimalSign ??= sign))
+            var isWhole = Math.Max(comma, point) == text.Length - 2 && text[text.Length - 1] == '0';
+            if (!isWhole && sign != (decimalSign ??= sign))
             {
                 return null;
             }

@@ -81,7 +81,7 @@ internal static class ModelTables
             // No building is a million kilometres from its origin.
             if (points.Read(row) is { Length: < 1e12 } point)
             {
-                geometry.Nodes[row[id].Shown.Trim()] = point;
+                geometry.Nodes[ExportNumbers.Name(row[id])] = point;
             }
         }
     }
@@ -99,7 +99,7 @@ internal static class ModelTables
 
         public void Read(RawRow row)
         {
-            var name = row[id].Shown.Trim();
+            var name = ExportNumbers.Name(row[id]);
             if (angle is not null && numbers.Read(row[angle.Index]) is { } degrees)
             {
                 geometry.Angles[name] = degrees;
