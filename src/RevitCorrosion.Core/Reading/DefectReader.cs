@@ -18,6 +18,12 @@ internal static class DefectReader
             }
 
             spot.Found.IsDamaged = true;
+            if (key == "cracks" && family == MaterialFamily.Concrete && spot.Row.Number(Fields.CrackWidth) > 0)
+            {
+                // The readings say which cracks they are.
+                continue;
+            }
+
             spot.Found.Defects.Add(new(Meaning(key, spot, family)) { Place = PlaceReader.Of(spot.Row) });
             if (key == DefectNames.Corrosion && !spot.Row.IsMeasured)
             {

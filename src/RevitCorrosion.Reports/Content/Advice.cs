@@ -64,6 +64,13 @@ internal sealed record Advice(Text Action, Text Detail)
                 new("Protect; confirm by calculation", "Защитить; подтвердить расчётом"),
                 Text.Of($"{Protection(result)} {Confirm}")
             ),
+            Category.Normative when result.Forecast?.ToLimited.Earliest is not null => new(
+                new("Protect before the bars rust", "Защитить до начала коррозии"),
+                new(
+                    "It is sound, but its cover will not protect the bars for ever. Measure cover and carbonation at the next survey, and coat the concrete before the two meet.",
+                    "Повреждений нет, но защитный слой со временем перестанет защищать арматуру. При следующем обследовании измерить защитный слой и глубину карбонизации; нанести покрытие до того, как они сравняются."
+                )
+            ),
             Category.Normative => None,
             _ => new(
                 new("Protect and monitor", "Защитить и наблюдать"),

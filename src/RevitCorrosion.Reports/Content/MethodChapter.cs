@@ -58,6 +58,13 @@ internal static class MethodChapter
             )
         ),
         (
+            "concrete.",
+            new(
+                "The method for the residual life of load-bearing structures: table Б.3 for measured cracks, deflection and loss of strength, and annex В for carbonation.",
+                "Методика оценки остаточного ресурса несущих конструкций зданий и сооружений: таблица Б.3 — для измеренных трещин, прогибов и снижения прочности, приложение В — для карбонизации."
+            )
+        ),
+        (
             "concrete.impact",
             new(
                 "Alekseytsev and Yurusov (2025), for damaged columns under lateral impact.",

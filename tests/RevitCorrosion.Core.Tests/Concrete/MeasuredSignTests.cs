@@ -21,6 +21,7 @@ public class MeasuredSignTests
     [InlineData(Bent, "crack_width_mm=0.2 | crack_kind=inclined", Category.Limited, "line 4")]
     [InlineData(Bent, "crack_width_mm=0.5 | crack_kind=inclined", Category.Emergency, "line 4")]
     [InlineData(Bent, "crack_width_mm=0.2 | crack_kind=along-bars | section_loss_pct=0", Category.Limited, "line 3")]
+    [InlineData(Bent, "defects=трещины | crack_width_mm=0.2 | crack_kind=normal", Category.Serviceable, "line 2")]
     [InlineData(Bent, "crack_kind=inclined", Category.NotAssessed, "crack_width_mm")]
     [InlineData(Bent, "deflection_mm=30", Category.Normative, null)]
     [InlineData(Bent, "deflection_mm=31", Category.Serviceable, "Д.1")]

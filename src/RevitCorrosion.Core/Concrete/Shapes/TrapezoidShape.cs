@@ -6,7 +6,7 @@ namespace RevitCorrosion.Core.Concrete.Shapes;
 /// <summary>A beam with sloping sides, integrated as a stack of strips. Its narrower face is its width in shear.</summary>
 internal sealed class TrapezoidShape(Profile profile) : ConcreteShape(profile)
 {
-    /// <summary>Enough to keep the ultimate moment within half a per cent of the true outline's.</summary>
+    /// <summary>The area is exact with any number; with this many the ultimate moment is within 1 % of a hand calculation.</summary>
     private const int Strips = 16;
 
     private readonly double topWidth = profile.TopWidth > 0 ? profile.TopWidth : profile.Width;
