@@ -18,8 +18,8 @@ public class AdviceTests
 
     // In the second, the compression is what lets the column carry its moment, so one over the utilisation would be too much.
     [Theory]
-    [InlineData(Example.Steel, 2500, 0)]
-    [InlineData(Example.Concrete, 600, 240)]
+    [InlineData(Example.Steel + " | sway=none | gamma_c=1", 2500, 0)]
+    [InlineData(Example.Concrete + " | sway=none | tall_lifts=no", 600, 240)]
     public void The_stated_share_of_the_load_passes_and_a_step_more_does_not(string member, double n, double mx)
     {
         string Loaded(double share) =>
