@@ -153,6 +153,18 @@ public class OrdinaryModelTests : InRevit
     }
 
     [Fact]
+    public void An_edit_puts_a_result_out_of_date_even_while_the_phase_is_mistyped()
+    {
+        Revit.StartAddin();
+        var column = Assessed("section_loss_pct=0");
+        Revit.Set("RC Survey phase", "Phase 9");
+
+        Revit.Type(column, "section_loss_pct=40");
+
+        Assert.Equal(Seen.Pink, column.Colour());
+    }
+
+    [Fact]
     public void A_beam_that_a_slab_has_taken_half_of_is_still_a_rectangle()
     {
         var type = Model.Type("300x400", null, StructuralMaterialType.Concrete);

@@ -26,6 +26,29 @@ public class QuestionTests : InRevit
     }
 
     [Fact]
+    public void The_dialogs_of_the_other_commands_open_with_it_too()
+    {
+        var column = Model.Column("K1");
+        Revit.Select(column);
+        Action[] commands =
+        [
+            () => Revit.Import("mark,corrosion_depth_mm,sway\nK1,0.1,both"),
+            () => Revit.Run<PrepareCommand>(),
+            () => Revit.Run<ExplainCommand>(),
+            () => Revit.Run<ExportCommand>(Path.Combine(Revit.Folder, "site.xlsx")),
+            () => Revit.Run<ReportCommand>(Path.Combine(Revit.Folder, "report.html")),
+        ];
+        Revit.Run<PrepareCommand>();
+        Revit.Type(column, Stretched);
+
+        Assert.All(commands, run =>
+        {
+            run();
+            Assert.StartsWith(Asked, Revit.Dialogs[^1].MainContent);
+        });
+    }
+
+    [Fact]
     public void The_exported_sheet_opens_with_the_question_and_still_reads_back()
     {
         Assessed(Stretched);

@@ -124,6 +124,7 @@ public sealed class ImportCommand : SurveyCommand
     private static void Write(Session session, Model model, ImportFiles files, ImportPlan plan, bool add)
     {
         var changes = plan.Changes(add);
+        var questions = session.WithProgress(work => AssessmentRun.Questions(session, changes, work));
         var written =
             changes.Count
             - session.WithProgress(work =>
@@ -146,6 +147,7 @@ public sealed class ImportCommand : SurveyCommand
                 $"Обновлено элементов: {written} из {changes.Count}"
             ),
             [
+                .. questions,
                 written == changes.Count
                     ? new("Run Assess to see the results.", "Чтобы увидеть результаты, выполните команду «Оценить».")
                     : NotImported,

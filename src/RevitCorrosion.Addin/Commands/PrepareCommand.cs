@@ -16,9 +16,11 @@ public sealed class PrepareCommand : SurveyCommand
     private protected override void Run(Session session)
     {
         ViewSchedule? inspection = null;
+        List<Text> questions = [];
         var count = session.WithProgress(work =>
         {
             var model = ModelReader.ReadAll(session, work);
+            questions = AssessmentRun.Questions(session, model.Members, work);
             ModelWriter.Write(
                 session,
                 model,
@@ -41,6 +43,7 @@ public sealed class PrepareCommand : SurveyCommand
                 $"Модель готова к обследованию. Колонн и балок: {count}"
             ),
             [
+                .. questions,
                 new(
                     "Set the year built, the environment and the default grades under Manage > Project Information.",
                     "Задайте год постройки, среду и марки по умолчанию в окне «Управление > Сведения о проекте»."

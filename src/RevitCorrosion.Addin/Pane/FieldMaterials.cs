@@ -12,7 +12,7 @@ internal static class FieldMaterials
             statics long_term_pct shear_span_m top_load_kn_m tall_lifts
             rb_mpa rbt_mpa eb_mpa rs_mpa rsc_mpa rsw_mpa gamma_b corroded_rs_factor
             dead_depth_mm bar_loss_pct bar_diameter_mm stirrup_loss_pct stirrup_diameter_mm
-            crack_width_mm crack_kind concrete_tests_mpa cover_mm carbonation_mm
+            crack_kind concrete_tests_mpa cover_mm carbonation_mm
             """
         );
 
@@ -23,14 +23,17 @@ internal static class FieldMaterials
             standard sp16_edition slenderness_item stiffener_spacing_m bottom_unbraced_m
             bearing_mm bearing_stiffeners flange_gauged_at curve_b
             ry_mpa gamma_c yield_mpa ultimate_mpa gamma_m yield_samples_mpa ultimate_samples_mpa gamma_m_rule
-            web_thickness_mm flange_thickness_mm thickness_mm
+            gusset_mm packing_spacing_m packings_hold pretensioned branch_spacing_mm lacing lacing_pitch_m lacing_pattern
+            shaft other_shaft_section other_shaft_length_m other_shaft_kn column_top
+            web_thickness_mm flange_thickness_mm thickness_mm bow_plane bow_under_kn cut_out_mm cut_out_at hole_mm
+            backs_depth_mm second_branch_depth_mm lacing_depth_mm lacing_thickness_mm
             """
         );
 
     public static bool Concerns(this Field field, MaterialFamily family) =>
         family switch
         {
-            _ when IsPlace(field) => true,
+            _ when IsPlace(field) || field == Fields.Supports => true,
             MaterialFamily.Steel => field.Group is not (FieldGroup.Reinforcement or FieldGroup.Impact)
                 && !Concrete.Contains(field.Key),
             MaterialFamily.Concrete => field.Group != FieldGroup.Cold && !Steel.Contains(field.Key),

@@ -152,7 +152,12 @@ internal sealed class MemberList : Observable
     /// <summary>Returns whether rows came or went.</summary>
     private bool Merge(IEnumerable<PaneMember> members, IEnumerable<string> gone)
     {
-        var differs = gone.Count(all.Remove) > 0;
+        var differs = false;
+        foreach (var key in gone)
+        {
+            differs |= all.Remove(key);
+        }
+
         foreach (var member in members)
         {
             if (all.TryGetValue(member.Key, out var row))

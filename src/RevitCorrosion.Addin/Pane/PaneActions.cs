@@ -90,7 +90,7 @@ internal sealed class PaneActions(Action<Action<Session>> post, Action<Session> 
     public void Isolate(IReadOnlyList<PaneMember> members) => post(session => MemberFocus.Isolate(session, members));
 
     /// <summary>The condition view keeps the scale that the user gave it.</summary>
-    private static View Coloured(Session session) =>
+    private static View3D Coloured(Session session) =>
         ConditionView.Find(session.Document) ?? ConditionView.Colour(session, ColourScale.ByCategory);
 
     private static bool Store(Session session, HashSet<string> keys, RecordEdit edit, Work work)

@@ -33,6 +33,7 @@ internal sealed class PaneSession
         this.wake = wake;
         actions = new(Post, Refresh);
         Model = new(language, actions);
+        Model.List.Picked += picked => Reread(picked.Count == 1 ? picked : []);
     }
 
     public PaneModel Model { get; }

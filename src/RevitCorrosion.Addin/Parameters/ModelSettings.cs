@@ -67,7 +67,7 @@ internal static class ModelSettings
         var (document, project) = (session.Document, session.Document.ProjectInformation);
         var known = ListIn(IgnoredColumns, document);
         List<string> added = [.. columns.Except(known).Where(column => !column.Contains(Separator))];
-        if (added.Count > 0 && Host.Ownership.Borrow(document, [project.Id]).Count == 0)
+        if (added.Count > 0 && Host.Ownership.Obstacle(document, project.Id) is null)
         {
             IgnoredColumns.Write(project, Joined(known.Concat(added)), session.Language);
         }

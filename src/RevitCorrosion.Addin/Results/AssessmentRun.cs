@@ -112,6 +112,20 @@ internal static class AssessmentRun
             Text.Of($"{question.Text} {SurveySettings.HowToAnswer(question.Field)}\n")
         );
 
+    /// <summary>For a command that stores no results. Settings that cannot be read are for Assess to refuse, and stop no import.</summary>
+    public static List<Text> Questions(Session session, IEnumerable<ModelMember> members, Work work)
+    {
+        try
+        {
+            var options = SurveySettings.Read(session.Document) with { Forecast = false };
+            return [.. Questions(Calculation.Run([.. members.Where(member => member.MayBeRated)], options, work))];
+        }
+        catch (RefusalException refusal)
+        {
+            return [refusal.Reason];
+        }
+    }
+
     /// <summary>Ends a command that has assessed members: the open questions, the counts, and the worst members to select.</summary>
     public static void Tell(Session session, Text headline, Assessment assessment, IEnumerable<Text>? more = null)
     {

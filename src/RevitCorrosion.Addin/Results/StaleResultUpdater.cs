@@ -99,11 +99,22 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
             toRead.AddRange(MarkOtherSettings(document));
         }
 
-        if (toRead.Count == 0)
+        try
         {
-            return;
+            if (toRead.Count > 0)
+            {
+                MarkChanged(document, toRead, added);
+            }
         }
+        catch (RefusalException)
+        {
+            // The settings name no phase that exists, so nothing can be read to tell whether these results still hold.
+            toRead.FindAll(element => ResultValues.Shown(element) is not null).ForEach(Mark);
+        }
+    }
 
+    private void MarkChanged(Document document, List<Element> toRead, HashSet<ElementId> added)
+    {
         using var unseen = new Work(language);
         var model = new ProjectReader(document, new()).Some(toRead.Select(element => element.UniqueId), unseen);
         foreach (var member in model.Members.Where(member => member.Link is null))
