@@ -32,25 +32,6 @@ internal sealed record SteelGrade(string? Class, string? OldRow, SteelKind Kind,
         @"(?<!\p{L})(?<group>[BБ]?[MK]?) ?CT(AЛЬ(?= ?3))?[.-]? ?(?<number>[0-5])(?![0-9]) ?(?<bridge>MOCT)?(?<manganese>Г)?(?<melt>KП|ПC|CП)? ?(?<category>[1-6](-[12])?(?![0-9]))?"
     );
 
-    /// <summary>A Soviet grade in Latin letters: 09G2S, VSt3sp5, 15KhSND.</summary>
-    private static readonly Regex Transliterated = new(
-        @"(?<![\p{L}0-9])(V?ST ?[0-5](G?(KP|PS|SP))?(?![0-9]{2}|(?<=[0-5])[0-9])|[01][0-9](G[12]?(S|AF)?|(KH|H)SND))"
-    );
-
-    private static readonly Regex Letter = new("KH|[VSPGFHND]");
-    private static readonly Dictionary<string, string> Cyrillic = new()
-    {
-        ["KH"] = "X",
-        ["H"] = "X",
-        ["V"] = "B",
-        ["S"] = "C",
-        ["P"] = "П",
-        ["G"] = "Г",
-        ["F"] = "Ф",
-        ["N"] = "H",
-        ["D"] = "Д",
-    };
-
     private static readonly Regex StatedYield = new(
         @"(?<![0-9])([2-6][0-9]{2})\s*(MPa|МПа|N/mm)|(?<![A-Z])S([2-4][0-9][05])(?![0-9])",
         AnyCase
@@ -58,43 +39,6 @@ internal sealed record SteelGrade(string? Class, string? OldRow, SteelKind Kind,
 
     private static readonly Regex Puddled = new("пудлинг|сварочное железо|puddl", AnyCase);
     private static readonly Regex Stock = new(@"^(Metal|Металл) - |^Steel,? ASTM ", AnyCase);
-
-    private static readonly (Regex Name, SteelGrade Grade)[] Others =
-    [
-        LowAlloy("09Г2C", "С345", "09Г2С"),
-        LowAlloy("09Г2(?!C)", null, "09Г2"),
-        LowAlloy("10Г2C(?!Д)", null, "10Г2С1"),
-        LowAlloy("10Г2CД", null, "10Г2СД"),
-        LowAlloy("14Г2AФ", "С390", null),
-        LowAlloy("14Г2(?!AФ)", "С345", "14Г2"),
-        LowAlloy("15XCHД|CXЛ-? ?1", "С345", "15ХСНД"),
-        LowAlloy("10XCHД|CXЛ-? ?4", "С390", "10ХСНД"),
-        LowAlloy("16Г2AФ", "С440", null),
-        LowAlloy("12Г2C(?!M)|17Г1?C|14XГC", "С345", null),
-        LowAlloy("16ГC", "С285", null),
-        LowAlloy("10XHДП", "С345К", null),
-        LowAlloy("15Г2CФ", "С375", null),
-        LowAlloy("15Г2AФД", "С390", null),
-        LowAlloy("18Г2AФ", "С440", null),
-        LowAlloy("12Г2CMФ", "С590", null),
-        LowAlloy("12ГH2MФAЮ", "С590К", null),
-        LowAlloy("CXЛ-? ?2", null, "СХЛ-2"),
-        LowAlloy("HЛ-? ?1", null, "НЛ-1"),
-        LowAlloy("HЛ-? ?2", null, "НЛ-2"),
-        LowAlloy(@"MCTT(?!\p{L})", null, "МСтТ"),
-        (new(@"M16C(?!\p{L})"), new(null, "М16С", SteelKind.Mild, 1953)),
-        Mapped("18 ?KП", "С235", SteelKind.MayBeRimmed),
-        Mapped("18 ?ПC", "С245", SteelKind.Mild),
-        Mapped("18 ?(CП|ГПC|ГCП)", "С255", SteelKind.Mild),
-        Mapped("16Д", "С235", SteelKind.Mild),
-        Mapped("[RU]?ST[ .]?37|FE ?360", "S235", SteelKind.MayBeRimmed),
-        Mapped("ST[ .]?44|FE ?430", "S275", SteelKind.Mild),
-        Mapped("ST[ .]?52|FE ?510", "S355", SteelKind.LowAlloy),
-        Mapped(@"A ?572\W*(GR(ADE)?\W*)?(5[05]|6[05])", "A572-50", SteelKind.LowAlloy),
-        Mapped(@"A ?572(?!\W*(GR(ADE)?\W*)?(5[05]|6[05]))", "A572-42", SteelKind.LowAlloy),
-        Mapped(@"A ?500\W*GR(ADE)?\W*[BC]", "A500-B", SteelKind.Mild),
-        Mapped(@"A ?53\W*GR(ADE)?\W*B", "A53-B", SteelKind.Mild),
-    ];
 
     private static readonly ConcurrentDictionary<string, SteelGrade[]> Known = new();
 
@@ -125,12 +69,17 @@ internal sealed record SteelGrade(string? Class, string? OldRow, SteelKind Kind,
             " ",
             material.Split([' ', '\u00A0'], StringSplitOptions.RemoveEmptyEntries).Select(Lookalikes.Fold)
         );
-        name = Transliterated.Replace(name, match => Letter.Replace(match.Value, letter => Cyrillic[letter.Value]));
+        if (SteelGrades.Listed(name) is { } plain)
+        {
+            return [OfClass(plain)];
+        }
+
+        name = GradeNames.InCyrillic(name);
         var current = Classes(name).OfType<string>().Select(OfClass).ToList();
         var old = All(CarbonSteel, name)
             .Select(OfCarbonSteel)
             .Concat(All(ClassOf1972, name).Select(match => OfClassOf1972(match.Groups[1].Value)))
-            .Concat(Others.Where(other => other.Name.IsMatch(name)).Select(other => other.Grade));
+            .Concat(GradeNames.In(name));
 
         // "С255 (ВСт3сп5)" names one steel twice.
         return [.. current.Concat(old.Where(grade => !current.Exists(named => named.Class == grade.Class))).Distinct()];
@@ -195,13 +144,6 @@ internal sealed record SteelGrade(string? Class, string? OldRow, SteelKind Kind,
         var oldRow = kind == SteelKind.Mild ? "Ст3сп" : "Ст3кп";
         return new(today, today is "С275" or "С285" ? null : oldRow, kind, firstYear);
     }
-
-    private static (Regex Name, SteelGrade Grade) LowAlloy(string pattern, string? today, string? oldRow) =>
-        (new($"(?<![0-9])({pattern})"), new(today, oldRow, SteelKind.LowAlloy, 1950));
-
-    /// <summary>A name that today's tables hold under another.</summary>
-    private static (Regex Name, SteelGrade Grade) Mapped(string pattern, string today, SteelKind kind) =>
-        (new($@"(?<![\p{{L}}0-9])({pattern})(?![0-9])"), new(today, null, kind));
 
     private static IEnumerable<Match> All(Regex pattern, string name) => pattern.Matches(name).Cast<Match>();
 }

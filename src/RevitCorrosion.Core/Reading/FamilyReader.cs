@@ -62,12 +62,21 @@ internal static class FamilyReader
         }
 
         // A modelled solid may bear a name such as "300x600" that only looks like a catalogue's.
-        var isSteelShape = member.Profile is null ? HasCatalogueSection(row) : IsThinWalled(member.Profile);
-        var isTypedSteel = row.Words(Fields.Section) != member.Data.Words(Fields.Section) && HasCatalogueSection(row);
+        var isSteelShape = member.Profile is null ? NamesSteelSection(row) : IsThinWalled(member.Profile);
+        var isTypedSteel = row.Words(Fields.Section) != member.Data.Words(Fields.Section) && NamesSteelSection(row);
         return defaults.Steel is not null && NamesNoMaterial(row) && (isSteelShape || isTypedSteel)
             ? MaterialFamily.Steel
             : MaterialFamily.Unknown;
     }
+
+    /// <summary>One of a catalogue, or one whose sizes no concrete member has.</summary>
+    private static bool NamesSteelSection(SurveyRow row) =>
+        SteelNotation
+            .Find(row.Words(Fields.Section) ?? "")
+            .Any(found => found.Standard is not null || IsThinWalled(found.Profile) || IsSlight(found.Profile));
+
+    private static bool IsSlight(Profile solid) =>
+        solid.Web == 0 && Math.Min(solid.Height, solid.Width) <= ThickestSteelWall;
 
     private static bool IsThinWalled(Profile? profile) =>
         profile?.Web > 0 && Math.Min(profile.Web, profile.Flange) <= ThickestSteelWall;

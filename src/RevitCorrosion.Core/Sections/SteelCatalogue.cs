@@ -46,6 +46,15 @@ public static class SteelCatalogue
         [.. Tables.SelectMany(table => table.Sections)]
     );
 
+    private static readonly Lazy<Profile[]> Monorails = new(() =>
+        [
+            .. Tables
+                .Single(table => table.Standard.Equals(Gost("19425-74")))
+                .Sections.Where(section => section.Name.Contains('М'))
+                .Select(section => section.Profile),
+        ]
+    );
+
     public static IReadOnlyList<CatalogueSection> All => Everything.Value;
 
     /// <summary>The I-beams that GOST 8239-56 replaced, under the same names and with other sizes.</summary>
@@ -62,8 +71,7 @@ public static class SteelCatalogue
     }
 
     /// <summary>Whether it is of series М of GOST 19425.</summary>
-    internal static bool IsMonorail(Profile profile) =>
-        Named(FormattableString.Invariant($"{profile.Height / 10}М")).Any(section => section.Profile == profile);
+    internal static bool IsMonorail(Profile profile) => Array.IndexOf(Monorails.Value, profile) >= 0;
 
     /// <summary>The standards that a user's words point to, in all their editions.</summary>
     internal static Text[] Standards(string typed) =>

@@ -19,6 +19,9 @@ internal static class SteelNotation
     /// <summary>More words than this are not tried together as a section's name.</summary>
     private const int LongestName = 8;
 
+    /// <summary>No list of plates is this short.</summary>
+    private const int ShortestPlates = 12;
+
     private const Said OfPairs = Said.Pair | Said.Crossed | Said.LongLegsTogether | Said.ShortLegsTogether;
 
     private static readonly Regex LikeAMark = new(
@@ -84,7 +87,16 @@ internal static class SteelNotation
 
     private static IEnumerable<NamedProfile> Candidates(string text)
     {
-        if (PlateGirderName.Read(text) is { } girder)
+        if (
+            Array.Exists(["Б", "Ш", "К", "HE", "IPE"], text.Contains)
+            && SteelCatalogue.Named(text).ToList() is { Count: > 0 } listed
+        )
+        {
+            // Most names are as a catalogue prints them, which spares taking them apart.
+            return listed.ConvertAll(section => new NamedProfile(section.Profile, section.Standard));
+        }
+
+        if (text.Length > ShortestPlates && PlateGirderName.Read(text) is { } girder)
         {
             return IsPossible(girder) ? [new(girder, null)] : [];
         }

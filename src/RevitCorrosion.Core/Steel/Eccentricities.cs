@@ -13,9 +13,6 @@ internal readonly record struct Eccentricities(Bow Bow, Point2 Shift, double? Ut
     private static readonly double[] EitherSide = [1, -1];
     private static readonly double[] Straight = [0];
 
-    public static bool AreNone(SteelBar bar, Forces load) =>
-        load.N == 0 || (bar.Section.Shift == default && bar.Member.Bow == default);
-
     /// <summary>Those that strain the check most. Tension pulls a bow straight.</summary>
     public static Eccentricities Worst(SteelCheck check, SteelBar bar, Forces load)
     {

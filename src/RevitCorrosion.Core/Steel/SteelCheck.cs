@@ -190,9 +190,29 @@ internal sealed record SteelCheck(
     public double? Utilisation(SteelBar bar, Forces load)
     {
         var subject = Subject(bar, load);
-        return Eccentricities.AreNone(subject, load)
-            ? Function(subject, load, null)
-            : Eccentricities.Worst(this, subject, load).Utilisation;
+        if (load.N != 0 && subject.Member.Bow != default)
+        {
+            return Eccentricities.Worst(this, subject, load).Utilisation;
+        }
+
+        // The same for a straight member, which nearly all are, and quicker.
+        var unshifted = Function(subject, load, null);
+        var shift = subject.Section.Shift;
+        if (load.N == 0 || shift == default)
+        {
+            return unshifted;
+        }
+
+        var shifted = Function(
+            subject,
+            load with
+            {
+                Mx = load.Mx - (load.N * shift.Y),
+                My = load.My - (load.N * shift.X),
+            },
+            null
+        );
+        return shifted is null || shifted <= unshifted ? unshifted : shifted;
     }
 
     public Check Result(SteelBar bar, Forces load, double utilisation, bool explain) =>

@@ -90,8 +90,8 @@ internal static class SectionSketch
             sketch,
             new(LeftCentre - (width / 2), upper),
             new(LeftCentre + (width / 2), upper + height),
-            say.Number(right - left),
-            say.Number(top - bottom)
+            say.Number(Nominal(right - left)),
+            say.Number(Nominal(top - bottom))
         );
 
         (bool IsShown, string Name, string Fill)[] legend =
@@ -137,4 +137,8 @@ internal static class SectionSketch
         sketch.Labels.Add(new(new(x - 4, (from.Y + to.Y) / 2), height, Anchor.End, Palette.Muted));
         sketch.Labels.Add(new(new((from.X + to.X) / 2, y + 11), width, Anchor.Middle, Palette.Muted));
     }
+
+    /// <summary>The polygon that stands for a circle is 0.07 % narrower than its diameter.</summary>
+    private static double Nominal(double size) =>
+        Math.Abs(Math.Round(size) - size) < 0.00075 * size ? Math.Round(size) : size;
 }

@@ -204,6 +204,22 @@ public class OldSectionTests
         Assert.Equal(category != "normative", result.Says("fatigue"));
     }
 
+    [Theory]
+    [InlineData("Ø24", true)]
+    [InlineData("-200x10", true)]
+    [InlineData("HSS6x6x1/4", true)]
+    [InlineData("I 766x320x8x14/220x12", true)]
+    [InlineData("T 200x600x400x120", false)]
+    [InlineData("D400", false)]
+    public void Sizes_that_only_steel_has_take_the_default_steel(string section, bool isSteel)
+    {
+        var row = Typed.Row($"kind=beam | length_m=2 | corrosion_depth_mm=0 | section={section}");
+
+        var result = Assessor.Assess(new(new(), [row]), new() { DefaultSteel = "С245" });
+
+        Assert.Equal(isSteel ? Category.Normative : Category.NotAssessed, result.Category);
+    }
+
     [Fact]
     public void A_modelled_pair_keeps_its_gap_and_a_modelled_rod_is_believed()
     {
@@ -224,5 +240,7 @@ public class OldSectionTests
         );
         Near.Percent(Math.PI * 900, Modelled(new(Shape.Circle, 60, 60), "Brace").AreaMm2, 0.01);
         Assert.Equal(Category.NotAssessed, Modelled(new(Shape.Circle, 60, 60), "Труба").Category);
+        Assert.Equal(Category.NotAssessed, Modelled(new(Shape.Rectangle, 50, 50), "Post").Category);
+        Near.Percent(Math.PI * 1600, Modelled(new(Shape.Circle, 80, 80), "Круг 80").AreaMm2, 0.01);
     }
 }

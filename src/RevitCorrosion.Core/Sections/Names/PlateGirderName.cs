@@ -8,6 +8,9 @@ internal static class PlateGirderName
 {
     private const string Size = "[0-9]{1,4}(?:[.,][0-9](?![0-9]))?";
 
+    /// <summary>Sizes that are closer than this are no plate's width and thickness.</summary>
+    private const double LeastAspect = 3;
+
     private static readonly Regex Listed = new(
         $@"(?<before>[^0-9]*)(?<twice>2\s*(?:[-–—−(]|[xх×*](?=\s*[-–—−(]?\s*{Size}\s*[xх×*])|(?=\p{{L}}{{2}}))[^0-9]*)?(?<a>{Size})\s*[xх×*]\s*(?<b>{Size})",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -22,7 +25,7 @@ internal static class PlateGirderName
         {
             end += match.Length;
             var plate = NamedPlate.Of(match);
-            if (plate is null)
+            if (plate is null || plate.Aspect < LeastAspect)
             {
                 return null;
             }

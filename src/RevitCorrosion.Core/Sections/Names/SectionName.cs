@@ -12,7 +12,7 @@ internal sealed record SectionName(Said Said, string Size, string Standard)
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private static readonly Regex NamedStandard = new(
-        @"(?<!\p{L})(ГОСТ|GOST|СТО|STO|ОСТ|OST|ТУ|DIN|EN|АСЧМ|ASChM)(?!\p{L})[\s_]*(Р|R|EN|АСЧМ|ASChM)?[\s_]*[0-9]*([-–.][0-9]+)*\*?",
+        @"(?<!\p{L})(ГОСТ|GOST|СТО|STO|ОСТ|OST|ТУ|DIN|EN|АСЧМ|ASChM)(?!\p{L})[\s_]*(Р|R|EN|АСЧМ|ASChM)?[\s_]*[0-9]*([-–._][0-9]+)*\*?|_([0-9]{4,5}_[0-9]{2,4}|20_93)$",
         AnyCase
     );
 
@@ -31,7 +31,7 @@ internal sealed record SectionName(Said Said, string Size, string Standard)
     );
     private static readonly Regex Token = new(@"\p{L}+|[0-9]+([.,][0-9]+)?|\[\s?\]|\]\s?\[|┘└|┐┌|\S");
     private static readonly Regex Number = new(
-        @"^((?<whole>[0-9]{1,4}(\.[0-9]+)?|\.[0-9]+)|((?<whole>[0-9]{1,2})-)?(?<over>[0-9]{1,2})/(?<under>2|4|8|16))$"
+        @"^((?<whole>[0-9]{1,4}(\.[0-9]+)?|\.[0-9]+)|((?<whole>[0-9]{1,2})-)?(?<over>[1357]|9|1[135])/(?<under>2|4|8|16))$"
     );
 
     /// <summary>The numbers of a size such as "75X6" or "6X6X1/4"; none if it is anything else.</summary>
@@ -55,7 +55,7 @@ internal sealed record SectionName(Said Said, string Size, string Standard)
             text = Count.Replace(before, "").Any(char.IsDigit) ? $"{before} {KnownWords(after)}" : $"{before} {after}";
         }
 
-        text = AccuracyFirst.Replace(Tail.Replace(text.TrimEnd(), ""), "");
+        text = AccuracyFirst.Replace(Tail.Replace(text.TrimEnd().TrimEnd('*'), ""), "");
         var said = Count.IsMatch(text) ? Said.Pair : Said.Nothing;
         var size = "";
         var tokens = Tokens(Count.Replace(text, ""));
@@ -79,7 +79,7 @@ internal sealed record SectionName(Said Said, string Size, string Standard)
             }
         }
 
-        return new(said, size.TrimEnd('-', '/'), standard.Value);
+        return new(said, size.TrimEnd('-', '/'), standard.Value.Replace('_', '-').TrimStart('-'));
     }
 
     public bool Says(Said any) => (Said & any) != 0;

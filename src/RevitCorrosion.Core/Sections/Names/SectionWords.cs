@@ -39,7 +39,7 @@ internal static class SectionWords
         (Said.Tee, "тавр- tee t ⊤"),
         (Said.Tube, "труб- тр tube- tubing hollow"),
         (Said.Tube | Said.Diameter, "pipe- chs cfchs rohr ro pd эс электросварн- бесшовн- вгп"),
-        (Said.Box, "короб- box- rhs shs cfrhs cfshs qro rro □ ▢ ◻ ☐ ▭ замкнут- прямоуг- прям rectangular пп пк"),
+        (Said.Box, "короб- box- rhs shs cfrhs cfshs qro rro □ ▢ ◻ ☐ ▭ замкнут- прямоуг- прям rectangular пп пк pp pk"),
         (Said.Box | Said.Tube, "профтруб- профильн- гсп гнз гзп гнутосварн-"),
         (Said.Square, "квадрат- кв square sq ■"),
         (Said.Diameter, "⌀ ф d dia диам- o ○ кругл- кр circular"),

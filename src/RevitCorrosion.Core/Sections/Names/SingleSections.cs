@@ -17,24 +17,42 @@ internal static class SingleSections
     /// <summary>A larger size with no word for a solid bar may be a tube's, mm.</summary>
     private const double LargestUnnamedSolid = 100;
 
+    /// <summary>Of a tube or an angle, as a share of its size. "L 100x63" has lost its thickness, and is not 63 mm thick.</summary>
+    private const double ThickestWall = 0.26;
+
+    private static readonly (string Latin, string Russian)[] Series =
+    [
+        ("DSH", "ДШ"),
+        ("SH", "Ш"),
+        ("DB", "ДБ"),
+        ("B", "Б"),
+        ("P", "П"),
+        ("U", "У"),
+    ];
+
     private static readonly Regex SeriesLast = new("^HE-?([0-9]+)-?([ABM])$");
     private static readonly Regex MetricW = new(@"^W([0-9]{3,4})X([0-9]+(\.[0-9])?)$");
 
     /// <summary>Standards that hold one shape, which their number therefore tells.</summary>
-    private static readonly (Regex Numbers, Said Shape)[] ShapeOfStandard =
+    private static readonly (string[] Numbers, Said Shape)[] ShapeOfStandard =
     [
-        (Numbered("30245|8639|8645|12336|25577"), Said.Box),
-        (Numbered("10704|10705|8732|8734|3262"), Said.Tube | Said.Diameter),
-        (Numbered("8509|8510"), Said.Angle),
-        (Numbered("19771|19772"), Said.Angle | Said.Bent),
-        (Numbered("8240"), Said.Channel),
-        (Numbered("8278"), Said.Channel | Said.Bent),
-        (Numbered("2590"), Said.Rod),
-        (Numbered("103|82|19903"), Said.Flat),
+        (["30245", "8639", "8645", "12336", "25577"], Said.Box),
+        (["10704", "10705", "8732", "8734", "3262"], Said.Tube | Said.Diameter),
+        (["8509", "8510"], Said.Angle),
+        (["19771", "19772"], Said.Angle | Said.Bent),
+        (["8240"], Said.Channel),
+        (["8278"], Said.Channel | Said.Bent),
+        (["2590"], Said.Rod),
+        (["103", "82", "19903"], Said.Flat),
     ];
 
-    public static Said ToldBy(string standard) =>
-        Array.Find(ShapeOfStandard, each => each.Numbers.IsMatch(standard)).Shape;
+    public static Said ToldBy(string standard)
+    {
+        var number = string.Concat(standard.SkipWhile(letter => !char.IsDigit(letter)).TakeWhile(char.IsDigit));
+        return number == ""
+            ? Said.Nothing
+            : Array.Find(ShapeOfStandard, each => Array.IndexOf(each.Numbers, number) >= 0).Shape;
+    }
 
     public static List<NamedProfile> Of(SectionName name)
     {
@@ -44,7 +62,10 @@ internal static class SingleSections
         {
             Said.I => ListedOr(Shape.I, [name.Size], OfI(name)),
             Said.Channel => Channels(name, sizes),
-            Said.Angle => Angles(name, sizes),
+            Said.Angle => Angles(
+                name,
+                sizes.Length > 1 ? sizes : (name with { Size = name.Size.Replace('/', 'X') }).Numbers
+            ),
             Said.Tee when sizes.Length == 4 => BySizes(new(Shape.Tee, sizes[0], sizes[1], sizes[2], sizes[3])),
             Said.Nothing when name.Says(Said.Hss) => Hss(name, sizes),
             Said.Nothing when name.Says(Said.Rod | Said.Flat) && !name.Says(Said.Tube) => Solids(name, sizes),
@@ -58,15 +79,13 @@ internal static class SingleSections
         };
     }
 
-    private static Regex Numbered(string numbers) => new($"(?<![-0-9])({numbers})(?![0-9])");
-
     /// <summary>How the catalogues spell a name that people also write otherwise.</summary>
     private static IEnumerable<string> Spellings(string size)
     {
         var plain = SeriesLast.Replace(size, "HE$2$1").Replace("-", "");
         if (MetricW.Match(size) is not { Success: true } metric)
         {
-            return Regex.IsMatch(size, "[0-9]-[0-9]") ? [] : [plain];
+            return Regex.IsMatch(size, "[0-9]-[0-9]") ? [] : [InCyrillic(plain)];
         }
 
         // W310x39 is W12x26: millimetres and kg/m for inches and lb/ft, each rounded.
@@ -74,6 +93,12 @@ internal static class SingleSections
         var weight = double.Parse(metric.Groups[2].Value, CultureInfo.InvariantCulture) / 1.488;
         return [FormattableString.Invariant($"W{Math.Round(depth)}X{Math.Round(weight)}")];
     }
+
+    /// <summary>30B1, 30Sh1 and 20P, as programs in English write 30Б1, 30Ш1 and 20П.</summary>
+    private static string InCyrillic(string size) =>
+        size.Length > 0 && char.IsDigit(size[0])
+            ? Series.Aggregate(size, (text, series) => text.Replace(series.Latin, series.Russian))
+            : size;
 
     private static IEnumerable<NamedProfile> Listed(string name) =>
         SteelCatalogue.Named(name).Select(section => new NamedProfile(section.Profile, section.Standard));
@@ -123,7 +148,7 @@ internal static class SingleSections
             return BySizes(new(Shape.Angle, sizes[0], sizes[1], sizes[2], sizes[3]));
         }
 
-        if (sizes.Length is not (2 or 3))
+        if (sizes.Length is not (2 or 3) || sizes[sizes.Length - 1] > ThickestWall * sizes[0])
         {
             return [];
         }
@@ -152,6 +177,8 @@ internal static class SingleSections
         var isRound = name.Says(Said.Diameter | Said.Rod);
         switch (sizes.Length)
         {
+            case 2 when sizes[1] > ThickestWall * sizes[0]:
+                return [];
             case 2 when isSquare:
                 return isRound ? [] : Hollow(name, [sizes[0], .. sizes]);
             case 2:

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Reading;
 using RevitCorrosion.Core.Sections;
@@ -75,18 +74,23 @@ internal static class LeftOut
     }
 
     /// <summary>Series М of GOST 19425 is rolled for monorails.</summary>
-    private static bool IsNamedForCrane(Spot spot, SteelSection section)
-    {
-        bool Names(string? text) =>
-            text is { Length: > 4 }
-            && Array.Exists(CraneWords, word => Invariant.IndexOf(text, word, CompareOptions.OrdinalIgnoreCase) >= 0);
-        return Names(spot.Row.Words(Fields.Section))
-            || Names(spot.Member.Data.Words(Fields.Section))
-            || Names(spot.Row.Words(Fields.Mark))
-            || (section.Profile.FlangeSlope > 0 && SteelCatalogue.IsMonorail(section.Profile));
-    }
+    private static bool IsNamedForCrane(Spot spot, SteelSection section) =>
+        SpeaksOfCrane(spot.Row.Words(Fields.Section))
+        || SpeaksOfCrane(spot.Member.Data.Words(Fields.Section))
+        || SpeaksOfCrane(spot.Row.Words(Fields.Mark))
+        || (section.Profile.FlangeSlope > 0 && SteelCatalogue.IsMonorail(section.Profile));
 
-    private static CompareInfo Invariant => CultureInfo.InvariantCulture.CompareInfo;
+    private static bool SpeaksOfCrane(string? text)
+    {
+        // Most marks and sections hold no word at all.
+        var letters = 0;
+        foreach (var letter in text ?? "")
+        {
+            letters += char.IsLetter(letter) ? 1 : 0;
+        }
+
+        return letters > 4 && Array.Exists(CraneWords, text!.ToLowerInvariant().Contains);
+    }
 
     private static Text CraneGirder() =>
         new(

@@ -9,10 +9,16 @@ namespace RevitCorrosion.Core.Steel.Reading;
 internal static class SectionChoice
 {
     /// <summary>A thicker solid in a model is more likely a stand-in for the real section, mm.</summary>
-    private const double ThickestFlat = 60;
+    private const double ThickestFlat = 40;
 
     /// <inheritdoc cref="ThickestFlat"/>
-    private const double ThickestRod = 100;
+    private const double ThickestRod = 60;
+
+    /// <summary>A squarer solid than this is a flat no more, and stands in for a hollow section unless it is small.</summary>
+    private const double FlatAspect = 3;
+
+    /// <inheritdoc cref="ThickestFlat"/>
+    private const double LargestSquare = 30;
 
     /// <summary>GOST 8239-56 came into force in 1957, and stocks of the older beams lasted a few years.</summary>
     private const double LastYearOfOst = 1962;
@@ -98,10 +104,12 @@ internal static class SectionChoice
         }
 
         var thickness = Math.Min(measured.Height, measured.Width);
+        var width = Math.Max(measured.Height, measured.Width);
         var isSlight = measured.Shape switch
         {
             Shape.Circle => thickness is > 0 and <= ThickestRod,
-            Shape.Rectangle => thickness is > 0 and <= ThickestFlat,
+            Shape.Rectangle => thickness is > 0 and <= ThickestFlat
+                && (width >= FlatAspect * thickness || width <= LargestSquare),
             _ => false,
         };
         if (

@@ -55,10 +55,16 @@ internal static class WeakestSection
         return passing ?? chosen;
     }
 
-    /// <summary>A member that passes as the weakest candidate needs no answer, and no second run.</summary>
+    /// <summary>A member that passes as the weakest candidate, or fails as all, needs no answer, and no second run.</summary>
     public static void AskIfFailing(Spot spot, NamedProfile[] candidates)
     {
-        if (candidates.Length > 1 && spot.Found.Checks.Exists(check => check.Utilisation > 1))
+        if (
+            candidates.Length > 1
+            && spot.Found.Checks.Exists(check => check.Utilisation > 1)
+            && spot.Loads.Count > 0
+            && spot.Found.Gaps.Count == 0
+            && Strongest(spot, candidates) is not null
+        )
         {
             spot.Suppose(QuestionOf(candidates));
         }
@@ -71,10 +77,16 @@ internal static class WeakestSection
     }
 
     /// <summary>Null if it fails too: a member that fails as every candidate is shown as the weakest.</summary>
-    private static NamedProfile? Strongest(Spot spot, NamedProfile[] candidates) =>
-        candidates[0].SecondBranch is null
-            ? candidates.Where(each => Strain(spot, each) <= 1).OrderBy(each => Strain(spot, each)).FirstOrDefault()
-            : candidates[candidates.Length - 1];
+    private static NamedProfile? Strongest(Spot spot, NamedProfile[] candidates)
+    {
+        if (candidates[0].SecondBranch is not null)
+        {
+            return candidates[candidates.Length - 1];
+        }
+
+        var strains = Array.ConvertAll(candidates, each => Strain(spot, each));
+        return strains.Min() <= 1 ? candidates[Array.IndexOf(strains, strains.Min())] : null;
+    }
 
     private static NamedProfile Weakest(Spot spot, NamedProfile[] candidates)
     {
