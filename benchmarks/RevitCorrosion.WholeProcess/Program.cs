@@ -19,6 +19,9 @@ foreach (var count in new[] { Members / 10, Members })
 string[] sample = ["--model", "samples/building.ifc", "--survey", "samples/survey.csv"],
     forecast = ["--default", "year_built=1980"],
     reports = ["--out", In("out")];
+var steelTower = Tower.Write(In("steel-tower"), isSteel: true);
+var concreteTower = Tower.Write(In("concrete-tower"), isSteel: false);
+string[] braced = ["--default", "sway=none", "--default", "ends=pinned"];
 string[] Concrete(int count) => ["--json", "--survey", In($"concrete{count}.csv")];
 string[] Steel(int count) => ["--json", "--survey", In($"steel{count}.csv"), "--forces", In($"forces{count}.csv")];
 string[] Lira(int count) => ["--json", "--survey", In($"numbered{count}.csv"), "--forces", In($"lira{count}.csv")];
@@ -35,6 +38,13 @@ string[] Lira(int count) => ["--json", "--survey", In($"numbered{count}.csv"), "
     ("20,000 steel members × 10, all reports", [.. Steel(Members), .. reports]),
     ("2,000 steel members, 100,000 rows of ЛИРА", Lira(Members / 10)),
     ("20,000 steel members, 1,000,000 rows of ЛИРА", Lira(Members)),
+    ("Steel building of 20,880 members, braced", [.. steelTower, .. braced]),
+    ("The same with sway, wind and joints left open", steelTower),
+    (
+        "Concrete building of 20,880 members, braced",
+        [.. concreteTower, "--default", "sway=none", "--default", "ends=rigid"]
+    ),
+    ("The same with sway, wind and joints left open", concreteTower),
 ];
 
 Console.WriteLine("| Run | Seconds | Peak MB |\n|---|---|---|");

@@ -32,6 +32,11 @@ public static class LoadsSheet
     /// <exception cref="InputException">The file cannot be read.</exception>
     public static IReadOnlyList<LevelLoads>? Find(string path) => Find(new SheetFile(path, new()));
 
+    /// <summary>Whether the file holds nothing but such a table.</summary>
+    /// <exception cref="InputException">The file cannot be read.</exception>
+    public static bool IsAlone(string path) =>
+        new SheetFile(path, new()).Sheets().All(sheet => Holds(sheet) || !sheet.Rows.Any());
+
     /// <summary>Whether a sheet is such a table, and so no survey.</summary>
     internal static bool Holds(RawSheet sheet) => HeaderOf(sheet) is not null;
 

@@ -44,7 +44,9 @@ public sealed class ExportCommand : SurveyCommand
                     .ThenBy(row => row.Words(Fields.Grid), StringComparer.Ordinal),
             ],
             session.Language,
-            assessed.Results.Members
+            assessed.Results.Members,
+            Loads.LevelTable.Levels(session.Document).Select(level => level.Name),
+            Loads.LevelTable.Read(session.Document)
         );
         session.Dialogs.Tell(
             Text.Of($"Members exported: {members.Count}", $"Экспортировано элементов: {members.Count}"),

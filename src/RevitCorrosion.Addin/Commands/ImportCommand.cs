@@ -28,7 +28,13 @@ public sealed class ImportCommand : SurveyCommand
 
     private protected override void Run(Session session)
     {
-        var files = new ImportFiles(session);
+        var path = ImportFiles.Choose(session, Title);
+        if (Loads.LoadsImport.Offer(session, path))
+        {
+            return;
+        }
+
+        var files = new ImportFiles(session, path);
         var model = session.WithProgress(work => ModelReader.ReadAll(session, work));
         var numbersAreMarks = false;
         while (true)

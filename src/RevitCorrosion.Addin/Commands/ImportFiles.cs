@@ -29,16 +29,19 @@ internal sealed class ImportFiles
     private readonly List<string> paths = [];
     private ForceOptions options;
 
-    public ImportFiles(Session session)
+    public ImportFiles(Session session, string first)
     {
         this.session = session;
         var remembered = ModelSettings.ListIn(ModelSettings.IgnoredColumns, session.Document);
         options = new() { Sheet = new() { IgnoredColumns = remembered } };
-        Path = Open(ImportCommand.Title);
+        Path = Open(first);
         while (Tables.IsOnlyGeometry)
         {
             Path = Open(
-                new("These are nodes or elements. Now open the forces", "Это узлы или элементы. Теперь откройте усилия")
+                new Text(
+                    "These are nodes or elements. Now open the forces",
+                    "Это узлы или элементы. Теперь откройте усилия"
+                )
             );
         }
 
@@ -67,16 +70,19 @@ internal sealed class ImportFiles
     /// <summary>ЛИРА writes its nodes and its elements to a file each.</summary>
     public void AddGeometry()
     {
-        Open(new("Open the table of nodes or of elements", "Откройте таблицу узлов или элементов"));
+        Open(new Text("Open the table of nodes or of elements", "Откройте таблицу узлов или элементов"));
         if (Tables.Elements.All(element => element.Axis is null))
         {
-            Open(new("Now open the other: elements or nodes", "Теперь откройте вторую: элементы или узлы"));
+            Open(new Text("Now open the other: elements or nodes", "Теперь откройте вторую: элементы или узлы"));
         }
     }
 
-    private string Open(Text title)
+    public static string Choose(Session session, Text title) => session.Dialogs.FileToOpen(title, Files);
+
+    private string Open(Text title) => Open(Choose(session, title));
+
+    private string Open(string path)
     {
-        var path = session.Dialogs.FileToOpen(title, Files);
         if (!paths.Contains(path))
         {
             paths.Add(path);

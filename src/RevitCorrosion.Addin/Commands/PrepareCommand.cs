@@ -30,6 +30,7 @@ public sealed class PrepareCommand : SurveyCommand
                 _ =>
                 {
                     inspection = Schedules.Ensure(session);
+
                     ConditionView.Colour(session, ColourScale.ByCategory);
                     session.Attempt(Legend.Name, () => Legend.Ensure(session));
                 }
@@ -51,6 +52,10 @@ public sealed class PrepareCommand : SurveyCommand
                 new(
                     "Enter readings in the Condition pane or in the schedules, or export a sheet and import it when it is filled in.",
                     "Вводите замеры на панели «Состояние» или в спецификациях либо экспортируйте ведомость и импортируйте её заполненной."
+                ),
+                new(
+                    "Without forces from an analysis program, press Loads and fill in the table: they are then estimated from the model.",
+                    "Если усилий из расчётной программы нет, нажмите «Нагрузки» и заполните таблицу: усилия будут определены по модели."
                 ),
             ],
             session.Notices

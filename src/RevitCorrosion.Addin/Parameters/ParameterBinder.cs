@@ -10,6 +10,7 @@ internal static class ParameterBinder
     {
         var ours = MemberParameters
             .All.Concat(SurveySettings.All)
+            .Concat(Loads.LevelTable.Parameters)
             .SelectMany(parameter =>
                 new[] { Language.English, Language.Russian }.Select(language =>
                     (Name: parameter.Name(language), Parameter: parameter)
@@ -48,6 +49,9 @@ internal static class ParameterBinder
             .. MemberParameters.All.Select(parameter => (parameter, MemberParameters.Categories)),
             .. SurveySettings.All.Select(setting =>
                 (setting, (IReadOnlyList<BuiltInCategory>)[BuiltInCategory.OST_ProjectInformation])
+            ),
+            .. Loads.LevelTable.Parameters.Select(load =>
+                (load, (IReadOnlyList<BuiltInCategory>)[BuiltInCategory.OST_Levels])
             ),
         ];
         var missing = wanted.Where(each => !Extend(document, each.Parameter, each.Categories)).ToList();

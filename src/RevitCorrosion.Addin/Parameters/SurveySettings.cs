@@ -28,6 +28,9 @@ internal static class SurveySettings
         Default(40, Fields.Stirrups),
         Default(41, Fields.GammaB),
         Default(42, Fields.StruckFace),
+        Default(75, Fields.Ends),
+        Default(76, Fields.WindDistrict),
+        Default(77, Fields.Terrain),
     ];
 
     private static readonly SharedParameter Steel = Setting(

@@ -15,6 +15,27 @@ internal sealed record AnalyticalForces(IReadOnlyList<SurveyRow> Rows, SurveyRow
         "Усилия взяты по концам аналитического стержня: N принята сжимающей, пролётный момент балки найден по поперечным силам на концах."
     );
 
+    /// <summary>The analytical lines of a physical member.</summary>
+    public static List<AnalyticalMember> PartsOf(Element member, AnalyticalToPhysicalAssociationManager? associations)
+    {
+        if (associations?.HasAssociation(member.Id) != true)
+        {
+            return [];
+        }
+
+#if REVIT2024_OR_GREATER
+        var ids = associations.GetAssociatedElementIds(member.Id);
+#else
+        ElementId[] ids = [associations.GetAssociatedElementId(member.Id)];
+#endif
+        return
+        [
+            .. ids.Select(member.Document.GetElement)
+                .OfType<AnalyticalMember>()
+                .OrderBy(part => part.UniqueId, StringComparer.Ordinal),
+        ];
+    }
+
     /// <param name="member">The physical member.</param>
     /// <param name="associations">Its document's associations.</param>
     /// <param name="section">The axes of its section as it is checked; null if it has none.</param>
@@ -28,22 +49,7 @@ internal sealed record AnalyticalForces(IReadOnlyList<SurveyRow> Rows, SurveyRow
         double? lengthM
     )
     {
-        if (associations?.HasAssociation(member.Id) != true)
-        {
-            return null;
-        }
-
-#if REVIT2024_OR_GREATER
-        var ids = associations.GetAssociatedElementIds(member.Id);
-#else
-        ElementId[] ids = [associations.GetAssociatedElementId(member.Id)];
-#endif
-        List<AnalyticalMember> parts =
-        [
-            .. ids.Select(member.Document.GetElement)
-                .OfType<AnalyticalMember>()
-                .OrderBy(part => part.UniqueId, StringComparer.Ordinal),
-        ];
+        var parts = PartsOf(member, associations);
         var partEnds = parts.ConvertAll(part => Ends(part, section));
         List<End> ends = [.. partEnds.SelectMany(each => each)];
         if (ends.TrueForAll(end => end.N + end.Mx + end.My + end.Q == 0))

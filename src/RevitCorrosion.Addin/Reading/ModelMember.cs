@@ -33,6 +33,9 @@ internal sealed record ModelMember(Element Element, Member Member)
 
     public AnalyticalForces? Analytical { get; init; }
 
+    /// <summary>Set where the levels have loads, so that its forces are estimated from the model.</summary>
+    public Loads.WholeBuilding? Building { get; init; }
+
     public bool IsGrouped { get; init; }
 
     /// <summary>Whether its forces come from a frame that has changed since. Only a reading of the whole frame can tell.</summary>

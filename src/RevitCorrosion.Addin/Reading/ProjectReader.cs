@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB.ExtensibleStorage;
 using RevitCorrosion.Addin.Frames;
 using RevitCorrosion.Addin.Host;
+using RevitCorrosion.Addin.Loads;
 using RevitCorrosion.Addin.Parameters;
 using RevitCorrosion.Addin.Storage;
 
@@ -69,16 +70,24 @@ internal sealed class ProjectReader
             );
         }
 
-        return model with
-        {
-            Members = FrameStamp.Checked(members),
-        };
+        return WholeBuilding.Attach(model with { Members = FrameStamp.Checked(members) }, project, [.. Sources], work);
     }
 
     /// <summary>Whether a frame's forces still fit takes all its members to tell, so they come too.</summary>
     public Model Some(IEnumerable<string> keys, Work work)
     {
         HashSet<string> wanted = [.. keys];
+        if (wanted.Count > 0 && LevelTable.Read(project).Count > 0)
+        {
+            // Forces estimated from the model depend on all of it.
+            var all = All(work);
+            return all with
+            {
+                Members = [.. all.Members.Where(member => wanted.Contains(member.Key))],
+                IsWhole = false,
+            };
+        }
+
         var model = Read(Find(wanted), isWhole: false, work);
         List<ModelMember> members = [.. model.Members];
         HashSet<string> stamps = [];

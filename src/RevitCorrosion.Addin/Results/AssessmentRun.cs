@@ -68,6 +68,14 @@ internal static class AssessmentRun
     {
         var assessment = Calculation.Run(members, model.Options ?? SurveySettings.Read(session.Document), work);
         var results = members.Zip(assessment.Members, (member, result) => (Member: member, Result: result)).ToList();
+        foreach (var problem in members is [{ Building: not null }, ..] ? assessment.Problems : [])
+        {
+            session.Notices.Add(
+                new("Forces estimated from the model", "Усилия, определённые по модели"),
+                problem.Describe()
+            );
+        }
+
         results.ForEach(each => Remark(session.Notices, each.Member, each.Result));
         var values = work.InBackground(new("Preparing the results", "Подготовка результатов"), 0, () =>
             results

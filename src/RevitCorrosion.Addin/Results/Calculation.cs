@@ -1,5 +1,6 @@
 using RevitCorrosion.Addin.Host;
 using RevitCorrosion.Addin.Reading;
+using RevitCorrosion.Core.Buildings;
 
 namespace RevitCorrosion.Addin.Results;
 
@@ -7,9 +8,35 @@ namespace RevitCorrosion.Addin.Results;
 internal static class Calculation
 {
     public static Assessment Run(IReadOnlyList<ModelMember> members, AssessmentOptions options, Work work) =>
-        work.InBackground(new("Calculating", "Расчёт"), members.Count, () =>
+        Run(members, Analysis(members, options, work), options, work);
+
+    /// <summary>Null unless the levels have loads.</summary>
+    public static BuildingResult? Analysis(IReadOnlyList<ModelMember> members, AssessmentOptions options, Work work) =>
+        members is [{ Building: { } building }, ..]
+            ? work.InBackground(new("Analysing the building", "Расчёт здания"), 100, () =>
+                building.Analyse(members, member => SurveyOf(member, options), options, work)
+            )
+            : null;
+
+    public static Assessment Run(
+        IReadOnlyList<ModelMember> members,
+        BuildingResult? analysis,
+        AssessmentOptions options,
+        Work work
+    ) => work.InBackground(new("Calculating", "Расчёт"), members.Count, () =>
         {
             work.Cancellation.ThrowIfCancellationRequested();
+            if (analysis is not null)
+            {
+                var assessment = Assessor.AssessAll(
+                    [.. analysis.Members.Take(members.Count)],
+                    options,
+                    work,
+                    work.Cancellation
+                );
+                return assessment with { Problems = [.. analysis.Problems, .. assessment.Problems] };
+            }
+
             List<MemberSurvey> surveys =
             [
                 .. members

@@ -34,9 +34,12 @@ internal static class Reporting
                 );
             }
 
-            var assessment = Calculation.Run(members, SurveySettings.Read(document), work);
+            var settings = SurveySettings.Read(document);
+            var analysis = Calculation.Analysis(members, settings, work);
+            var assessment = Calculation.Run(members, analysis, settings, work);
             var options = OptionsFor(session, members) with
             {
+                Analysis = analysis,
                 OpenFirst = ofSelection
                     ? assessment.Members.OrderByDescending(member => member.Category).First()
                     : null,

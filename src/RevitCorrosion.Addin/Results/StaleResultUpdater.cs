@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB.ExtensibleStorage;
 using Autodesk.Revit.DB.Structure;
 using RevitCorrosion.Addin.Host;
+using RevitCorrosion.Addin.Loads;
 using RevitCorrosion.Addin.Parameters;
 using RevitCorrosion.Addin.Reading;
 using RevitCorrosion.Addin.Storage;
@@ -25,14 +26,19 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
             var category in MemberParameters.Categories.Concat([
                 BuiltInCategory.OST_Rebar,
                 BuiltInCategory.OST_ProjectInformation,
+                BuiltInCategory.OST_Levels,
+                .. FabricReader.Categories,
             ])
         )
         {
-            UpdaterRegistry.AddTrigger(GetUpdaterId(), new ElementCategoryFilter(category), Element.GetChangeTypeAny());
-            UpdaterRegistry.AddTrigger(
-                GetUpdaterId(),
-                new ElementCategoryFilter(category),
-                Element.GetChangeTypeElementAddition()
+            ChangeType[] changes =
+            [
+                Element.GetChangeTypeAny(),
+                Element.GetChangeTypeElementAddition(),
+                Element.GetChangeTypeElementDeletion(),
+            ];
+            Array.ForEach(changes, change =>
+                UpdaterRegistry.AddTrigger(GetUpdaterId(), new ElementCategoryFilter(category), change)
             );
         }
     }
@@ -94,7 +100,20 @@ internal sealed class StaleResultUpdater(AddInId addIn, Language language) : IUp
             .. Affected(document, changed)
                 .Where(element => added.Contains(element.Id) || ResultValues.Shown(element) is not null),
         ];
-        if (changed.Exists(element => element is ProjectInfo))
+        if (LevelTable.Read(document).Count > 0)
+        {
+            // Forces estimated from the model depend on all of it. Once the results are marked, later edits read nothing.
+            toRead =
+            [
+                .. ModelReader
+                    .Candidates(document)
+                    .Where(element =>
+                        added.Contains(element.Id) || ResultValues.Shown(element) is not (null or Category.NotSurveyed)
+                    )
+                    .Union(toRead),
+            ];
+        }
+        else if (changed.Exists(element => element is ProjectInfo or Level))
         {
             toRead.AddRange(MarkOtherSettings(document));
         }

@@ -50,6 +50,16 @@ internal sealed record CommandButton(Type Command, Text Title, Text Tip, string 
                     Data
                 ),
                 new(
+                    typeof(LoadsCommand),
+                    LoadsCommand.Title,
+                    new(
+                        "Opens the loads by level, from which the members' forces are estimated.",
+                        "Открывает нагрузки по уровням, по которым определяются усилия в элементах."
+                    ),
+                    "M6,23 H26 M11,8 V19 M8,16 L11,19 L14,16 M21,8 V19 M18,16 L21,19 L24,16",
+                    Data
+                ),
+                new(
                     typeof(MemberDataCommand),
                     MemberDataCommand.Title,
                     new(

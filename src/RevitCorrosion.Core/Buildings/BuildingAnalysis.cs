@@ -87,7 +87,7 @@ public sealed class BuildingAnalysis
         );
         var columns = new ColumnLengths(scheme);
         var swayLoads = weather.Known.Sways ? new SwayLoads(wind, gravity, columns) : null;
-        var usual = new Solution(scheme.Frame, gravity, swayLoads, cancellation);
+        var usual = new Solution(scheme, null, gravity, swayLoads, cancellation);
         var balance = Balance(scheme, gravity, usual, doubts) with
         {
             MembersKn = loading.OfMembers / 1e3,
@@ -105,10 +105,7 @@ public sealed class BuildingAnalysis
         {
             Usual = usual,
             Reversed = open.Where(hinges.Has)
-                .ToDictionary(
-                    kind => kind,
-                    kind => new Solution(scheme.Factorised(kind), gravity, swayLoads, cancellation)
-                ),
+                .ToDictionary(kind => kind, kind => new Solution(scheme, kind, gravity, swayLoads, cancellation)),
             Apart = kind => apart[(int)kind - GravityCases.Combined],
             Floors =
             [

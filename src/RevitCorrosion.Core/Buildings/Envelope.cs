@@ -18,6 +18,7 @@ internal sealed class Envelope
     private const int Parts = 6;
 
     private readonly Line line;
+    private readonly bool isTensionOnly;
     private readonly List<double> stations = [];
     private readonly int[] present;
     private readonly double[] effects;
@@ -30,8 +31,9 @@ internal sealed class Envelope
 
     /// <param name="cases">The combined gravity cases, and then the wind of 1 kPa along each axis; null where there is none.</param>
     /// <param name="reduction">Of the imposed load, by area.</param>
-    public Envelope(Line line, SolvedCase?[] cases, double reduction)
+    public Envelope(Line line, SolvedCase?[] cases, double reduction, Braces braces)
     {
+        isTensionOnly = braces.TensionOnly.Contains(line);
         this.line = line;
         present = [.. Enumerable.Range(0, Count).Where(index => cases[index] is not null)];
         var steps = line.IsBeam || line.Row.Has(Survey.Fields.LineLoad) ? BarLoad.Intervals : 2;
@@ -49,6 +51,7 @@ internal sealed class Envelope
                         cases[index]![line.FirstBar + stop].At(at),
                         isImposed ? reduction : 1
                     );
+                    effects[Slot(stations.Count, index)] *= isTensionOnly && index >= FirstWind ? 2 : 1;
                 }
 
                 stations.Add(line.Stops[stop].At + (at * (line.Stops[stop + 1].At - line.Stops[stop].At)));
@@ -62,7 +65,7 @@ internal sealed class Envelope
         capacities = [squash, aboutX, aboutY, squash / 10, squash / 10, aboutY];
         double[] shares =
         [
-            line.IsBeam ? 5e-3 : 1e-5,
+            line.IsBeam || braces.Slack.Contains(line) ? 5e-3 : 1e-5,
             line.IsBeam || line.IsColumn ? 1e-4 : 1e-2,
             line.IsColumn ? 1e-4 : 1e-2,
             1e-4,
@@ -87,7 +90,13 @@ internal sealed class Envelope
             Add(station, factors, withAllFloors: line.IsColumn && isMoment && !(isConcrete && target[0] == 0));
         }
 
-        return found;
+        // A member that nothing loads still hangs by its own weight, and so is checked.
+        var idle = new Forces(-Math.Ceiling(line.Section.Weight * line.Length), 0, 0, 0)
+        {
+            Name = "G",
+            Source = ForceSource.Building,
+        };
+        return found.Count > 0 ? found : [idle];
 
         void Add(int governing, double[] combination, bool withAllFloors)
         {
@@ -300,7 +309,8 @@ internal sealed class Envelope
         {
             foreach (var index in present)
             {
-                sum += factors[index] * effects[Slot(station, index) + part];
+                var effect = factors[index] * effects[Slot(station, index) + part];
+                sum += isTensionOnly && index >= FirstWind && part == 0 ? Math.Min(0, effect) : effect;
             }
 
             return Math.Abs(sum) < trifles[part] ? 0 : Math.Round(sum);

@@ -55,6 +55,7 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
             return Without(own.Survey, doubts.Of(line) ?? InJoint());
         }
 
+        var braces = scheme.Braces!;
         var area = (Apart(Gravity.Area)?.PassedOn(line) ?? 0) / 1e6;
         var weight =
             line.Stops.Select(
@@ -62,13 +63,14 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
                 )
                 .Sum() / 1e3;
         var reduction = Reduction(line, area);
-        var envelope = new Envelope(line, Usual.Cases, reduction);
-        var isPlaced = MemberLengths.HasPlace(own);
+        var envelope = new Envelope(line, Usual.Cases, reduction, braces);
+        var isPlaced = own == line && MemberLengths.HasPlace(own);
         var loads = envelope.Worst(weather.Usual.Wind, isPlaced);
         var swaying = weather.Usual.Sways ? Usual.Swaying : null;
         var doubt = doubts.Of(line)
+            ?? (!weather.Known.Sways && braces.Upright.Contains(line) ? Windless() : null)
             ?? (MemberLengths.IsLoose(line, swaying) ? Loose() : null)
-            ?? (own.Top.Dot(line.Top) < 0.9 ? Twin(line) : null);
+            ?? (Math.Abs(own.Top.Dot(line.Top)) < 0.9 ? Twin(line) : null);
         var cases = Usual.Cases;
         var wind = weather.Usual.Wind;
         var estimate = new Estimate
@@ -84,7 +86,7 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
                     .Cast<SpanSag?>()
                     .FirstOrDefault()
                 : null,
-            Diagram = () => Diagram(new(line, cases, reduction), wind),
+            Diagram = () => Diagram(new(line, cases, reduction, braces), wind),
         };
         var disagreement = Disagreement(own, loads);
         var member = own.Survey.Member;
@@ -192,7 +194,7 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
             }
 
             // Joints that would leave the frame a mechanism are not the ones that it has.
-            var other = new Envelope(line, each.Value.Cases, reduction);
+            var other = new Envelope(line, each.Value.Cases, reduction, scheme.Braces!);
             var canSway = weather.Known.Sways && !each.Value.HasLooseColumn;
             if (each.Key == EndKind.OfBeam && !(canSway && weather.Usual.Sways))
             {
@@ -256,6 +258,14 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
             $"Its start is taken as {End(0)}, and its end as {End(line.Stops.Count - 1)} (ends).",
             $"Сопряжение в начале элемента: {End(0)}; в конце: {End(line.Stops.Count - 1)} (ends)."
         );
+        if (scheme.Braces!.Slack.Contains(line))
+        {
+            yield return new(
+                "It is too slender for a strut, so it is taken to bow and to leave the gravity loads to the frame.",
+                "Элемент слишком гибок для работы на сжатие, поэтому принято, что он выключается и вертикальную нагрузку несёт каркас."
+            );
+        }
+
         if (reduction < 1)
         {
             yield return Text.Of(
@@ -287,7 +297,16 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
         );
 
     private static Text InJoint() =>
-        new("It is so short that it lies within one joint.", "Элемент так короток, что целиком лежит в одном узле.");
+        new(
+            "It is a part of a joint, or lies inside another member, and connections are not analysed.",
+            "Это деталь узла или часть внутри другого элемента, а узлы не рассчитываются."
+        );
+
+    private static Text Windless() =>
+        new(
+            "It is a brace, and with sway = none no wind is applied. To find its force, give wind_district and leave sway empty.",
+            "Это связь, а при sway = none ветер не прикладывается. Чтобы найти усилие в ней, задайте wind_district и оставьте поле sway пустым."
+        );
 
     private static Text Loose() =>
         new(
@@ -297,8 +316,8 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
 
     private static Text Twin(Line line) =>
         Text.Of(
-            $"It lies in the same place as {line.Title}. The two are one member in the analysis, and each gets all its forces.",
-            $"Элемент совпадает по положению с {line.Title}. В расчёте это один стержень, и каждый из них получает все его усилия."
+            $"It lies in the same place as {line.Title}, or is an offcut of it. The two are one member in the analysis, and each gets all its forces.",
+            $"Элемент совпадает по положению с {line.Title} или является его обрезком. В расчёте это один стержень, и каждый из них получает все его усилия."
         );
 
     private static Text Disagrees(string force, double given, double estimated, Text unit) =>

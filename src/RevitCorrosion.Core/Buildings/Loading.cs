@@ -25,6 +25,12 @@ internal sealed class Loading(Scheme scheme, GravityCases cases, Doubts doubts)
     {
         doubts.AddFallen();
         scheme.Skeleton.Lines.ForEach(AddMember);
+        scheme.Skeleton.Overlaps.Fittings.ForEach(AddFitting);
+        scheme.Skeleton.Ground.OnSoil.ForEach(line => doubts.Add(line, OnSoil()));
+        foreach (var seat in scheme.Skeleton.Ground.UpperSeats)
+        {
+            doubts.OfWalls[seat.Key] = UnderWall(seat.Key.Wall.Name, seat.Value.Title);
+        }
         var placing = new FloorLoads(scheme, floors, cases, doubts);
         var sky = new Sky([.. floors.Keys], scheme.Skeleton.Ground);
         List<LoadedFloor> loaded = [];
@@ -79,7 +85,7 @@ internal sealed class Loading(Scheme scheme, GravityCases cases, Doubts doubts)
             under.Concat(filed).OfType<Line>().ToList().ForEach(line => doubts.Add(line, Unread(part.Name)));
         }
 
-        foreach (var twin in scheme.Skeleton.Twins)
+        foreach (var twin in scheme.Skeleton.Overlaps.Twins)
         {
             AddLineLoad(twin.Value, twin.Value.Row.Has(Fields.LineLoad) ? 0 : LineLoad(twin.Key));
         }
@@ -119,6 +125,24 @@ internal sealed class Loading(Scheme scheme, GravityCases cases, Doubts doubts)
         doubts.Add(line, line.CarriesCrane ? Crane() : null);
     }
 
+    private void AddFitting(Line fitting)
+    {
+        var weight = Weights.Permanent(fitting.Section.Weight * fitting.Length, fitting.Section.WeightFactor);
+        OfMembers += weight.Design;
+        cases.Applied += weight.Design;
+        var host = scheme
+            .Skeleton.Near(fitting.Bounds.Grown(Contact.LongestCutBack))
+            .OrderBy(line => Math.Round(fitting.Start.DistanceTo(line.Start, line.End)))
+            .FirstOrDefault();
+        if (host is null)
+        {
+            cases.Unplaced += weight.Design;
+            return;
+        }
+
+        cases.OnJoint(host.Stops.OrderBy(stop => Math.Abs(stop.At - host.Along(fitting.Start))).First().Joint, weight);
+    }
+
     private void AddLineLoad(Line line, double load)
     {
         foreach (var bar in line.Bars.Where(_ => load != 0))
@@ -138,6 +162,18 @@ internal sealed class Loading(Scheme scheme, GravityCases cases, Doubts doubts)
         Text.Of(
             $"It may carry “{part}”, whose shape could not be read.",
             $"На него может опираться «{part}», форму которого прочитать не удалось."
+        );
+
+    private static Text OnSoil() =>
+        new(
+            "It is a foundation beam whose supports the model does not show, so it is taken to lie on the soil.",
+            "Это фундаментная балка, опор которой в модели нет, поэтому она принята лежащей на грунте."
+        );
+
+    private static Text UnderWall(string wall, string beam) =>
+        Text.Of(
+            $"It carries the wall “{wall}”, and the load that {beam} puts on that wall is not followed down.",
+            $"Элемент несёт стену «{wall}», а нагрузка на эту стену от элемента {beam} ниже не передаётся."
         );
 
     private static Text Crane() =>

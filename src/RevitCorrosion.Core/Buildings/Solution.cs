@@ -8,18 +8,28 @@ namespace RevitCorrosion.Core.Buildings;
 internal sealed class Solution
 {
     /// <param name="sway">Null if something outside the model holds the floors.</param>
-    public Solution(SpaceFrame frame, GravityCases gravity, SwayLoads? sway, CancellationToken cancellation)
+    /// <param name="reversed">The kind of end that is taken the other way.</param>
+    public Solution(
+        Scheme scheme,
+        EndKind? reversed,
+        GravityCases gravity,
+        SwayLoads? sway,
+        CancellationToken cancellation
+    )
     {
+        var frame = reversed is null ? scheme.Frame : scheme.Factorised(reversed);
+        var pushed =
+            sway is not null && scheme.Braces!.Slack.Count > 0 ? scheme.Factorised(reversed, isPushed: true) : frame;
         LoadCase?[] loads = [.. gravity.Cases.Take(GravityCases.Combined), .. sway?.All ?? [null, null]];
         var solved = new SolvedCase?[loads.Length];
         Parallel.For(0, loads.Length, new() { CancellationToken = cancellation }, i =>
-            solved[i] = loads[i] is { } each ? new(frame, each) : null
+            solved[i] = loads[i] is { } each ? new(i < GravityCases.Combined ? frame : pushed, each) : null
         );
         Cases = [.. solved.Take(GravityCases.Combined + 2)];
         if (sway is not null)
         {
             SolvedCase[] pushes = [.. solved.Skip(Cases.Length).OfType<SolvedCase>()];
-            Swaying = sway.Lengths.Swaying(sway.Axes, [pushes[0], pushes[1]], pushes[2], frame.FreeMotion());
+            Swaying = sway.Lengths.Swaying(sway.Axes, [pushes[0], pushes[1]], pushes[2], pushed.FreeMotion());
             HasLooseColumn = sway.Lengths.Columns.Any(column => MemberLengths.IsLoose(column, Swaying));
         }
     }

@@ -10,7 +10,7 @@ internal sealed record FrameFacts(SurveyRow Row, Text? Note)
     /// <param name="lengthFactor">In the frame's plane; null for a member that is not upright.</param>
     public static FrameFacts Of(Span span, SpanSection section, LengthFactor? lengthFactor, AssessmentOptions options)
     {
-        var row = SurveyRow.Empty.With(Fields.AxialSign, "compression-positive");
+        var row = SurveyRow.Empty.With(Fields.AxialSign, "compression-positive").With(Fields.ForcesSource, "frame");
         if (section.IsConcrete)
         {
             row = row.With(Fields.LongTermShare, Given(Fields.LongTermShare) is null ? 100 : null);

@@ -255,8 +255,10 @@ internal sealed class Bearings(Skeleton skeleton)
     /// <summary>The beams in groups whose heights overlap. A truss's chords are of one level, whatever its depth.</summary>
     private IEnumerable<List<Line>> Levels()
     {
+        // Beams under the feet of the columns carry walls, and no floor.
+        var lowest = skeleton.Feet.Count > 0 ? skeleton.Ground.Level : double.MinValue;
         var beams = skeleton
-            .Lines.Where(line => line.IsBeam && !line.CarriesCrane)
+            .Lines.Where(line => line.IsBeam && !line.CarriesCrane && Math.Max(line.Start.Z, line.End.Z) > lowest)
             .OrderBy(line => Math.Min(line.Start.Z, line.End.Z))
             .ToList();
         var flights = beams.FindAll(IsFlight);

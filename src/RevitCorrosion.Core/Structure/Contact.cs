@@ -67,6 +67,10 @@ internal readonly record struct Contact(Touch One, Touch Other, double Gap, bool
     private static int? EndAt(Line line, double at, Line other)
     {
         var end = at < line.Length / 2 ? 0 : 1;
-        return Math.Abs(at - (end * line.Length)) <= other.Reach(line.Axis) + Overshoot ? end : null;
+        return
+            Math.Abs(at - (end * line.Length))
+            <= Math.Min(other.Reach(line.Axis) + Overshoot, Math.Min(LongestCutBack, line.Length / 3))
+            ? end
+            : null;
     }
 }

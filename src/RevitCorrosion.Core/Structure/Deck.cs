@@ -35,7 +35,9 @@ internal sealed class Deck
 
     public Deck(Slab slab)
         : this(
-            [.. slab.Plan.Rings.Select(ring => ring.Select(Vector.From).ToArray()).Where(ring => ring.Length > 2)],
+            Polygons.Oriented([
+                .. slab.Plan.Rings.Select(ring => ring.Select(Vector.From).ToArray()).Where(ring => ring.Length > 2),
+            ]),
             Vector.From(slab.OnTop),
             Vector.From(slab.Normal).Unit
         )

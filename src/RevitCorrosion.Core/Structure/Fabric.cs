@@ -4,7 +4,7 @@ using RevitCorrosion.Core.Survey;
 namespace RevitCorrosion.Core.Structure;
 
 /// <summary>A flat or sloping slab or roof, in mm.</summary>
-/// <param name="Plan">As seen from above, with its openings.</param>
+/// <param name="Plan">As seen from above, with its openings. Its rings may all run one way.</param>
 /// <param name="OnTop">Any point of its upper face.</param>
 /// <param name="WeightKpa">Its own normative weight, per area of its face.</param>
 public sealed record Slab(string Name, Outline Plan, Point3 OnTop, double Thickness, double WeightKpa)

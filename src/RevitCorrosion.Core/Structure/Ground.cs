@@ -1,3 +1,4 @@
+using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Space;
 
 namespace RevitCorrosion.Core.Structure;
@@ -21,12 +22,16 @@ internal sealed class Ground
     private readonly List<double> terraces = [];
     private readonly double usual;
 
+    /// <summary>Whether columns or walls show where the ground is.</summary>
+    private readonly bool hasBase;
+
     public Ground(IReadOnlyList<Line> lines, IReadOnlyList<Deck> slabs, IReadOnlyList<Wall> walls, Joining joining)
     {
         this.joining = joining;
         Walls = [.. walls.Select(wall => new Footprint(wall)).Where(wall => wall.Length > 1)];
         wallTree = new([.. Walls.Select(wall => wall.Bounds)]);
         var columns = lines.Where(line => line.IsColumn).ToList();
+        hasBase = columns.Count + Walls.Count > 0;
         var free = columns.Where(line => !joining.IsEndJoined(line, line.FootEnd)).Select(FootOf).ToList();
         var lowest = lines
             .Select(line => Math.Min(line.Start.Z, line.End.Z))
@@ -72,7 +77,14 @@ internal sealed class Ground
 
         foreach (var line in lines.Where(line => !line.IsColumn))
         {
-            Seats.AddRange(SeatsOf(line, slabs).ToList().Select(at => joining.AddStop(line, at)));
+            var seats = SeatsOf(line, slabs).ToList();
+            if (IsBuried(line) && !IsHeldAtBothEnds(line, seats))
+            {
+                OnSoil.Add(line);
+                seats.AddRange(Evenly(line));
+            }
+
+            Seats.AddRange(seats.Select(at => joining.AddStop(line, at)));
         }
     }
 
@@ -83,6 +95,12 @@ internal sealed class Ground
 
     /// <summary>The joints that are held up and down only.</summary>
     public List<int> Seats { get; } = [];
+
+    /// <summary>Foundation beams whose own supports the model does not show. They are laid on the soil.</summary>
+    public List<Line> OnSoil { get; } = [];
+
+    /// <summary>Bearing walls that stand on floors, each with a beam that rests on it. That beam's reaction is not followed further.</summary>
+    public Dictionary<Footprint, Line> UpperSeats { get; } = [];
 
     public double Level => usual;
 
@@ -113,12 +131,24 @@ internal sealed class Ground
             || slabs.Any(slab => IsOnGroundSlab(foot, slab));
     }
 
+    private bool IsBuried(Line line) =>
+        line.IsBeam
+        && line.Section.Family == MaterialFamily.Concrete
+        && hasBase
+        && Math.Max(line.Start.Z, line.End.Z) <= usual + Seat;
+
+    private bool IsHeldAtBothEnds(Line line, List<double> seats) =>
+        new[] { 0, line.Length }.All(end =>
+            joining.IsJoinedToColumn(line, end, Spacing) || seats.Exists(at => Math.Abs(at - end) <= Spacing)
+        );
+
     private static bool IsOnGroundSlab(Vector point, Deck slab) =>
         slab.Slab!.IsOnGround && Math.Abs(slab.TopAt(point) - point.Z) <= FloorDepth && slab.DistanceTo(point) <= Seat;
 
     private IEnumerable<double> SeatsOf(Line line, IReadOnlyList<Deck> slabs)
     {
-        var walls = WallsMeeting(line.Bounds.Grown(FloorDepth)).Where(wall => wall.IsFounded).ToList();
+        var near = WallsMeeting(line.Bounds.Grown(FloorDepth)).Where(wall => wall.MayBear).ToList();
+        var walls = near.FindAll(wall => wall.IsFounded);
         for (var end = 0; end < 2; end++)
         {
             var point = line.At(end * line.Length);
@@ -139,6 +169,11 @@ internal sealed class Ground
             }
             else if (isOnWall)
             {
+                yield return end * line.Length;
+            }
+            else if (isFree && near.Find(wall => wall.IsKnownToBear && Bears(wall, line, point, Seat)) is { } upper)
+            {
+                UpperSeats[upper] = line;
                 yield return end * line.Length;
             }
         }
@@ -164,7 +199,12 @@ internal sealed class Ground
             return [(wall.From - beam.Start).Dot(wall.Direction.Left) / across];
         }
 
-        var count = (int)Math.Ceiling(beam.Length / Spacing - 1e-6);
+        return Evenly(beam);
+    }
+
+    private static IEnumerable<double> Evenly(Line beam)
+    {
+        var count = (int)Math.Ceiling((beam.Length / Spacing) - 1e-6);
         return Enumerable.Range(0, count + 1).Select(i => beam.Length * i / count);
     }
 

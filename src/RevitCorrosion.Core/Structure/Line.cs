@@ -40,7 +40,7 @@ internal sealed class Line
         var rise = Math.Abs(Axis.Z);
         var isAxial = Role is Checks.Role.Web or Checks.Role.SupportWeb or Checks.Role.Brace or Checks.Role.Tie;
         IsColumn = !isAxial && (Role == Checks.Role.Column ? rise > 0.5 : rise > (isDrawnAsColumn ? 0.94 : 0.99));
-        IsBeam = !isAxial && !IsColumn && (Role is not null || (!isDrawnAsColumn && rise < 0.75));
+        IsBeam = !isAxial && !IsColumn && (Role is not null || (!isDrawnAsColumn && rise < 0.75 && !IsLongDiagonal()));
     }
 
     /// <summary>Its place among the members that were given.</summary>
@@ -101,6 +101,9 @@ internal sealed class Line
     public Vector At(double distance) => Start + (Axis * distance);
 
     public double Along(Vector point) => (point - Start).Dot(Axis);
+
+    /// <summary>Whether it slopes and is far too slender to carry a floor in bending, like a brace that was drawn as a beam.</summary>
+    private bool IsLongDiagonal() => Math.Abs(Axis.Z) > 0.3 && Length > 40 * Math.Max(Section.Height, Section.Width);
 
     /// <summary>How far its section reaches from the axis in a direction.</summary>
     public double Reach(Vector direction) =>

@@ -1,7 +1,6 @@
 using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Concrete;
 using RevitCorrosion.Core.Concrete.Reading;
-using RevitCorrosion.Core.Frames;
 using RevitCorrosion.Core.Loads;
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
@@ -36,6 +35,8 @@ internal sealed record LineSection(MaterialFamily Family, double Height, double 
     public double Weight => UnitWeight * Area / 1e6;
 
     public double WeightFactor => Family == MaterialFamily.Steel ? Sp20.SteelFactor : Sp20.StructureFactor;
+
+    public double LeastRadius { get; init; } = Math.Sqrt(Math.Min(Sound.AboutX, Sound.AboutY) / Sound.Axial);
 
     public bool CanCrack => CrackedX is not null;
 
@@ -118,6 +119,7 @@ internal sealed record LineSection(MaterialFamily Family, double Height, double 
         var whole = new Rigidity(Sp16.E * sound.Area, Sp16.E * sound.Ix, Sp16.E * sound.Iy, torsion);
         return new(MaterialFamily.Steel, sound.Height, sound.Width, sound.Area, whole)
         {
+            LeastRadius = Math.Sqrt(sound.LeastInertia / sound.Area),
             Worn = worn == sound ? null : new(Sp16.E * worn.Area, Sp16.E * worn.Ix, Sp16.E * worn.Iy, torsion),
         };
     }

@@ -64,6 +64,24 @@ internal static class Polygons
         return Area(ring) is not 0 and var area ? ring[0] + (moment * (1 / area)) : ring[0];
     }
 
+    /// <summary>Rings that run any way, with material anticlockwise and holes clockwise. A ring inside an odd number of larger ones is a hole.</summary>
+    public static Vector[][] Oriented(Vector[][] rings)
+    {
+        var areas = Array.ConvertAll(rings, Area);
+        if (Array.Exists(areas, area => area > 0) && Array.Exists(areas, area => area < 0) && areas.Sum() > 0)
+        {
+            return rings;
+        }
+
+        return [.. rings.Select((ring, i) => IsHole(i) == areas[i] < 0 ? ring : [.. Enumerable.Reverse(ring)])];
+
+        bool IsHole(int ring) =>
+            Contain(
+                [.. rings.Where((_, other) => Math.Abs(areas[other]) > Math.Abs(areas[ring]))],
+                rings[ring][0].Towards(Centroid(rings[ring]), 1e-3)
+            );
+    }
+
     /// <summary>Whether a point lies inside an odd number of the rings.</summary>
     public static bool Contain(Vector[][] rings, Vector point)
     {

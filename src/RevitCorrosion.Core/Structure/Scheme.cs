@@ -12,6 +12,9 @@ internal sealed class Scheme
     /// <summary>A joint that sinks this far under the members' own weight hangs on next to nothing, mm.</summary>
     private const double Collapse = 500;
 
+    /// <summary>The share of its stiffness that a bowed brace keeps: it still takes a load that has no other way.</summary>
+    private const double Bowed = 1e-4;
+
     private const int MostCrackings = 6;
 
     /// <summary>The share of all the cracking members' flexibility that may still be changing.</summary>
@@ -48,6 +51,13 @@ internal sealed class Scheme
                 Fallen.UnionWith(round < MostRounds ? moved : skeleton.Lines);
             }
         }
+
+        Braces = new(skeleton, UnderOwnWeight);
+        if (Braces.Slack.Count > 0)
+        {
+            Frame = Factorised();
+            UnderOwnWeight = new(Frame, OwnWeight());
+        }
     }
 
     public Skeleton Skeleton { get; }
@@ -55,6 +65,9 @@ internal sealed class Scheme
     public List<Node> Nodes { get; }
 
     public Hinges Hinges { get; }
+
+    /// <summary>Null only while the mechanisms are sought.</summary>
+    public Braces? Braces { get; }
 
     public BarStiffness[] Stiffnesses { get; }
 
@@ -68,7 +81,8 @@ internal sealed class Scheme
     public LoadCase NewCase() => new(Nodes.Count, Skeleton.Bars.Count);
 
     /// <param name="reversed">The kind of end that is taken the other way.</param>
-    public SpaceFrame Factorised(EndKind? reversed = null)
+    /// <param name="isPushed">Whether it is for sideways loads, which slack braces do resist.</param>
+    public SpaceFrame Factorised(EndKind? reversed = null, bool isPushed = false)
     {
         var bars = Hinges.Bars(reversed);
         BarStiffness[] stiffnesses = [.. Stiffnesses];
@@ -76,6 +90,19 @@ internal sealed class Scheme
         {
             bars[bar] = bars[bar] with { HingeAtFrom = true, HingeAtTo = true };
             stiffnesses[bar] = Absent;
+        }
+
+        foreach (var brace in Braces?.Slack ?? [])
+        {
+            var share = Braces!.TensionOnly.Contains(brace) ? 0.5 : 1;
+            brace
+                .Bars.ToList()
+                .ForEach(bar =>
+                    stiffnesses[bar] = stiffnesses[bar] with
+                    {
+                        Axial = stiffnesses[bar].Axial * (isPushed ? share : Bowed),
+                    }
+                );
         }
 
         return new(Nodes, bars, stiffnesses, unknowns, cancellation: cancellation);

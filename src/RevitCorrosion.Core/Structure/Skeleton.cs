@@ -1,4 +1,3 @@
-using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Space;
 using RevitCorrosion.Core.Statics;
 
@@ -21,15 +20,13 @@ internal readonly record struct Visit(Line Line, int Stop)
 /// <summary>A building's members joined into bars, with its supports and its floors.</summary>
 internal sealed class Skeleton
 {
-    /// <summary>Members whose ends are this near are one member, drawn twice or cased, mm.</summary>
-    private const double Coincident = 25;
-
     /// <summary>Beams this far under a slab meet a column at the slab's joint.</summary>
     private const double UnderSlab = 900;
 
     public Skeleton(IReadOnlyList<Line> all, Fabric fabric, CancellationToken cancellation)
     {
-        Lines = WithoutTwins(all);
+        Overlaps = new(all);
+        Lines = Overlaps.Kept;
         Tree = new([.. Lines.Select(line => line.Bounds)]);
         Decks = [.. fabric.Slabs.Select(slab => new Deck(slab)).Where(deck => deck.Area > 1e4)];
         var joining = new Joining(Lines, Tree, cancellation);
@@ -46,8 +43,7 @@ internal sealed class Skeleton
     /// <summary>Over <see cref="Lines"/>.</summary>
     public BoundsTree Tree { get; }
 
-    /// <summary>Members that are left out, each with the one in whose place it lies.</summary>
-    public Dictionary<Line, Line> Twins { get; } = [];
+    public Overlaps Overlaps { get; }
 
     public List<Deck> Decks { get; }
 
@@ -70,7 +66,7 @@ internal sealed class Skeleton
 
     public IEnumerable<Line> Near(Bounds box) => Tree.Meeting(box).OrderBy(i => i).Select(i => Lines[i]);
 
-    public Line InPlaceOf(Line line) => Twins.TryGetValue(line, out var first) ? first : line;
+    public Line InPlaceOf(Line line) => Overlaps.Twins.TryGetValue(line, out var first) ? first : line;
 
     public bool IsSupported(int joint) => Feet.Contains(joint) || Seats.Contains(joint);
 
@@ -107,31 +103,6 @@ internal sealed class Skeleton
                 joining.AddStop(column, at);
             }
         }
-    }
-
-    private List<Line> WithoutTwins(IReadOnlyList<Line> all)
-    {
-        var middles = new BoundsTree([.. all.Select(line => Bounds.Of([line.At(line.Length / 2)]))]);
-        foreach (
-            var line in all.OrderBy(line => line.Section.Family == MaterialFamily.Other)
-                .Where(line => !Twins.ContainsKey(line))
-        )
-        {
-            foreach (
-                var other in middles
-                    .Meeting(Bounds.Of([line.At(line.Length / 2)]).Grown(Coincident))
-                    .Select(i => all[i])
-            )
-            {
-                var apart = Math.Min((other.Start - line.Start).Length, (other.End - line.Start).Length);
-                if (other != line && apart <= Coincident && !Twins.ContainsKey(other) && !Twins.ContainsValue(other))
-                {
-                    Twins[other] = line;
-                }
-            }
-        }
-
-        return [.. all.Where(line => !Twins.ContainsKey(line))];
     }
 
     private void AddBars(Line line)

@@ -125,8 +125,8 @@ public static partial class Fields
         100,
         new("Long-term share", "Доля длительной нагрузки"),
         new(
-            "The permanent and long-term part of a concrete member's forces; sets φl, and over 90 % also γb1 = 0.9. φl = 2 if empty.",
-            "Доля постоянных и длительных нагрузок в усилиях железобетонного элемента; определяет φl, а свыше 90 % также γb1 = 0,9. По умолчанию φl = 2."
+            "The permanent and long-term part of the forces. It sets a beam's deflection; in concrete also φl (2 if empty), and over 90 % γb1 = 0.9.",
+            "Доля постоянных и длительных нагрузок в усилиях. Определяет прогиб балки; для железобетона также φl (по умолчанию 2), а свыше 90 % — γb1 = 0,9."
         ),
         advanced: true
     );

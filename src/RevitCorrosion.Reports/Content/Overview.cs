@@ -190,6 +190,11 @@ internal sealed class Overview(Report report)
     /// <summary>The plots and assumptions of an analysis of the whole frame, if there was one.</summary>
     public IEnumerable<Block> Analysis()
     {
+        foreach (var block in LoadsChapter.Of(report))
+        {
+            yield return block;
+        }
+
         if (PlotSketch.Figures(report.Options.Plots, say).ToList() is { Count: > 0 } plots)
         {
             yield return new Gallery(plots);

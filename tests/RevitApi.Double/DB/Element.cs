@@ -7,6 +7,8 @@ public class Element
 {
     internal const string Me = "me";
 
+    private Dictionary<ElementId, double> materialVolumes;
+
     internal Element() { }
 
     public Document Document { get; internal set; }
@@ -61,11 +63,23 @@ public class Element
     /// <summary>A shared parameter that the element's family holds on the type, so that no binding brings it to the instance.</summary>
     internal Guid? OnType { get; set; }
 
+    internal Dictionary<ElementId, double> MaterialVolumes => materialVolumes ??= [];
+
     internal bool IsHideable { get; set; } = true;
 
     public static ChangeType GetChangeTypeAny() => new();
 
     public static ChangeType GetChangeTypeElementAddition() => new() { IsAddition = true };
+
+    public static ChangeType GetChangeTypeElementDeletion() => new() { IsDeletion = true };
+
+    public GeometryObject GetGeometryObjectFromReference(Reference reference) =>
+        reference.ElementId == Id ? reference.Target : null;
+
+    public ICollection<ElementId> GetMaterialIds(bool returnPaintMaterials) =>
+        returnPaintMaterials ? [] : [.. MaterialVolumes.Keys];
+
+    public double GetMaterialVolume(ElementId materialId) => MaterialVolumes.GetValueOrDefault(materialId);
 
     public ElementId GetTypeId() => TypeId;
 

@@ -38,7 +38,7 @@ public class Group : Element
 
 public class Level : Element
 {
-    internal Level() { }
+    internal Level() => Category = new(BuiltInCategory.OST_Levels);
 
     public double ProjectElevation { get; internal init; }
 }

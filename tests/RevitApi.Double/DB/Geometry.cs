@@ -120,16 +120,21 @@ public class Arc : Curve
         : base(points) { }
 }
 
-public class CurveLoop
+public class CurveLoop : IEnumerable<Curve>
 {
     internal List<XYZ> Corners { get; private init; }
+    private List<Curve> parts = [];
+
+    public IEnumerator<Curve> GetEnumerator() => parts.GetEnumerator();
+
+    System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
     public static CurveLoop Create(IList<Curve> curves) =>
         curves
             .Zip(curves.Skip(1), (one, next) => one.GetEndPoint(1).DistanceTo(next.GetEndPoint(0)))
             .Any(gap => gap > 1e-9)
             ? throw new RevitArgumentException("The curves are not contiguous.")
-            : new() { Corners = [.. curves.Select(curve => curve.GetEndPoint(0))] };
+            : new() { parts = [.. curves], Corners = [.. curves.Select(curve => curve.GetEndPoint(0))] };
 }
 
 public class Location : APIObject

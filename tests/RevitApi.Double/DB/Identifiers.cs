@@ -8,6 +8,7 @@ public enum BuiltInCategory
     OST_Floors = -2000032,
     OST_Roofs = -2000035,
     OST_Ceilings = -2000038,
+    OST_Levels = -2000240,
     OST_StructuralFoundation = -2001300,
     OST_StructuralFraming = -2001320,
     OST_StructuralColumns = -2001330,
@@ -24,6 +25,10 @@ public enum BuiltInParameter
     FAMILY_TOP_LEVEL_OFFSET_PARAM = -1001358,
     INSTANCE_LENGTH_PARAM = -1001375,
     INSTANCE_REFERENCE_LEVEL_PARAM = -1001383,
+    WALL_STRUCTURAL_SIGNIFICANT = -1001596,
+    LEVEL_ELEV = -1007102,
+    DATUM_TEXT = -1008000,
+    HOST_VOLUME_COMPUTED = -1012806,
     ELEM_TYPE_PARAM = -1002050,
     SCHEDULE_LEVEL_PARAM = -1002062,
     MATERIAL_ID_PARAM = -1002107,
@@ -35,7 +40,6 @@ public enum BuiltInParameter
     STRUCTURAL_SECTION_COMMON_DIAMETER = -1005504,
     VIS_GRAPHICS_FILTERS = -1006964,
     PHASE_DEMOLISHED = -1012101,
-    HOST_VOLUME_COMPUTED = -1012806,
     IFC_GUID = -1019000,
     Y_JUSTIFICATION = -1152362,
     Y_OFFSET_VALUE = -1152363,
@@ -115,6 +119,8 @@ public class Reference : APIObject
     public ElementId ElementId { get; internal init; }
 
     public ElementId LinkedElementId { get; internal init; } = ElementId.InvalidElementId;
+
+    internal GeometryObject Target { get; init; }
 
     public Reference CreateLinkReference(RevitLinkInstance revitLinkInstance) =>
         new() { ElementId = revitLinkInstance.Id, LinkedElementId = ElementId };

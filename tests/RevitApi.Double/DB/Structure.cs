@@ -130,7 +130,31 @@ public class AnalyticalMember : AnalyticalElement
 
     internal AnalyticalMember(params MemberForces[] forces) => this.forces = forces;
 
+    internal ReleaseType AtStart { get; init; }
+
+    internal ReleaseType AtEnd { get; init; }
+
     public IList<MemberForces> GetMemberForces() => [.. forces];
+
+    public ReleaseType GetReleaseType(bool start) => start ? AtStart : AtEnd;
+
+    public IList<ReleaseConditions> GetReleaseConditions() =>
+        [new(true) { My = AtStart != ReleaseType.Fixed }, new(false) { My = AtEnd != ReleaseType.Fixed }];
+}
+
+public enum ReleaseType
+{
+    Fixed = 0,
+    Pinned = 1,
+    BendingMoment = 2,
+    UserDefined = 3,
+}
+
+public class ReleaseConditions(bool start)
+{
+    public bool Start { get; set; } = start;
+
+    public bool My { get; set; }
 }
 
 public class AnalyticalToPhysicalAssociationManager : Element

@@ -30,6 +30,9 @@ public class ChangeType
     internal ChangeType() { }
 
     internal bool IsAddition { get; init; }
+
+    /// <summary>The double deletes no members, so such a trigger never fires.</summary>
+    internal bool IsDeletion { get; init; }
 }
 
 public class UpdaterData
@@ -72,7 +75,9 @@ public static class UpdaterRegistry
                 [
                     .. ids.Where(id =>
                         triggers.Exists(trigger =>
-                            trigger.Change.IsAddition == addition && trigger.Filter.Passes(document.GetElement(id))
+                            !trigger.Change.IsDeletion
+                            && trigger.Change.IsAddition == addition
+                            && trigger.Filter.Passes(document.GetElement(id))
                         )
                     ),
                 ];

@@ -65,6 +65,17 @@ public partial class PromiseTests
             ("assess", Tool.Run("assess", "--json", "--survey", Tool.Sample("cold.csv"))),
             ("assess", Tool.Run("assess", "--json", "--survey", Tool.Sample("impact.csv"))),
             ("assess", Tool.Run("assess", "--json", "--survey", bad)),
+            (
+                "assess",
+                Tool.Run(
+                    "assess",
+                    "--json",
+                    "--model",
+                    Tool.Sample("building.ifc"),
+                    "--loads",
+                    Tool.Sample("loads.csv")
+                )
+            ),
             ("members", Tool.Run("members", "--json", Tool.Sample("building.ifc"))),
             ("frame", Tool.Run("frame", "--json", Tool.Sample("frame.json"))),
         ];

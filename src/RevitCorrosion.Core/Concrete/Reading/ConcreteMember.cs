@@ -16,6 +16,14 @@ internal static class ConcreteMember
         var member = Read(spot);
         spot.Found.Include(ConcreteChecks.Check(member, Wanted(spot)));
 
+        // Its deflection turns on cracking, which a design moment tells too little of.
+        if (spot.ServiceLoads.Count > 0 || EstimatedForces.AreUsed(spot))
+        {
+            LastingMoment.Check(spot, DeflectionCheck.Id, (span, moment, trace) =>
+                DeflectionCheck.OfSimpleSpan(LongTerm(spot, member), span, moment, trace)
+            );
+        }
+
         // Read last, so that an impact that cannot be checked does not hide a failure under the static forces.
         if (ImpactReader.Read(spot, member) is { } impact)
         {
@@ -57,6 +65,19 @@ internal static class ConcreteMember
 
         BracingReader.StateAssumptions(spot, member);
         return member;
+    }
+
+    private static CrackedStiffness LongTerm(Spot spot, ConcreteCase member)
+    {
+        var concrete = member.Materials.Concrete;
+        var eb = spot.Row.Number(Fields.Eb) ?? concrete.Eb;
+        return new(
+            member.Section,
+            aboutX: true,
+            eb,
+            spot.Row.Number(Fields.Rbt) ?? concrete.Rbtn,
+            concrete.CreepNormal
+        );
     }
 
     /// <summary>Runs at a harsh end, or with the damage grown, are made for their category and never reported.</summary>

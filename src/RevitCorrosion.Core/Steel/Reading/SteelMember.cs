@@ -27,6 +27,9 @@ internal static class SteelMember
         }
 
         var member = branches is null ? CheckSolidWebbed(spot, section) : BuiltUpReader.Check(spot, branches);
+        LastingMoment.Check(spot, DeflectionCheck.Id, (span, moment, trace) =>
+            DeflectionCheck.OfSimpleSpan(section, span, moment, trace)
+        );
         ColdReader.NoteUnusedStress(spot);
         DutyReader.AskIfTight(spot, member);
         WeakestSection.AskIfFailing(spot, candidates);

@@ -1,8 +1,7 @@
 using RevitCorrosion.Core.Checks;
-using RevitCorrosion.Core.Concrete;
 using RevitCorrosion.Core.Concrete.Solver;
 
-namespace RevitCorrosion.Core.Frames;
+namespace RevitCorrosion.Core.Concrete;
 
 /// <summary>
 /// A reinforced section's secant stiffness under lasting forces. The concrete has the modulus Eb/(1 + φ) and, once cracked, no
