@@ -123,10 +123,18 @@ internal static class AssessmentRun
     /// <summary>For a command that stores no results. Settings that cannot be read are for Assess to refuse, and stop no import.</summary>
     public static List<Text> Questions(Session session, IEnumerable<ModelMember> members, Work work)
     {
+        // Calculating more would double the time of a large import. Their questions wait for Assess or the pane.
+        const int MostMembers = 5000;
+        List<ModelMember> surveyed = [.. members.Where(member => member.MayBeRated)];
+        if (surveyed.Count > MostMembers)
+        {
+            return [];
+        }
+
         try
         {
             var options = SurveySettings.Read(session.Document) with { Forecast = false };
-            return [.. Questions(Calculation.Run([.. members.Where(member => member.MayBeRated)], options, work))];
+            return [.. Questions(Calculation.Run(surveyed, options, work))];
         }
         catch (RefusalException refusal)
         {
