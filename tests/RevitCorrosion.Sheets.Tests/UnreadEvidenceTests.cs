@@ -9,6 +9,13 @@ public class UnreadEvidenceTests : SheetTest
         "Марка;Вид;Сечение;Материал;Длина;mu_x;mu_y;gamma_c;environment;N, кН;Глубина коррозии";
     private const string Sound = "К1;колонна;30К1;С245;3;1;1;1;none;600;0,2";
 
+    [Fact]
+    public void A_role_in_the_column_of_kinds_is_a_role() =>
+        Assert.Equal(
+            "corrosion_depth_mm=1 mark=С1 role=brace",
+            Digest(SurveyReader.Read(Save("Марка;Вид;Глубина коррозии\nС1;связь;1\n"u8.ToArray())).Rows)
+        );
+
     [Theory]
     [InlineData("Описание дефекта", "странный звук при простукивании")]
     [InlineData("Дефекты", "коррозия до 3 мм")]
@@ -32,6 +39,8 @@ public class UnreadEvidenceTests : SheetTest
     [InlineData("Примечание", "требуется усиление")]
     [InlineData("Note", "no damage other than a crack in the weld")]
     [InlineData("Note", "flange rusted away")]
+    [InlineData("Примечание", "после пожара")]
+    [InlineData("Примечание", "подпёрта временной стойкой")]
     [InlineData("Профиль", "20К1")]
     [InlineData("Зона коррозии, %", "40")]
     [InlineData("Заключение", "III")]

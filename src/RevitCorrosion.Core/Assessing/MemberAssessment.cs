@@ -25,7 +25,7 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
         ));
         var spots = surveys[surveys.Count - 1].Spots;
         var worst = spots[0];
-        var proposed = WithUnreadEvidence(worst.Verdict, latest);
+        var proposed = WithUnreadEvidence(worst.Verdict, latest, surveys);
         ReportBadFields(spots);
         AddNotes(worst, proposed, spots);
         var decision = Decision(latest, proposed);
@@ -155,9 +155,12 @@ internal sealed class MemberAssessment(MemberSurvey survey, AssessmentOptions op
     }
 
     /// <summary>Unread evidence keeps a member out of I and II, but not out of III and IV.</summary>
-    private Verdict WithUnreadEvidence(Verdict verdict, Inspection latest)
+    private Verdict WithUnreadEvidence(Verdict verdict, Inspection latest, List<AssessedSurvey> surveys)
     {
-        if (UnreadEvidence.Of(survey, latest, verdict.Category) is not { } reason)
+        var before = surveys.Count > 1 ? surveys[surveys.Count - 2].Spots[0].Verdict.Category : Category.NotSurveyed;
+        var reason = UnreadEvidence.Of(survey, latest, verdict.Category)
+            ?? UnreadEvidence.OfDate(latest.Date, options.Today, before);
+        if (reason is null)
         {
             return verdict;
         }

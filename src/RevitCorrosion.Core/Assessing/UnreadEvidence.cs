@@ -22,12 +22,25 @@ internal static class UnreadEvidence
 
             if (first is null && row.Faults.Count == 0 && OfRow(row, survey, proposed) is { } reason)
             {
-                first = latest.Supersedes(row) ? null : reason;
+                first = latest.Supersedes(row) && !IsStillOpen(row, survey) ? null : reason;
             }
         }
 
         return first;
     }
+
+    /// <summary>A mistyped year would turn the real survey into history.</summary>
+    public static Text? OfDate(DateTime? latest, DateTime today, Category earlier) =>
+        latest > today.AddDays(1) && earlier >= Category.NotAssessed ? InTheFuture(latest.Value) : null;
+
+    /// <summary>Like a defect, what an earlier survey said of the member stands until a later one speaks of defects or of a repair.</summary>
+    private static bool IsStillOpen(SurveyRow earlier, MemberSurvey survey) =>
+        !earlier.Has(Fields.UnreadForces)
+        && !earlier.Has(Fields.SurveyorCategory)
+        && !survey.Rows.Any(row =>
+            (row.Has(Fields.Defects) || row.FollowsRepair)
+            && !(row.Date(Fields.SurveyDate) <= earlier.Date(Fields.SurveyDate))
+        );
 
     private static Text? OfRow(SurveyRow row, MemberSurvey survey, Category proposed)
     {
@@ -67,6 +80,12 @@ internal static class UnreadEvidence
         var hasCracks = listed.Exists(key => key.Contains("crack"));
         return suspected.Any(key => !listed.Contains(key) && !(key == "cracks" && hasCracks));
     }
+
+    private static Text InTheFuture(DateTime date) =>
+        Text.Of(
+            $"Its latest survey is dated {date}, which is in the future, and hides a worse one. Correct the date.",
+            $"Последнее обследование датировано будущим числом ({date}) и скрывает худшее. Исправьте дату."
+        );
 
     private static Text Rejected(Text fault) =>
         Text.Of($"Some of its data was rejected: {fault}", $"Часть данных отклонена: {fault}");

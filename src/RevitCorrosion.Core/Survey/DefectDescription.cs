@@ -217,6 +217,7 @@ public sealed class DefectDescription
               | ограниченно | обрушени | strengthen(ing)?\b | replace(ment)?\b | prop\b | unsafe | dangerous | urgent | collaps
               | съеден | сгнил | уничтожен | пожар(а|ом)?\b | запрещ | невозможна | непригод | не\sпригод | нет\sопирани
               | (corroded|rusted|eaten)\saway | paper.thin | knife.edge | fire.damage | not\ssafe | unfit
+              | после\sпожара | after\s(a\s|the\s)?fire | подп[её]рт | временн\w+\s(стойк|опор|подпор) | propped | shored
               | плох\w+\sсостоян | poor\scondition | ^(плохое|poor|III|IV)$ | (кат|cat)(егори\w+|egory|\.)\s*(III|IV|3|4)\b )
             (?! \w* \s+ (не\s | not\s | is\snot\s | лкп | покрыти | краск | окрас | (the\s)?(paint|coat)) )
             """,

@@ -36,6 +36,11 @@ internal sealed class RowCells(Layout layout, SheetOptions options)
                 continue;
             }
 
+            if (error is not null && column.Field == Fields.Kind && ReadAsRole(cell.Text))
+            {
+                continue;
+            }
+
             if (error is not null && cell.Kind != CellKind.Error && ReadInPart(column, cell, ref value))
             {
                 error = null;
@@ -92,6 +97,19 @@ internal sealed class RowCells(Layout layout, SheetOptions options)
         var force = 0 - (double)Values[at].Value;
         Values[at] = new(Fields.N, force);
         Values.Add(new(Fields.AxialSign, "compression-positive"));
+    }
+
+    /// <summary>People write a brace or a chord where the kind is asked for.</summary>
+    private bool ReadAsRole(string? text)
+    {
+        var hasOwnColumn = Array.Exists(columns, column => column.Field == Fields.Role);
+        if (hasOwnColumn || !FieldText.TryParse(Fields.Role, text, out var role, out _) || role is null)
+        {
+            return false;
+        }
+
+        Values.Add(new(Fields.Role, role));
+        return true;
     }
 
     private static bool IsDitto(string? text) =>

@@ -103,6 +103,33 @@ public class CombiningTests
     }
 
     [Theory]
+    [InlineData("", Category.NotAssessed)]
+    [InlineData("| defects=none", Category.Serviceable)]
+    public void So_does_a_note_of_a_defect(string later, Category category)
+    {
+        var result = Typed.Assess(
+            Tie + "survey_date=2020-06-01 | section_loss_pct=1 | note=crack in the web",
+            "survey_date=2026-06-01 | section_loss_pct=1" + later
+        );
+
+        Assert.Equal(category, result.Category);
+    }
+
+    [Theory]
+    [InlineData(2026, Category.NotAssessed)]
+    [InlineData(2028, Category.Serviceable)]
+    public void A_survey_dated_in_the_future_hides_no_worse_one(int thisYear, Category category)
+    {
+        SurveyRow[] rows =
+        [
+            Typed.Row(Tie + "survey_date=2026-06-01 | section_loss_pct=14"),
+            Typed.Row("survey_date=2027-06-01 | section_loss_pct=1"),
+        ];
+
+        Assert.Equal(category, Assessor.Assess(new(new(), rows), new() { Today = new(thisYear, 7, 1) }).Category);
+    }
+
+    [Theory]
     [InlineData("II", Category.Limited)]
     [InlineData("IV", Category.Emergency)]
     public void A_decision_to_pass_lapses_with_the_next_reading(string decided, Category category)
