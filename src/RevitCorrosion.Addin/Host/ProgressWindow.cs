@@ -74,7 +74,9 @@ internal static class ProgressWindow
             {
                 stage.Text = work.Stage;
                 bar.Value = work.Fraction;
-                window.Visibility = work.IsHidden ? Visibility.Hidden : Visibility.Visible;
+                window.Visibility = work.IsHidden
+                    ? System.Windows.Visibility.Hidden
+                    : System.Windows.Visibility.Visible;
             }
         };
         timer.Start();

@@ -79,7 +79,8 @@ public class Element
     public ICollection<ElementId> GetMaterialIds(bool returnPaintMaterials) =>
         returnPaintMaterials ? [] : [.. MaterialVolumes.Keys];
 
-    public double GetMaterialVolume(ElementId materialId) => MaterialVolumes.GetValueOrDefault(materialId);
+    public double GetMaterialVolume(ElementId materialId) =>
+        MaterialVolumes.TryGetValue(materialId, out var found) ? found : 0;
 
     public ElementId GetTypeId() => TypeId;
 
