@@ -68,7 +68,7 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
         var loads = envelope.Worst(weather.Usual.Wind, isPlaced);
         var swaying = weather.Usual.Sways ? Usual.Swaying : null;
         var doubt = doubts.Of(line)
-            ?? (!weather.Known.Sways && braces.Upright.Contains(line) ? Windless() : null)
+            ?? OfBrace(line)
             ?? (MemberLengths.IsLoose(line, swaying) ? Loose() : null)
             ?? (Math.Abs(own.Top.Dot(line.Top)) < 0.9 ? Twin(line) : null);
         var cases = Usual.Cases;
@@ -171,6 +171,17 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
             : null;
 
         double Size(Forces load) => Math.Abs(byMoment ? load.Mx / 1e6 : load.N / 1e3);
+    }
+
+    /// <summary>A brace is there for forces that the analysis may not have put on it.</summary>
+    private Text? OfBrace(Line line)
+    {
+        if (scheme.Braces!.Upright.Contains(line))
+        {
+            return weather.Known.Sways ? null : Windless();
+        }
+
+        return line.Role == Role.Brace ? InPlan() : null;
     }
 
     private IEnumerable<Alternative> Alternatives(Line line, Envelope envelope, List<Forces> usual, double reduction)
@@ -306,6 +317,12 @@ internal sealed class Estimator(Scheme scheme, Spans spans, MemberLengths length
         new(
             "It is a brace, and with sway = none no wind is applied. To find its force, give wind_district and leave sway empty.",
             "Это связь, а при sway = none ветер не прикладывается. Чтобы найти усилие в ней, задайте wind_district и оставьте поле sway пустым."
+        );
+
+    private static Text InPlan() =>
+        new(
+            "It braces a floor or a roof, and the analysis takes the wind past such bracing.",
+            "Это связь перекрытия или покрытия, а в расчёте ветровая нагрузка передаётся помимо таких связей."
         );
 
     private static Text Loose() =>

@@ -41,11 +41,13 @@ internal sealed class SchemeSketch
         var runs = members
             .Select(member => analysis.Scheme[member])
             .Select(own => (Vector.From(own[own.Count - 1].OnAxis) - Vector.From(own[0].OnAxis)).Flat);
-        var along = runs.OrderByDescending(run => Math.Round(run.Length)).First();
-        var drawing = new SchemeSketch(
-            stops.ConvertAll(stop => Vector.From(stop.OnAxis)),
-            along.Length > 1 ? along.Unit : Vector.UnitX
-        );
+        var longest = runs.OrderByDescending(run => Math.Round(run.Length)).First();
+        var points = stops.ConvertAll(stop => Vector.From(stop.OnAxis));
+
+        // The building's longer side runs across the page.
+        Vector[] axes = longest.Length > 1 ? [longest.Unit, longest.Unit.Left] : [Vector.UnitX, Vector.UnitY];
+        var along = axes.OrderByDescending(axis => points.Max(axis.Dot) - points.Min(axis.Dot)).First();
+        var drawing = new SchemeSketch(points, along);
         drawing.Draw(analysis, members, stops, say);
         drawing.Name(
             analysis,
@@ -62,7 +64,7 @@ internal sealed class SchemeSketch
     {
         var x = point.Dot(along);
         var y = point.Dot(along.Left);
-        return new((0.9 * x) + (0.44 * y), (0.86 * point.Z) + (0.46 * y) - (0.22 * x));
+        return new((0.95 * x) + (0.37 * y), (0.9 * point.Z) + (0.33 * y) - (0.1 * x));
     }
 
     private static IReadOnlyList<Point2> Dot(Point2 at) => Sketch.Box(at.X - 1.5, at.Y - 1.5, at.X + 1.5, at.Y + 1.5);

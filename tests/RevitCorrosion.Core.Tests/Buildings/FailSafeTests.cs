@@ -74,6 +74,18 @@ public class FailSafeTests
     }
 
     [Fact]
+    public void A_brace_in_a_rigid_floor_does_not_pass_on_its_own_weight()
+    {
+        var site = new Site()
+            .Bay()
+            .Slab(6, 6)
+            .Beam("H", 0, 0, 2, 6, "section=L 75x75x6 | material=С255 | role=brace")
+            .Run();
+
+        Assert.Equal(["H"], Held(site));
+    }
+
+    [Fact]
     public void A_copy_of_a_beam_does_not_halve_its_load()
     {
         var single = new Site().Bay().Slab(6, 6).Run();
