@@ -128,6 +128,12 @@ internal sealed class Ranges(Spot spot, Func<Spot, SpotAssessment> check)
 
         var alone = unknowns.ConvertAll(question => At(new(End.Mild, question, End.Harsh)));
 
+        if (alone.Contains(range.Worst))
+        {
+            // What matters only together with these can be asked once they are answered.
+            return [.. unknowns.Where((_, i) => alone[i] > range.Mildest)];
+        }
+
         // Of two unknowns, all but the one is the other alone.
         Category WithAllBut(int i) => unknowns.Count == 2 ? alone[1 - i] : At(new(End.Harsh, unknowns[i], End.Mild));
         List<Question> deciding =

@@ -133,7 +133,8 @@ internal sealed class SteelSection
     public double DeeperCompression(double mx) =>
         Shape.HasUnequalFlanges ? Math.Max(0, Math.Sign(mx) * (Top - TopFlange - Bottom + BottomFlange) / 2) : 0;
 
-    public SteelSection Worn(Wear wear) => wear.IsNone ? Sound : new(Shape, wear, Sound);
+    public SteelSection Worn(Wear wear) =>
+        wear.IsNone ? Sound : RecentSections.Find(Sound, wear) ?? RecentSections.Keep(new(Shape, wear, Sound));
 
     /// <summary>The thickness of the flange that a moment of this sign compresses; 0 where there is none.</summary>
     public double CompressedFlange(double mx) => mx > 0 ? TopFlange : BottomFlange;
