@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RevitCorrosion.Core.Loads;
 using RevitCorrosion.Sheets.Files;
 using RevitCorrosion.Sheets.Writing;
@@ -11,6 +12,12 @@ public static class LoadsSheet
     private const int DeepestHeader = 20;
 
     private static readonly Text Name = new("Loads", "Нагрузки");
+
+    /// <summary>A unit of pressure that stands by itself, and not after a figure.</summary>
+    private static readonly Regex PressureUnit = new(
+        @"(?<!\d\s*|\p{L})((тс?|tf?|кгс?|kgf?|кн|kn)\s*/\s*[мm][2²]|[кk]?(па|pa))(?!\p{L})",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     /// <summary>Headings of columns that hold no load.</summary>
     private static readonly string[] Remarks =
@@ -100,9 +107,19 @@ public static class LoadsSheet
 
     private static IEnumerable<LevelLoads> Rows(RawSheet sheet, RawRow header, SheetFile file)
     {
-        var headings = header.Cells.ConvertAll(Heading.Of);
+        var titleUnit = UnitOfTitle(sheet, header);
+        var headings = header.Cells.ConvertAll(cell => Heading.Of(cell).Under(titleUnit));
         foreach (var row in sheet.Rows.Where(row => row.Number > header.Number))
         {
+            if (row.Number == header.Number + 1 && HoldsUnits(row))
+            {
+                headings =
+                [
+                    .. headings.Select((heading, i) => row[i].IsEmpty ? heading : heading with { Unit = row[i].Shown }),
+                ];
+                continue;
+            }
+
             var source = new RowSource(file.Name, sheet.Name, row.Number);
             Dictionary<LoadColumn, string> cells = [];
             List<Problem> unread = [];
@@ -133,6 +150,22 @@ public static class LoadsSheet
         }
     }
 
+    /// <summary>Several units are run together, so that a figure under them is refused.</summary>
+    private static string? UnitOfTitle(RawSheet sheet, RawRow header)
+    {
+        var units = sheet
+            .Rows.TakeWhile(row => row.Number < header.Number)
+            .SelectMany(row => row.Cells.ConvertAll(cell => cell.Shown))
+            .SelectMany(text => PressureUnit.Matches(text).Cast<Match>())
+            .Select(match => match.Value)
+            .Distinct()
+            .ToList();
+        return units.Count == 0 ? null : string.Join(", ", units);
+    }
+
+    private static bool HoldsUnits(RawRow row) =>
+        row.Cells.TrueForAll(cell => cell.IsEmpty || PressureUnit.Match(cell.Shown).Value == cell.Shown.Trim());
+
     private static Text NoTable() =>
         new(
             "No visible sheet has a table of loads. It needs the column level and at least one of dead_kpa, imposed_kpa, use, snow_kpa and snow_district.",
@@ -149,6 +182,15 @@ public static class LoadsSheet
     private sealed record Heading(string Text, LoadColumn? Column, string? Unit)
     {
         public bool IsRemark => Text is ['#', ..] || Remarks.Contains(Lookalikes.Fold(Text.Split(',')[0]));
+
+        /// <summary>A title's unit serves a heading that names none, in its key or after it.</summary>
+        public Heading Under(string? titleUnit) =>
+            Unit is null && !Text.Equals(Column?.Key, StringComparison.OrdinalIgnoreCase)
+                ? this with
+                {
+                    Unit = titleUnit,
+                }
+                : this;
 
         public static Heading Of(RawCell cell)
         {

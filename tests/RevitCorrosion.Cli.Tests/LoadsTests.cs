@@ -55,6 +55,53 @@ public sealed class LoadsTests : IDisposable
         Assert.Equal("normative", (string?)run.Member("B8")["category"]);
     }
 
+    /// <summary>The sample's loads over 9.80665. A figure in the title is no unit of the table.</summary>
+    [Theory]
+    [InlineData("Нагрузки, т/м2", "", "0,153;0,51", "0,0816")]
+    [InlineData("Нагрузки", ";тс/м²;тс/м²", "0,153;0,51", "0,0816")]
+    [InlineData("Нагрузки (снег 150 кг/м2)", "", "1,5;5", "0,8")]
+    public void A_unit_in_the_title_or_under_the_headings_is_read(string title, string units, string floor, string roof)
+    {
+        var sheet = tool.Write(
+            "units.csv",
+            title,
+            "Уровень;Постоянная;Временная;Назначение;Снеговой район",
+            units,
+            $"Level 2;{floor};;",
+            $"Roof;{roof};;кровля;3"
+        );
+
+        Near.Percent(204.7, (double)Assess(sheet).Member("G2")["forces"]!["mx_knm"]![1]!, 0.2);
+    }
+
+    [Theory]
+    [InlineData("", "not-assessed")]
+    [InlineData("0", "normative")]
+    public void An_empty_imposed_load_is_not_zero(string imposed, string category)
+    {
+        var run = Assess(tool.Write("loads.csv", "level,dead_kpa,imposed_kpa", "Level 2,1.5," + imposed, "Roof,1,0.7"));
+
+        Assert.Equal(category, (string?)run.Member("B4")["category"]);
+        Assert.Equal("normative", (string?)run.Member("B8")["category"]);
+    }
+
+    /// <summary>B4 is sound, and fails under 14 kPa.</summary>
+    [Fact]
+    public void A_member_that_failed_under_the_loads_does_not_pass_without_them()
+    {
+        string? Again(string from, params string[] more) =>
+            (string?)
+                Tool.Run(["assess", "--json", "--model", tool.At(from + "/assessed.ifc"), .. more]).Member("B4")[
+                    "category"
+                ];
+        var heavy = tool.Write("loads.csv", "level,dead_kpa,imposed_kpa", "Level 2,1.5,14", "Roof,1,0.7");
+
+        Assert.Equal("emergency", (string?)Assess(heavy, "--out", tool.At("first")).Member("B4")["category"]);
+        Assert.Equal("not-assessed", Again("first", "--out", tool.At("second")));
+        Assert.Equal("not-assessed", Again("second"));
+        Assert.Equal("normative", Again("second", "--loads", Tool.Sample("loads.csv"), "--default", "sway=none"));
+    }
+
     [Fact]
     public void The_template_has_a_sheet_of_loads_that_must_be_filled_in()
     {

@@ -44,6 +44,12 @@ internal static class UnreadEvidence
 
     private static Text? OfRow(SurveyRow row, MemberSurvey survey, Category proposed)
     {
+        if (row.Words(Fields.UnreadForces) is { } failure && row.Words(Fields.ForcesSource) == "building")
+        {
+            var isSettled = proposed == Category.NotSurveyed || survey.Rows.Any(each => each.HasForces);
+            return isSettled ? null : FailedUnderLoads(failure);
+        }
+
         foreach (var (field, value) in row.CellArray)
         {
             // Unread forces do not make a surveyed member of one that nobody has seen.
@@ -85,6 +91,12 @@ internal static class UnreadEvidence
         Text.Of(
             $"Its latest survey is dated {date}, which is in the future, and hides a worse one. Correct the date.",
             $"Последнее обследование датировано будущим числом ({date}) и скрывает худшее. Исправьте дату."
+        );
+
+    private static Text FailedUnderLoads(string reason) =>
+        Text.Of(
+            $"When it was assessed with the building's loads, it failed: “{reason}” Give the loads again, or its forces.",
+            $"При оценке с нагрузками здания элемент не прошёл проверку: «{reason}» Задайте нагрузки снова или укажите усилия."
         );
 
     private static Text Rejected(Text fault) =>

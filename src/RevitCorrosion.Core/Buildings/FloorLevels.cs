@@ -13,6 +13,9 @@ internal sealed class FloorLevels
     private readonly Dictionary<string, LevelLoads> rows = [];
     private readonly Dictionary<Deck, string?> names;
 
+    /// <summary>Whether some row names no level of the model, and is not just a floor's missing row misspelt.</summary>
+    private readonly bool hasStrayRow;
+
     /// <summary>
     /// Exporters file a floor under the level at its height, or under the storey that it covers. The sheet may follow
     /// either, and the naming that more of its rows fit is taken.
@@ -59,6 +62,11 @@ internal sealed class FloorLevels
         var byHeight = decks.ToDictionary(deck => deck, deck => AtHeight(deck, fabric) ?? deck.Level);
         var asFiled = decks.ToDictionary(deck => deck, deck => deck.Level ?? AtHeight(deck, fabric));
         names = Fit(asFiled) > Fit(byHeight) ? asFiled : byHeight;
+        var strays = sheet.Count(row => !known.Exists(name => Lookalikes.Fold(name) == Lookalikes.Fold(row.Level)));
+        var unnamed = names
+            .Values.Distinct()
+            .Count(name => name is null || !sheet.Any(row => Lookalikes.Fold(row.Level) == Lookalikes.Fold(name)));
+        hasStrayRow = strays > unnamed;
         foreach (var idle in rows.Values.Except(decks.Select(RowOf).OfType<LevelLoads>()))
         {
             problems.Add(
@@ -71,6 +79,26 @@ internal sealed class FloorLevels
 
     /// <summary>Null if the sheet has none for it that can be used.</summary>
     public LevelLoads? RowOf(Deck deck) => Row(names[deck]);
+
+    /// <summary>Why what carries this floor cannot pass; null if its loads are known.</summary>
+    public Text? DoubtOf(Deck deck)
+    {
+        if (RowOf(deck) is not { } row)
+        {
+            return NoRow(names[deck]);
+        }
+
+        if (hasStrayRow)
+        {
+            return StrayRow();
+        }
+
+        // A sheet of dead loads alone holds the totals. In any other, an empty cell is not zero.
+        return !HasVariableLoad(row) && rows.Values.Any(HasVariableLoad) ? NoVariableLoad(row.Level) : null;
+    }
+
+    private static bool HasVariableLoad(LevelLoads row) =>
+        row is not { ImposedKpa: null, Use: null, SnowKpa: null, SnowDistrict: null };
 
     private LevelLoads? Row(string? name) =>
         name is not null && rows.TryGetValue(Lookalikes.Fold(name), out var row) ? row : null;
@@ -99,6 +127,24 @@ internal sealed class FloorLevels
             .ThenBy(storey => storey.Away)
             .Select(storey => storey.Name)
             .FirstOrDefault();
+
+    private static Text NoRow(string? level) =>
+        Text.Of(
+            $"It carries a floor of the level “{level}”, for which the loads sheet has no usable row.",
+            $"Элемент несёт перекрытие уровня «{level}», для которого в таблице нагрузок нет пригодной строки."
+        );
+
+    private static Text StrayRow() =>
+        new(
+            "A row of the loads sheet names no level of the model, and its load may lie on any floor. Correct or delete the row.",
+            "Строка таблицы нагрузок не относится ни к одному уровню модели, и её нагрузка может приходиться на любое перекрытие. Исправьте или удалите строку."
+        );
+
+    private static Text NoVariableLoad(string level) =>
+        Text.Of(
+            $"It carries a floor of the level “{level}”, which has no imposed load, use or snow in the loads sheet. Enter 0 if there is none.",
+            $"Элемент несёт перекрытие уровня «{level}», для которого в таблице нагрузок нет ни временной нагрузки, ни назначения, ни снега. Если их нет, укажите 0."
+        );
 
     private static Text Twice(string level) =>
         Text.Of(

@@ -25,7 +25,7 @@ internal sealed class FloorLoads(
     public Dictionary<Footprint, Weights> OnWalls { get; } = [];
 
     /// <summary>Applies a floor's own weight and its row of the sheet, and returns its area, mm².</summary>
-    public double Apply(Deck deck, LevelLoads? row, Sky sky, Text withoutRow)
+    public double Apply(Deck deck, LevelLoads? row, Sky sky, Text? doubt)
     {
         var own = OwnWeight(deck);
         double total = 0;
@@ -49,9 +49,9 @@ internal sealed class FloorLoads(
             total += area;
             cases.Applied += weights.Design * area;
             Place(deck, catchment, piece, weights);
-            if (row is null)
+            if (doubt is not null)
             {
-                Doubt(catchment.Bearer, withoutRow);
+                Doubt(catchment.Bearer, doubt);
             }
             else if (weights.Snow > 0 && sky.Drifts(deck, centre))
             {

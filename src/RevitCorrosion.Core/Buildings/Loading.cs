@@ -38,7 +38,7 @@ internal sealed class Loading(Scheme scheme, GravityCases cases, Doubts doubts)
         {
             cancellation.ThrowIfCancellationRequested();
             var name = levels.NameOf(deck);
-            var area = placing.Apply(deck, levels.RowOf(deck), sky, NoRow(name));
+            var area = placing.Apply(deck, levels.RowOf(deck), sky, levels.DoubtOf(deck));
             loaded.Add(
                 new(name, area / 1e6, deck.Slab is { } slab ? Math.Round(slab.WeightKpa, 2) : null, levels.RowOf(deck))
             );
@@ -151,12 +151,6 @@ internal sealed class Loading(Scheme scheme, GravityCases cases, Doubts doubts)
             cases.AlongBar(bar, Weights.Permanent(load / UsualFactor, UsualFactor));
         }
     }
-
-    private static Text NoRow(string? level) =>
-        Text.Of(
-            $"It carries a floor of the level “{level}”, for which the loads sheet has no usable row.",
-            $"Элемент несёт перекрытие уровня «{level}», для которого в таблице нагрузок нет пригодной строки."
-        );
 
     private static Text Unread(string part) =>
         Text.Of(

@@ -1,5 +1,6 @@
 using RevitCorrosion.Core.Materials;
 using RevitCorrosion.Core.Reading;
+using RevitCorrosion.Core.Sections;
 using RevitCorrosion.Core.Survey;
 
 namespace RevitCorrosion.Core.Condition;
@@ -26,12 +27,15 @@ internal static class SurveyedPlace
                     : all with
                     {
                         Row = all.Row.Only(field =>
-                            field.CanBeDefault && Concerns(field, family, kind) && Fits(field, all.Row, kind)
+                            field.CanBeDefault
+                            && Concerns(field, family, kind)
+                            && (field != Fields.Role || Fits(all.Row, kind, LooksLikeColumn(member, input, family)))
                         ),
                     };
             var spot = new Spot(member, kind, input.Row, input.Loads, defaults, explain)
             {
                 ServiceLoads = input.ServiceLoads,
+                SetAside = input.SetAside,
                 IsSignKnown = input.IsSignKnown,
                 OtherFaces = input.OtherFaces,
             };
@@ -114,15 +118,30 @@ internal static class SurveyedPlace
         };
     }
 
-    /// <summary>A survey-wide role of column is not meant for beams, nor a beam's role for columns.</summary>
-    private static bool Fits(Field field, SurveyRow defaults, MemberKind kind) =>
-        field != Fields.Role
-        || defaults.Words(Fields.Role) switch
+    /// <summary>A survey-wide role of column is not meant for beams, nor any other for columns: it would stop their sway.</summary>
+    private static bool Fits(SurveyRow defaults, MemberKind kind, bool looksLikeColumn) =>
+        defaults.Words(Fields.Role) switch
         {
             "column" => kind == MemberKind.Column,
             "beam" or "purlin" or "crane-girder" => kind == MemberKind.Beam,
-            _ => true,
+            _ => !looksLikeColumn,
         };
+
+    /// <summary>Upright angles, tubes and rods are filed as columns too, but concrete, an I or two branches seldom brace.</summary>
+    private static bool LooksLikeColumn(Member member, SpotInput input, MaterialFamily family)
+    {
+        var row = input.Row;
+        if (Spot.KindOf(row) != MemberKind.Column || !input.Loads.Any(load => load.N > 0))
+        {
+            return false;
+        }
+
+        var named = row.Words(Fields.Section) is { } section ? SteelNotation.Find(section) : [];
+        return family == MaterialFamily.Concrete
+            || row.Has(Fields.BranchSpacing)
+            || member.Profile?.Shape == Shape.I
+            || named.Any(each => each.Profile.Shape == Shape.I);
+    }
 
     private static Text FamilyAssumed(MaterialFamily family) =>
         family == MaterialFamily.Steel

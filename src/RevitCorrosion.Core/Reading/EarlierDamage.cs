@@ -41,6 +41,26 @@ internal sealed record EarlierDamage(
         [Fields.Carbonation],
     ];
 
+    /// <summary>What weakens a steel section beside its general rust.</summary>
+    private static readonly Field[] OtherLosses =
+    [
+        Fields.CutOut,
+        Fields.Hole,
+        Fields.BacksDepth,
+        Fields.SecondBranchDepth,
+        Fields.LacingDepth,
+        Fields.LacingThickness,
+    ];
+
+    /// <summary>The sizes of damage of which a member can have several, each with the field that tells them apart.</summary>
+    private static readonly Dictionary<Field, Field> ToldApartBy = new()
+    {
+        [Fields.Bow] = Fields.BowPlane,
+        [Fields.CutOut] = Fields.CutOutAt,
+        [Fields.Hole] = Fields.CutOutAt,
+        [Fields.CrackWidth] = Fields.CrackKind,
+    };
+
     public static EarlierDamage Carry(List<Inspection> inspections, Member member, SurveyDefaults defaults)
     {
         var carried = new EarlierDamage(inspections[inspections.Count - 1], []);
@@ -56,6 +76,11 @@ internal sealed record EarlierDamage(
             {
                 carried = carried.WithReadings(set, lender);
             }
+
+            if (set.Any(ToldApartBy.ContainsKey))
+            {
+                carried = carried.WithOverlooked(set, inspections);
+            }
         }
 
         var lastSeen = LastToLook(inspections, row => row.Has(Fields.Defects) || row.FollowsRepair);
@@ -69,20 +94,64 @@ internal sealed record EarlierDamage(
         return index < 0 || index == inspections.Count - 1 ? null : inspections[index];
     }
 
+    /// <summary>A crack, a bow or a cut-out stands until one of its own kind, plane or plate is measured again.</summary>
+    private EarlierDamage WithOverlooked(Field[] set, List<Inspection> inspections)
+    {
+        var carried = this;
+        var lastLook = inspections.FindLastIndex(inspection => inspection.Rows.Any(row => set.Any(row.Has)));
+        for (var i = 0; i < lastLook; i++)
+        {
+            var later = inspections.Skip(i + 1).SelectMany(inspection => inspection.Rows).ToList();
+            bool IsOverlooked(SurveyRow row, Field size) =>
+                row.Number(size) > 0 && !later.Exists(again => Remeasures(again, row, size, set));
+            var overlooked = inspections[i]
+                .Spots.Where(spot => set.Where(ToldApartBy.ContainsKey).Any(size => IsOverlooked(spot.Row, size)))
+                .ToList();
+            if (overlooked.Count > 0)
+            {
+                var lent = WithReadings(set, inspections[i] with { Spots = overlooked });
+                carried = carried with
+                {
+                    Latest = Latest with { Spots = [.. carried.Latest.Spots, .. lent.Latest.Spots] },
+                    SignsFrom = [.. carried.SignsFrom, inspections[i].Date],
+                };
+            }
+        }
+
+        return carried;
+    }
+
+    private static bool Remeasures(SurveyRow again, SurveyRow earlier, Field size, Field[] set)
+    {
+        if (again.FollowsRepair)
+        {
+            return set.Any(again.Has);
+        }
+
+        var then = earlier.Words(ToldApartBy[size]);
+        var now = again.Words(ToldApartBy[size]);
+        return again.Has(size) && (then is null || now is null || now == then || now == "both");
+    }
+
+    private static bool IsPlace(Field field) => field == Fields.SpotFrom || field == Fields.SpotTo;
+
     private EarlierDamage WithReadings(Field[] set, Inspection lender)
     {
         // The faces go with the depth, and so does the place of a steel member's rust.
         var isLayer = set[0] == Fields.CorrosionDepth;
         var isOfSteel = isLayer && set.Contains(Fields.WebThickness);
         bool IsLent(Field field) =>
-            set.Contains(field)
-            || (isLayer && field == Fields.Faces)
-            || (isOfSteel && (field == Fields.SpotFrom || field == Fields.SpotTo));
+            set.Contains(field) || (isLayer && field == Fields.Faces) || (isOfSteel && IsPlace(field));
         var damaged = lender.Spots.Where(spot => set.Any(field => spot.Row.Value(field) is not (null or 0.0))).ToList();
         if (!isLayer)
         {
             // Spots that share a reading lend it once.
-            damaged = [.. damaged.GroupBy(spot => Spelt(set, spot.Row)).Select(same => same.First())];
+            damaged =
+            [
+                .. damaged
+                    .GroupBy(spot => (Spelt(set, spot.Row), PlaceReader.Of(spot.Row)))
+                    .Select(same => same.First()),
+            ];
         }
 
         if (damaged.Count == 0)
@@ -90,12 +159,22 @@ internal sealed record EarlierDamage(
             return this;
         }
 
+        // A row has one place, so losses from two places are both taken to lie anywhere.
+        var isLoss = !set[0].IsIndirect || set[0] == Fields.CutOut;
+        SurveyRow Joined(SurveyRow latest, SurveyRow earlier)
+        {
+            var row = latest.Only(field => !IsLent(field)).Over(earlier.Only(IsLent));
+            var areTwoLosses = isOfSteel ? OtherLosses.Any(latest.Has) : isLoss;
+            var lieApart = PlaceReader.Of(latest) != PlaceReader.Of(earlier);
+            return areTwoLosses && lieApart ? row.Only(field => !IsPlace(field)) : row;
+        }
+
         var spots =
             from spot in Latest.Spots
             from earlier in damaged
             select spot with
             {
-                Row = spot.Row.Only(field => !IsLent(field)).Over(earlier.Row.Only(IsLent)),
+                Row = Joined(spot.Row, earlier.Row),
                 OtherFaces = isLayer ? earlier.OtherFaces : spot.OtherFaces,
             };
         var lent = this with { Latest = Latest with { Spots = [.. spots] } };

@@ -11,6 +11,11 @@ internal static class ForcesAtDamage
     /// <param name="loads">The same with the peaks between them.</param>
     public static IReadOnlyList<Forces> Mark(Spot spot, IReadOnlyList<Forces> given, IReadOnlyList<Forces> loads)
     {
+        if (PlaceReader.IsOffMember(spot.Row))
+        {
+            spot.Found.Assumptions.Add(Anywhere());
+        }
+
         if (PlaceReader.Of(spot.Row) is not { } place || given.Any(load => load.Origin == StationOrigin.Unknown))
         {
             return loads;
@@ -81,6 +86,12 @@ internal static class ForcesAtDamage
         var spare = Math.Max(0, first + last - length);
         return [new(typed.From, typed.To + spare), new(length - typed.To, length - typed.From + spare)];
     }
+
+    private static Text Anywhere() =>
+        new(
+            "spot_from_m and spot_to_m name no place on the member, so the damage is taken to lie anywhere. Give them in metres from its start.",
+            "Поля spot_from_m и spot_to_m не задают участок на элементе, поэтому повреждение принято в любом месте. Укажите их в метрах от его начала."
+        );
 
     private static Text AtItsPlace() =>
         new(

@@ -18,6 +18,12 @@ internal readonly record struct LengthFactors(Sourced<double> X, Sourced<double>
 
     public static bool IsCantilever(SurveyRow row) => (row.Number(Fields.MuX) ?? Default(row)) >= FreeTop;
 
+    /// <summary>Whether the member's own cells speak of a stepped column.</summary>
+    public static bool IsStepped(Spot spot) =>
+        IsOwn(spot, Fields.Shaft) || IsOwn(spot, Fields.OtherShaftSection) || IsOwn(spot, Fields.OtherShaftLength);
+
+    private static bool IsOwn(Spot spot, Field field) => spot.Row.Has(field) && spot.OriginOf(field) != Origin.Default;
+
     private static Sourced<double> Factor(Spot spot, Field field, string axis)
     {
         if (spot.Row.Number(field) is { } given)
@@ -33,6 +39,11 @@ internal readonly record struct LengthFactors(Sourced<double> X, Sourced<double>
         if (!spot.IsColumn)
         {
             return new(1, Origin.Assumed);
+        }
+
+        if (field == Fields.MuX && spot.Row.Words(Fields.ColumnTop) == "free" && IsOwn(spot, Fields.ColumnTop))
+        {
+            return new(FreeTop, spot.OriginOf(Fields.ColumnTop));
         }
 
         if (spot.Row.Words(Fields.Sway) is { } sway)

@@ -43,6 +43,7 @@ internal sealed class Spot
         Loads = other.Loads;
         Defaults = other.Defaults;
         ServiceLoads = other.ServiceLoads;
+        SetAside = other.SetAside;
         IsSignKnown = other.IsSignKnown;
         OtherFaces = other.OtherFaces;
         PeakedSpans = other.PeakedSpans;
@@ -70,6 +71,12 @@ internal sealed class Spot
 
     /// <summary>The service combinations along the whole member, for deflection.</summary>
     public IReadOnlyList<Forces> ServiceLoads { get; init; } = [];
+
+    /// <summary>
+    /// Forces that the given ones outrank but do not answer for: greater ones of an unknown kind, and the building's
+    /// bending where no moment is given. They count at the harsh end.
+    /// </summary>
+    public IReadOnlyList<Forces> SetAside { get; init; } = [];
 
     /// <summary>Whether it was stated which sign of N is compression.</summary>
     public bool IsSignKnown { get; init; }

@@ -10,6 +10,9 @@ internal sealed record SpotInput(SurveyRow Row, IReadOnlyList<Forces> Loads)
     /// <inheritdoc cref="Spot.ServiceLoads"/>
     public IReadOnlyList<Forces> ServiceLoads { get; init; } = [];
 
+    /// <inheritdoc cref="Spot.SetAside"/>
+    public IReadOnlyList<Forces> SetAside { get; init; } = [];
+
     /// <inheritdoc cref="Spot.IsSignKnown"/>
     public bool IsSignKnown { get; init; }
 
@@ -45,6 +48,7 @@ internal sealed class SpotSorter(Member member, SurveyRow shared, SignOfN sign, 
             {
                 IsSignKnown = forces.IsSignKnown,
                 ServiceLoads = forces.Service,
+                SetAside = forces.SetAside,
             };
             var variants = others.FindAll(other => SharedFacts.Differ(other, spot.Row));
             var common = variants.Count == 0 ? others : others.Except(variants);

@@ -9,7 +9,7 @@ internal static class SupposedForces
     /// <summary>The spot's forces at the ends that its run takes.</summary>
     public static IReadOnlyList<Forces> At(Spot spot)
     {
-        var given = WithMissing(spot);
+        var given = WithSetAside(spot, WithMissing(spot));
         return WithEitherFace(spot, ForcesAtDamage.Mark(spot, given, SpanMoments.With(spot, given)));
     }
 
@@ -42,6 +42,20 @@ internal static class SupposedForces
         return isUnoriented && isUneven && spot.SupposeWorst(Questions.CompressedFace)
             ? [.. loads, .. loads.Where(load => load.Mx != 0).Select(load => load with { Mx = -load.Mx })]
             : loads;
+    }
+
+    private static IReadOnlyList<Forces> WithSetAside(Spot spot, IReadOnlyList<Forces> loads)
+    {
+        if (spot.SetAside.Count == 0)
+        {
+            return loads;
+        }
+
+        bool Counts(Forces load) =>
+            load.Source == ForceSource.Building
+                ? spot.Kind == MemberKind.Beam && spot.SupposeWorst(Questions.About(ForceKind.Bending))
+                : spot.SupposeWorst(Questions.DesignForces);
+        return [.. loads, .. spot.SetAside.Where(Counts)];
     }
 
     private static IReadOnlyList<Forces> WithMissing(Spot spot)

@@ -17,6 +17,9 @@ internal sealed class SurveyForces
     {
         this.sign = sign;
         List<Forces> service = [];
+        List<Forces> unknown = [];
+        var hasMoment = false;
+        var hasEstimate = false;
         foreach (var row in rows.Concat(borrowed).Where(row => row.HasForces))
         {
             var load = Signed(row);
@@ -36,6 +39,13 @@ internal sealed class SurveyForces
             {
                 service.Add(load);
             }
+            else if (load.Kind == CombinationKind.Unknown)
+            {
+                unknown.Add(load);
+            }
+
+            hasMoment |= rank == Rank.Given && row.Has(Fields.Mx);
+            hasEstimate |= rank == Rank.Building;
         }
 
         if (service.Exists(load => load.Source != ForceSource.Building))
@@ -44,6 +54,17 @@ internal sealed class SurveyForces
         }
 
         Service = service;
+        if (best == Rank.Given && (unknown.Count > 0 || (hasEstimate && !hasMoment)))
+        {
+            var all = rows.Concat(borrowed).Where(row => row.HasForces).Select(Signed).ToList();
+            var given = all.FindAll(load => RankOf(load) == Rank.Given);
+            var bending = all.Where(load => !hasMoment && RankOf(load) == Rank.Building && load.Mx != 0);
+            SetAside =
+            [
+                .. Exceeding(unknown, given),
+                .. bending.Select(load => load with { N = 0, My = 0, Qy = 0, T = 0 }),
+            ];
+        }
     }
 
     /// <summary>The strongest evidence first.</summary>
@@ -61,6 +82,9 @@ internal sealed class SurveyForces
     /// <inheritdoc cref="Spot.ServiceLoads"/>
     public IReadOnlyList<Forces> Service { get; }
 
+    /// <inheritdoc cref="Spot.SetAside"/>
+    public IReadOnlyList<Forces> SetAside { get; } = [];
+
     /// <summary>The forces of those rows that the member is checked under, an envelope's in every pairing.</summary>
     public List<Forces> Of(IEnumerable<SurveyRow> rows)
     {
@@ -76,6 +100,20 @@ internal sealed class SurveyForces
         Envelopes.Pair(loads);
         loads.RemoveAll(load => load.IsZero);
         return loads;
+    }
+
+    private static IEnumerable<Forces> Exceeding(List<Forces> loads, List<Forces> given)
+    {
+        var axial = given.Max(load => Math.Abs(load.N));
+        var strong = given.Max(load => Math.Abs(load.Mx));
+        var weak = given.Max(load => Math.Abs(load.My));
+        var shear = given.Max(load => Math.Abs(load.Q));
+        return loads.Where(load =>
+            Math.Abs(load.N) > axial
+            || Math.Abs(load.Mx) > strong
+            || Math.Abs(load.My) > weak
+            || Math.Abs(load.Q) > shear
+        );
     }
 
     private static Rank RankOf(Forces load) =>

@@ -49,7 +49,8 @@ internal static class MissingForces
         else if (loads.All(load => load.Mx == 0 && load.My == 0))
         {
             found.Notes.Add(new("Bending was not checked: enter mx_knm.", "Изгиб не проверен: заполните mx_knm."));
-            if (hasShear && !hasSpan)
+            var isSaidToBend = bar.Member.Duty.Role is Role.Beam or Role.Purlin;
+            if (hasShear ? !hasSpan : isSaidToBend)
             {
                 found.Unchecked.Add(new(ForceKind.Bending, Share(new(0, Trial, 0, 0))));
             }

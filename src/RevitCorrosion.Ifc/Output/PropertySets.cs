@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
+using RevitCorrosion.Core.Checks;
 using RevitCorrosion.Core.Condition;
 using RevitCorrosion.Core.Survey;
 using RevitCorrosion.Ifc.Members;
@@ -66,8 +67,7 @@ internal sealed class PropertySets(Building building, StepEdit edit, Language la
         );
         AddSet(element, StoredProperties.ResultSet, [.. result.ResultFields(language).Cells.Select(Property), label]);
         var number = 0;
-        // Forces estimated from the model are found afresh each time, with their lengths and doubts.
-        foreach (var row in result.Survey.Rows.Where(row => row.Words(Fields.ForcesSource) != "building"))
+        foreach (var row in RowsToStore(result))
         {
             // The row belongs to the element by where it is stored. Its keys would only go stale.
             var cells = row
@@ -91,6 +91,24 @@ internal sealed class PropertySets(Building building, StepEdit edit, Language la
                 AddSet(element, Numbered(StoredProperties.RowSet, ++number), properties);
             }
         }
+    }
+
+    /// <summary>
+    /// Forces estimated from the model are found afresh each time. That a member failed under them has to outlive
+    /// them, or it would pass next time without the loads.
+    /// </summary>
+    private IEnumerable<SurveyRow> RowsToStore(MemberResult result)
+    {
+        var rows = result.Survey.Rows.Where(row =>
+            row.Words(Fields.ForcesSource) != "building" || (result.Forces is null && row.Has(Fields.UnreadForces))
+        );
+        if (result is not { Forces.Source: ForceSource.Building, Utilisation: > 1 })
+        {
+            return rows;
+        }
+
+        var reason = (result.Proposed ?? result.Verdict).Reason.In(language);
+        return rows.Append(new([new(Fields.ForcesSource, "building"), new(Fields.UnreadForces, reason)]));
     }
 
     private static string Numbered(string name, int number) => name + number.ToString(CultureInfo.InvariantCulture);

@@ -51,6 +51,27 @@ public class FailSafeTests
         Assert.Contains(site.Analysis.Problems, problem => problem.Code == "unknown-level");
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("First, by the lift")]
+    public void A_row_of_no_level_holds_back_every_floor(string level)
+    {
+        var site = new Site().Bay().Slab(6, 6);
+        site.Loads.Add(new(level) { DeadKpa = 12 });
+
+        Assert.Equal(10, Held(site.Run()).Count);
+    }
+
+    [Fact]
+    public void Given_forces_without_a_moment_do_not_hide_the_bending_of_the_building()
+    {
+        const string Beam = Site.Steel + " | kind=beam | length_m=6 | unbraced_m=0 | corrosion_depth_mm=0";
+        const string Estimated = "mx_knm=5000 | q_kn=10 | forces_source=building";
+
+        Typed.Assess(Beam, "n_kn=5", Estimated).Asks("mx_knm");
+        Assert.Equal(Category.Normative, Typed.Assess(Beam, "n_kn=5 | mx_knm=0", Estimated).Category);
+    }
+
     [Fact]
     public void A_crane_girder_holds_back_its_columns()
     {

@@ -44,6 +44,11 @@ internal static class BracingReader
             return;
         }
 
+        if (isCompressed && spot.Loads.Count > 0 && !row.Has(Fields.MuX) && LengthFactors.IsStepped(spot))
+        {
+            spot.Found.Gaps.Add(Stepped());
+        }
+
         if (!row.Has(Fields.MuX) || !row.Has(Fields.MuY))
         {
             var bracing = member.Bracing;
@@ -60,6 +65,12 @@ internal static class BracingReader
             assumptions.Add(Indeterminate());
         }
     }
+
+    private static Text Stepped() =>
+        new(
+            "The effective length of a stepped column is found for steel only: enter mu_x.",
+            "Расчётная длина ступенчатой колонны определяется только для стали: задайте mu_x."
+        );
 
     private static Text TakenAsShort() =>
         new(

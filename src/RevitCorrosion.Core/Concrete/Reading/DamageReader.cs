@@ -22,7 +22,7 @@ internal static class DamageReader
     /// <summary>Where along a member its damage lies, in mm; the whole length unless the row says less.</summary>
     public static Place Along(SurveyRow row, double length)
     {
-        var typed = PlaceReader.Of(row);
+        var typed = PlaceReader.AsTyped(row);
         var place = new Place(typed?.From ?? 0, Math.Min(typed?.To ?? length, length));
         return place.From <= place.To ? place : throw new CannotAssessException(BadPlace(), Fields.SpotFrom);
     }

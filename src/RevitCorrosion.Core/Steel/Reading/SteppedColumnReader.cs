@@ -25,8 +25,18 @@ internal static class SteppedColumnReader
     public static Restraint Applied(Spot spot, SteelSection section, Restraint restraint, Findings found)
     {
         var row = spot.Row;
-        if (row.Words(Fields.Shaft) is not { } shaft || row.Has(Fields.MuX) || !spot.IsColumn)
+        if (row.Has(Fields.MuX) || !spot.IsColumn)
         {
+            return restraint;
+        }
+
+        if (row.Words(Fields.Shaft) is not { } shaft)
+        {
+            if (LengthFactors.IsStepped(spot) && spot.Loads.Any(load => load.N > 0))
+            {
+                found.Gaps.Add(WhichShaft());
+            }
+
             return restraint;
         }
 
@@ -90,6 +100,12 @@ internal static class SteppedColumnReader
             ? throw new CannotAssessException(NoSpacing(), Fields.BranchSpacing)
             : TwoBranchShape.SectionOf(first, SteelSection.Of(second), spacing).Ix;
     }
+
+    private static Text WhichShaft() =>
+        new(
+            "The column has another shaft: say in shaft whether this one is the lower or the upper, or enter mu_x.",
+            "У колонны есть другая часть: укажите в поле shaft, подкрановая эта часть или надкрановая, либо задайте mu_x."
+        );
 
     private static Text NoOtherShaft() =>
         new(
