@@ -79,8 +79,8 @@ public class OverlookedFactTests
     [Fact]
     public void A_free_top_doubles_the_length_of_any_column() =>
         Assert.Equal(
-            Typed.Assess(Column + Sound + " | mu_x=2").Utilisation,
-            Typed.Assess(Column + Sound + " | column_top=free").Utilisation
+            Typed.Assess(Column + Sound + " | mu_y=0.5 | mu_x=2").Utilisation,
+            Typed.Assess(Column + Sound + " | mu_y=0.5 | column_top=free").Utilisation
         );
 
     [Theory]
