@@ -18,10 +18,7 @@ internal static class CommandLine
         };
         var json = new Option<bool>("--json") { Description = "Print only JSON on standard output." };
         language.AcceptOnlyFromAmong("en", "ru");
-        var root = new RootCommand("Condition categories of corroded steel and concrete columns and beams.")
-        {
-            language,
-        };
+        var root = new RootCommand("Condition categories of corroded steel and concrete members.") { language };
         void Add(Command command, Func<ParseResult, Terminal, ExitCode> run, bool hasJson = true)
         {
             if (hasJson)

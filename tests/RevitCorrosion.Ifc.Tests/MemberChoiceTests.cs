@@ -184,6 +184,19 @@ public class MemberChoiceTests
         Near.Percent(area, Assessor.Assess(new(beam, [Typed.Row("corrosion_depth_mm=0")]), new()).AreaMm2, 0.5);
     }
 
+    /// <summary>An octagon across 20 mm corners has 2√2·10² = 282.8 mm², as has a circle of 18.98 mm.</summary>
+    [Fact]
+    public void A_rod_drawn_as_an_octagon_is_the_circle_of_its_area()
+    {
+        var corners = Enumerable
+            .Range(0, 8)
+            .SelectMany(i => new[] { Math.Cos(i * Math.PI / 4), Math.Sin(i * Math.PI / 4) });
+
+        var rod = Beam(Extruded(Outline(Polygon([.. corners.Select(each => Math.Round(10 * each, 4))])))).Profile;
+
+        Assert.Equal(new(Shape.Circle, 18.98, 18.98), rod);
+    }
+
     [Fact]
     public void An_I_with_unequal_flanges_keeps_both() =>
         Assert.Equal(

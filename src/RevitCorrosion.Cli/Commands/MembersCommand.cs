@@ -13,7 +13,7 @@ internal sealed class MembersCommand : Command
     private readonly Argument<string> model = new("M.ifc") { Description = "IFC model." };
 
     public MembersCommand()
-        : base("members", "List a model's columns and beams as they are read.") => Add(model);
+        : base("members", "List a model's members as they are read.") => Add(model);
 
     public ExitCode Run(ParseResult parsed, Terminal terminal)
     {

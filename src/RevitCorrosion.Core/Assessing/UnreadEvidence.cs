@@ -33,10 +33,12 @@ internal static class UnreadEvidence
     public static Text? OfDate(DateTime? latest, DateTime today, Category earlier) =>
         latest > today.AddDays(1) && earlier >= Category.NotAssessed ? InTheFuture(latest.Value) : null;
 
-    /// <summary>Like a defect, what an earlier survey said of the member stands until a later one speaks of defects or of a repair.</summary>
+    /// <summary>Like a defect, harm that an earlier survey described stands until a later one speaks of defects or of a repair.</summary>
     private static bool IsStillOpen(SurveyRow earlier, MemberSurvey survey) =>
-        !earlier.Has(Fields.UnreadForces)
-        && !earlier.Has(Fields.SurveyorCategory)
+        new[] { Fields.Note, Fields.Unread }
+            .Select(earlier.Words)
+            .OfType<string>()
+            .Any(text => new DefectDescription(text, earlier).IsAlarming)
         && !survey.Rows.Any(row =>
             (row.Has(Fields.Defects) || row.FollowsRepair)
             && !(row.Date(Fields.SurveyDate) <= earlier.Date(Fields.SurveyDate))

@@ -20,6 +20,8 @@ public static partial class ProfileRecognition
     // Chamfers of 25 mm take 1.4 % from a 300 mm column.
     private const double LeastFillOfRectangle = 0.985;
 
+    private const double ThickestRod = 40;
+
     /// <summary>Null for what no <see cref="Profile"/> describes, such as a Z, a lipped channel or three separate parts.</summary>
     /// <param name="outline">In mm, at any angle.</param>
     /// <param name="strongAxis">
@@ -160,13 +162,15 @@ public static partial class ProfileRecognition
     // A fine polygon stands for the circle through its corners; a coarse one gets only the circle of its own area.
     private static (Point2 Centre, double Diameter)? CircleOf(Point2[] ring)
     {
-        if (ring.Length < 10)
+        if (ring.Length < 6)
         {
             return null;
         }
 
+        // Detailing programs draw a thin rod with six or eight sides.
         var (_, width, height) = BoxOf(ring);
-        if (Math.Abs(width - height) > 0.06 * width)
+        var isRod = width <= ThickestRod;
+        if ((ring.Length < 10 && !isRod) || Math.Abs(width - height) > (isRod ? 0.16 : 0.06) * width)
         {
             return null;
         }
@@ -175,7 +179,10 @@ public static partial class ProfileRecognition
         var radius = ring.Max(point => Distance(point, moments.Centroid));
         var fill = Math.Abs(moments.Area) / (Math.PI * radius * radius);
         var isOval = Math.Abs(moments.Ix - moments.Iy) + (2 * Math.Abs(moments.Ixy)) > 0.01 * Math.Abs(moments.Ix);
-        return fill > 0.93 && !isOval && Distance(moments.Centroid, [ring]) > 0.94 * radius
+        return
+            fill > (isRod ? 0.82 : 0.93)
+            && !isOval
+            && Distance(moments.Centroid, [ring]) > (isRod ? 0.86 : 0.94) * radius
             ? (moments.Centroid, Tidy(2 * radius * (fill > 0.995 ? 1 : Math.Sqrt(fill))))
             : null;
     }

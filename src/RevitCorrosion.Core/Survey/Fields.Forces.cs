@@ -209,8 +209,8 @@ public static partial class Fields
         1e5,
         new("Line load", "Погонная нагрузка"),
         new(
-            "Downward load along a member, for the frame analysis.",
-            "Равномерная нагрузка, направленная вниз, для расчёта рамы."
+            "Downward load along a member, for the analysis of a frame or of the building.",
+            "Равномерная нагрузка, направленная вниз, для расчёта рамы или здания."
         ),
         advanced: true
     );

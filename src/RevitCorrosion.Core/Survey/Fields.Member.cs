@@ -121,8 +121,8 @@ public static partial class Fields
         10,
         new("Length factor μx", "Коэффициент длины μx"),
         new(
-            "Effective length factor for buckling about the strong axis; 1 if empty.",
-            "Коэффициент расчётной длины относительно оси наибольшей жёсткости; по умолчанию 1."
+            "Effective length factor for buckling about the strong axis; if empty, it follows from sway.",
+            "Коэффициент расчётной длины относительно оси наибольшей жёсткости; если не задан, определяется полем sway."
         ),
         ["μx", "Коэффициент расчётной длины μx"]
     );
@@ -135,8 +135,8 @@ public static partial class Fields
         10,
         new("Length factor μy", "Коэффициент длины μy"),
         new(
-            "Effective length factor for buckling about the weak axis; 1 if empty.",
-            "Коэффициент расчётной длины относительно оси наименьшей жёсткости; по умолчанию 1."
+            "Effective length factor for buckling about the weak axis; if empty, it follows from sway.",
+            "Коэффициент расчётной длины относительно оси наименьшей жёсткости; если не задан, определяется полем sway."
         ),
         ["μy", "Коэффициент расчётной длины μy"]
     );
@@ -190,7 +190,10 @@ public static partial class Fields
         0.5,
         1.3,
         new("Service factor γc", "Коэффициент условий работы γc"),
-        new("SP 16, table 1; 1 if empty.", "СП 16, таблица 1; по умолчанию 1."),
+        new(
+            "SP 16, table 1; if empty, it follows from role.",
+            "СП 16, таблица 1; если не задан, определяется полем role."
+        ),
         ["γc"],
         advanced: true
     );
