@@ -43,22 +43,36 @@ function storedCategories(model) {
   return stored;
 }
 
+/** For each part of an assembly, the assembly. */
+function wholes(model) {
+  const links = [...api.GetLineIDsWithType(model, WebIFC.IFCRELAGGREGATES)].map(id => api.GetLine(model, id));
+  return new Map(links.flatMap(link => link.RelatedObjects.map(part => [part.value, link.RelatingObject.value])));
+}
+
 const [originalPath, assessedPath, resultsPath] = process.argv.slice(2);
 const [original, assessed] = [originalPath, assessedPath].map(path => api.OpenModel(readFileSync(path)));
 const categories = new Map(JSON.parse(readFileSync(resultsPath, 'utf8')).members.map(member => [member.guid, member.category]));
 const [before, after, stored] = [looks(original), looks(assessed), storedCategories(assessed)];
-const members = new Map(memberIds(assessed).map(id => [id, categories.get(api.GetLine(assessed, id).GlobalId.value)]));
+const elements = [...api.GetLineIDsWithType(assessed, WebIFC.IFCELEMENT, true)];
+const members = new Map(elements.map(id => [id, categories.get(api.GetLine(assessed, id).GlobalId.value)]).filter(([, category]) => category));
+const wholeOf = wholes(assessed);
+
+// The plates of a welded member take its colour.
+const categoryOf = id => members.get(id) ?? members.get(wholeOf.get(id));
 
 assert.equal(members.size, categories.size, 'the number of members');
 assert.equal(stored.size, members.size, 'the number of elements with results');
 assert.equal(after.size, before.size, 'the number of products with a mesh');
+for (const id of memberIds(assessed).filter(id => after.has(id))) {
+  assert.ok(categoryOf(id), `the column or beam #${id} has no category`);
+}
 for (const [id, category] of members) {
   assert.deepEqual(stored.get(id), [category], `the results of #${id}`);
 }
 for (const [id, { colours, shapes }] of before) {
   assert.deepEqual(after.get(id).shapes, shapes, `the geometry of #${id}`);
-  assert.deepEqual(after.get(id).colours, members.has(id) && shapes.length > 0 ? [COLOURS[members.get(id)]] : colours, `the colour of #${id}`);
+  assert.deepEqual(after.get(id).colours, categoryOf(id) && shapes.length > 0 ? [COLOURS[categoryOf(id)]] : colours, `the colour of #${id}`);
 }
 
-const coloured = [...members.keys()].filter(id => after.get(id)?.shapes.length > 0).length;
+const coloured = [...after].filter(([id, { shapes }]) => categoryOf(id) && shapes.length > 0).length;
 console.log(`${basename(originalPath)}: ${coloured} members coloured in ${new Set(members.values()).size} categories, ${before.size - coloured} other products unchanged`);
