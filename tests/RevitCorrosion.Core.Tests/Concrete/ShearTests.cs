@@ -47,6 +47,50 @@ public class ShearTests
         Near.Percent((1 - (0.471 / 2.1)) * 0.5 * Concrete, Capacity("stirrups=none | n_kn=-100"), 0.05);
 
     [Fact]
+    public void Compression_does_not_help_a_beam() =>
+        Near.Percent(0.5 * Concrete, Capacity("stirrups=none | n_kn=100"), 0.01);
+
+    [Fact]
+    public void Tension_does_not_weaken_the_strut() =>
+        Near.Percent(0.3 * 14.5 * 300 * 0.55, Capacity("stirrups=6d20/50 | n_kn=-100"), 0.01);
+
+    [Theory]
+    [InlineData(100, 550)]
+    [InlineData(-100, 500)]
+    [InlineData(0, 500)]
+    public void Depth_is_to_the_stretched_bars_and_the_lesser_without_a_moment(double moment, double h0) =>
+        Near.Percent(0.5 * Concrete * h0 / 550, Capacity($"stirrups=none | a_top_mm=100 | mx_knm={moment}"), 0.01);
+
+    // (8.56) tried at every millimetre of C. The loads move the worst C through each stretch of the formulas.
+    [Theory]
+    [InlineData(0, 20)]
+    [InlineData(0, 50)]
+    [InlineData(2, 5)]
+    [InlineData(2, 15)]
+    [InlineData(2, 30)]
+    [InlineData(2, 50)]
+    [InlineData(6, 10)]
+    [InlineData(6, 30)]
+    [InlineData(6, 50)]
+    public void Load_on_the_top_face_does_not_cross_the_crack(int legs, int load)
+    {
+        const double H0 = 0.55,
+            Shear = 100;
+        var least = Enumerable.Range(330, 1321).Min(millimetres => AtSupport(millimetres / 1e3));
+        var stirrups = legs == 0 ? "none" : $"{legs}d10/150";
+        var atSpacingLimit = Concrete * 550 / 150;
+
+        Near.Percent(Math.Min(least, atSpacingLimit), Capacity($"stirrups={stirrups} | top_load_kn_m={load}"), 0.01);
+
+        double AtSupport(double c)
+        {
+            var qb = Math.Clamp(1.5 * Concrete * H0 / c, 0.5 * Concrete, 2.5 * Concrete);
+            var qsw = 0.75 * Qsw * legs / 2 * Math.Clamp(c, H0, 2 * H0);
+            return (qb + qsw) / (1 - (load * c / Shear));
+        }
+    }
+
+    [Fact]
     public void Damaged_concrete_narrows_the_web_and_lowers_the_depth() =>
         Near.Percent(0.5 * 1.05 * 280 * 0.54, Capacity("stirrups=none | corrosion_depth_mm=30"), 0.01);
 
